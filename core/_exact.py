@@ -1,0 +1,105 @@
+"""Users' numbers as exact values. Nothing here rounds, except `to_double`."""
+
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Integral
+from typing import TypeAlias
+
+from tailproof._errors import InputError
+
+# A float stands only for +inf or -inf.
+Exact: TypeAlias = Fraction | float
+
+# An exact 1e-1000000 is a fraction of 415 kB; far beyond that, reading the input would be the whole job.
+MAX_EXPONENT = 1_000_000
+MAX_LENGTH = 100_000
+_MAX_BITS = int((MAX_EXPONENT + MAX_LENGTH) * math.log2(10))
+
+_DECIMAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[ed]([+-]?\d+))?", re.ASCII)
+_HEX = re.compile(r"([+-]?)0x(?=\.?[0-9a-f])([0-9a-f]*)\.?([0-9a-f]*)(?:p([+-]?\d{1,18}))?", re.ASCII)
+_RATIO = re.compile(r"([+-]?\d+)/(0*[1-9]\d*)", re.ASCII)
+_INFINITY = re.compile(r"[+-]?inf(?:inity)?")
+
+
+def exact(value: object, name: str) -> Exact:
+    """The exact value of a number or of its text. `name` is what an error calls it."""
+    if isinstance(value, float):
+        if value != value:
+            raise InputError(f"{name} must be a number, not NaN")
+        return float(value) if math.isinf(value) else Fraction(value)
+    if isinstance(value, bool):
+        raise InputError(f"{name} must be a number, not {value}")
+    if isinstance(value, int | Integral):
+        return _within_limit(Fraction(int(value)), name)
+    if isinstance(value, Fraction):
+        return _within_limit(value, name)
+    if isinstance(value, str | Decimal):
+        return _from_text(str(value), name)
+    if hasattr(value, "_mpf_"):
+        sign, mantissa, exponent, _ = value._mpf_
+        if mantissa:
+            return _from_binary(-int(mantissa) if sign else int(mantissa), int(exponent), name)
+        return exact(float(value), name)  # type: ignore[arg-type]  # zero, infinity or NaN
+    if getattr(value, "shape", None) == () and hasattr(value, "ravel"):  # NumPy scalars and 0-d arrays
+        scalar = value.ravel()[0]
+        if isinstance(scalar, Integral):
+            return Fraction(int(scalar))
+        if hasattr(scalar, "as_integer_ratio"):
+            finite = scalar == scalar and abs(scalar) != math.inf
+            return Fraction(*scalar.as_integer_ratio()) if finite else exact(float(scalar), name)
+    raise InputError(f"{name} must be one real number, not {type(value).__name__}")
+
+
+def to_double(value: Exact) -> float:
+    """The nearest double, ties to even; infinite beyond the largest."""
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
+def brief(value: Exact) -> str:
+    """A short form for messages."""
+    double = to_double(value)
+    if isinstance(value, float) or value == 0 or 1e-300 < abs(double) < 1e300:
+        return repr(double).removesuffix(".0")
+    log10 = math.log10(abs(value.numerator)) - math.log10(value.denominator)
+    exponent = math.floor(log10 + 1e-9)
+    return f"{'-' if value < 0 else ''}{10 ** (log10 - exponent):.6g}e{exponent}"
+
+
+def _from_text(original: str, name: str) -> Exact:
+    if len(original) > MAX_LENGTH:
+        raise InputError(f"{name} is longer than the limit of {MAX_LENGTH:,} characters")
+    text = original.strip().lower().replace("\N{MINUS SIGN}", "-")
+    if match := _DECIMAL.fullmatch(text):
+        if (match[1] and abs(Decimal(match[1][:100])) > MAX_EXPONENT) or len(match[1] or "") > 100:
+            raise _too_large(name)
+        return Fraction(Decimal(text.replace("d", "e")))
+    if _INFINITY.fullmatch(text):
+        return float(text)
+    if match := _HEX.fullmatch(text):
+        sign, whole, part, exponent = match.groups()
+        return _from_binary(int(sign + whole + part, 16), int(exponent or 0) - 4 * len(part), name)
+    if match := _RATIO.fullmatch(text):
+        return Fraction(Decimal(match[1])) / Fraction(Decimal(match[2]))
+    shown = original if len(original) <= 40 else original[:37] + "..."
+    raise InputError(f"{name} must be a number, not {shown!r}")
+
+
+def _from_binary(mantissa: int, exponent: int, name: str) -> Fraction:
+    if max(abs(exponent), mantissa.bit_length()) > _MAX_BITS:
+        raise _too_large(name)
+    return mantissa * Fraction(2) ** exponent
+
+
+def _within_limit(value: Fraction, name: str) -> Fraction:
+    if max(value.numerator.bit_length(), value.denominator.bit_length()) > _MAX_BITS:
+        raise _too_large(name)
+    return value
+
+
+def _too_large(name: str) -> InputError:
+    return InputError(f"{name} has an exponent beyond the limit of ±{MAX_EXPONENT:,}")
