@@ -1,0 +1,63 @@
+"""Output files that appear whole or not at all."""
+
+import contextlib
+import os
+import stat
+from collections.abc import Iterator
+from typing import IO, Any, Literal
+
+from tailproof._errors import InputError
+
+
+@contextlib.contextmanager
+def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -> Iterator[IO[Any]]:
+    """A file that replaces `path` when the block ends, and vanishes if the block raises.
+
+    Text is UTF-8, with line ends as written. A replaced file keeps its permissions, and a link is written
+    through. A device or pipe cannot be replaced, so it is written directly.
+    """
+    with _explained(path):
+        existing = os.stat(path) if os.path.exists(path) else None
+        is_stream = existing is not None and not stat.S_ISREG(existing.st_mode)
+        target = os.path.realpath(path)
+        # The replacement would need only the folder's permission, but a read-only file means "keep me".
+        if existing is not None and not os.access(path, os.W_OK):
+            raise InputError(f"cannot write {path}: the file is read-only")
+        draft = os.path.join(os.path.dirname(target), f".tailproof-{os.urandom(6).hex()}.part")
+        file = _open(path, mode) if is_stream else _open(draft, mode.replace("w", "x"))
+    try:
+        try:
+            yield file
+        except OSError as error:
+            # A failed write names no file. Errors that do name one are about some other file.
+            if error.filename is not None or error.errno is None:
+                raise
+            with _explained(path):
+                raise
+        with _explained(path):
+            file.flush()
+            if not is_stream:
+                os.fsync(file.fileno())
+                file.close()
+                if existing is not None:
+                    os.chmod(draft, stat.S_IMODE(existing.st_mode))
+                os.replace(draft, target)
+    finally:
+        with contextlib.suppress(OSError):
+            file.close()
+        with contextlib.suppress(OSError):
+            os.unlink(draft)
+
+
+def _open(path: str | os.PathLike[str], mode: str) -> IO[Any]:
+    return open(path, mode) if "b" in mode else open(path, mode, encoding="utf-8", newline="")
+
+
+@contextlib.contextmanager
+def _explained(path: str | os.PathLike[str]) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError:
+        raise  # the reader has all that it wanted
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror or error}") from None
