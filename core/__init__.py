@@ -1,7 +1,23 @@
 """Proven tail probabilities and quantiles, and the algorithms measured against them."""
 
-from tailproof._errors import InputError, NoSolution, NotCertified, NotUnique, RoutesDisagree, TailproofError
+from tailproof._errors import (
+    InputError,
+    NoSolution,
+    NotCertified,
+    NotUnique,
+    RoutesDisagree,
+    TailproofError,
+    UniquenessWarning,
+)
 
 __version__ = "0.1.0"
 
-__all__ = ["InputError", "NoSolution", "NotCertified", "NotUnique", "RoutesDisagree", "TailproofError"]
+__all__ = [
+    "InputError",
+    "NoSolution",
+    "NotCertified",
+    "NotUnique",
+    "RoutesDisagree",
+    "TailproofError",
+    "UniquenessWarning",
+]

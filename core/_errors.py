@@ -35,3 +35,9 @@ class RoutesDisagree(TailproofError):
     """Two proofs of one value gave disjoint balls: a bug in tailproof or in FLINT."""
 
     __module__ = "tailproof"
+
+
+class UniquenessWarning(UserWarning):
+    """A solved parameter is proven to be a solution, but not to be the only one."""
+
+    __module__ = "tailproof"

@@ -1,0 +1,66 @@
+"""Small operations on balls that several proofs share."""
+
+import math
+from fractions import Fraction
+
+from flint import acb, arb, ctx, fmpq
+
+LOG2 = math.log(2)
+ZERO, ONE, HALF = arb(0), arb(1), arb(0.5)
+INFINITY = arb.pos_inf()
+UNIT_INTERVAL = arb(0.5, 0.5)
+PLUS_MINUS_ONE = arb(0, 1)
+
+
+def rational(value: Fraction) -> fmpq:
+    return fmpq(value.numerator, value.denominator)
+
+
+def ball(value: arb | fmpq) -> arb:
+    return value if isinstance(value, arb) else arb(value)
+
+
+def power_of_two(exponent: int) -> arb:
+    return arb((1, exponent))
+
+
+def up_to(bound: arb) -> arb:
+    """A ball around [0, bound]: how a remainder of positive terms enters a sum."""
+    return bound * UNIT_INTERVAL
+
+
+def geometric_sum(first: arb, ratio: arb) -> arb:
+    """Bound a positive series whose terms shrink by at least `ratio` a step."""
+    return first / (1 - ratio) if ratio < 1 else INFINITY
+
+
+def bit_size(value: arb) -> int:
+    """About log2 |value|, however large. It only chooses precisions and scales, and is 0 for 0 and NaN."""
+    if not value.is_finite():
+        return 0
+    mantissa, exponent = value.abs_upper().man_exp()
+    return int(exponent) + mantissa.bit_length()
+
+
+def normal_cdf(z: arb) -> arb:
+    """Φ(z). A relative accuracy of b bits in the lower tail needs z to b + 2 log2 |z| bits."""
+    if z > ctx.prec:  # 1 − Φ(z) < exp(−z²/2) < 2^−prec
+        return 1 - up_to(power_of_two(-ctx.prec))
+    return (-z / arb(2).sqrt()).erfc() / 2
+
+
+def normal_log_density(z: arb) -> arb:
+    return -(z * z + (2 * arb.pi()).log()) / 2
+
+
+def sinh_floor(centre: acb, radius: arb) -> arb:
+    """A lower bound of |sinh| on a disc whose centre has |Im| < π; zero if the disc may hold a root.
+
+    |sinh(X + iY)|² = sinh² X + sin² Y. That is at least sinh² X, and at least sin² min(d, π/2) at a
+    distance d from the roots iπk, because sinh² X ≥ X² and sin² √q grows no faster than q.
+    """
+    across, height = abs(centre.real), abs(centre.imag)
+    distance = abs(acb(across, height.min(arb.pi() - height))) - radius
+    if not (distance > 0 and height < arb.pi()):
+        return ZERO
+    return distance.lower().min(arb(1.5)).sin().max((across - radius).lower().sinh()).lower()

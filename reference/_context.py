@@ -1,0 +1,70 @@
+"""Guards for python-flint's one global precision, and the clock of the time budget."""
+
+import math
+import os
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from flint import ctx
+
+from tailproof._errors import NotCertified
+
+# One Arb call cannot be interrupted. Up to this precision none that we make takes long.
+MAX_PRECISION = 2**16
+
+_lock = threading.RLock()
+_deadline = math.inf
+_budget = math.inf
+
+
+def _renew_lock() -> None:
+    """A forked child does not inherit the thread that held the lock."""
+    global _lock, _deadline
+    _lock, _deadline = threading.RLock(), math.inf
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_renew_lock)
+
+
+@contextmanager
+def working_precision(bits: int) -> Iterator[None]:
+    """Do ball arithmetic at `bits`, apart from tailproof's calls in other threads, then restore flint.ctx."""
+    with _lock:
+        previous = ctx.prec
+        try:
+            ctx.prec = bits
+            yield
+        finally:
+            ctx.prec = previous
+
+
+@contextmanager
+def budget(seconds: float) -> Iterator[None]:
+    """Own flint.ctx, and let `check_time` refuse after `seconds`. Waiting for another thread is free."""
+    global _deadline, _budget
+    with _lock:
+        previous = ctx.prec, _deadline, _budget
+        try:
+            _deadline, _budget = time.monotonic() + seconds, seconds
+            yield
+        finally:
+            ctx.prec, _deadline, _budget = previous
+
+
+def check_time() -> None:
+    if time.monotonic() > _deadline:
+        raise NotCertified(f"not certified within the time budget of {_budget:g} s")
+
+
+def seconds_left() -> float:
+    return _deadline - time.monotonic()
+
+
+def set_precision(bits: int) -> None:
+    """For use inside `budget`, which restores the caller's precision."""
+    if bits > MAX_PRECISION:
+        raise NotCertified(f"not certified: it needs more than the limit of {MAX_PRECISION:,} working bits")
+    ctx.prec = bits

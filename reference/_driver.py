@@ -1,0 +1,77 @@
+"""The one precision driver: raise the effort until the ball is tight enough, or refuse."""
+
+import math
+from typing import NamedTuple
+
+from flint import arb
+
+from tailproof._errors import InputError, NotCertified, RoutesDisagree
+from tailproof._families import QUANTILES
+from tailproof.reference._balls import rational
+from tailproof.reference._context import budget, check_time
+from tailproof.reference._functions import enclose_function
+from tailproof.reference._law import Effort, PrecisionLost
+from tailproof.reference._laws import law_of, routes_of
+from tailproof.reference._quantiles import enclose_quantile
+from tailproof.reference._request import Request
+from tailproof.reference._solve import enclose_parameter
+
+
+class Proof(NamedTuple):
+    ball: arb
+    route: str
+    precision: int
+
+
+def bits_for(digits: int) -> int:
+    """Two digits more than shown, so that a ball which straddles a rounding tie decides the next digit."""
+    return math.ceil((digits + 2) * math.log2(10)) + 1
+
+
+def prove(request: Request, bits: int, route: str | None, verify: bool, seconds: float) -> Proof:
+    routes = routes_of(request.family)
+    if route is not None and route not in routes:
+        raise InputError(
+            f"route must be {' or '.join(map(repr, routes))} for {request.family}, not {route!r}"
+        )
+    with budget(seconds):
+        if not verify:
+            return _tighten(request, bits, route)
+        proofs = [_second_opinion(request, bits, name) for name in routes]
+        first, last = proofs[0], proofs[-1]
+        if not (first.ball.overlaps(last.ball) and first.ball.is_finite() == last.ball.is_finite()):
+            found = ", ".join(f"{proof.route} {proof.ball.str(40)}" for proof in proofs)
+            raise RoutesDisagree(f"the routes of {request.family} {request.function} disagree: {found}")
+        names = dict.fromkeys(proof.route for proof in proofs)
+        return Proof(first.ball, " and ".join(names), max(first.precision, last.precision))
+
+
+def _second_opinion(request: Request, bits: int, route: str) -> Proof:
+    try:
+        return _tighten(request, bits, route)
+    except NotCertified as refusal:
+        raise NotCertified(f"not verified, since by the route {route!r} it is {refusal}") from None
+
+
+def _tighten(request: Request, goal: int, route: str | None) -> Proof:
+    bits = goal + 3
+    while True:
+        effort = Effort(bits, route)
+        effort.work_at()
+        try:
+            ball = _enclose(request, effort)
+        except PrecisionLost:
+            ball = arb.nan()
+        accuracy = ball.rel_accuracy_bits() if ball.is_finite() else 0
+        if accuracy >= goal or (ball.is_exact() and not ball.is_nan()):
+            return Proof(ball, effort.used, effort.precision)
+        check_time()
+        # A ball that excludes 0 shows how many bits were lost; one that does not shows only "all".
+        bits += goal - accuracy + 12 + (bits - goal) // 4 if accuracy > 1 else max(bits, 64)
+
+
+def _enclose(request: Request, effort: Effort) -> arb:
+    if request.target is not None:
+        return enclose_parameter(request, request.target, effort)
+    law = law_of(request.family, {name: rational(value) for name, value in request.shapes.items()})
+    return (enclose_quantile if request.function in QUANTILES else enclose_function)(law, request, effort)

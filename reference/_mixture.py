@@ -1,0 +1,85 @@
+"""The shape that ncx2, ncf, ncbeta, r2, their central laws and the halves of nct have in common.
+
+The lower tail is Σ weights.mass(j) · P(shape + j) and the upper tail Σ weights.mass(j) · Q(shape + j), where
+P = 1 − Q is the incomplete gamma or beta function that belongs to the count `steps` (see _incomplete).
+Markov's inequality, for a gamma variable or for a difference of two, gives Chernoff's bounds
+
+    Q(s) ≤ exp(s·u + κ_steps(−u)) for u ≥ 0,        P(s) ≤ the same for u ≤ 0.
+
+Summed over j, a tail is at most exp(exponent(u)). The tilt u that minimizes this is the saddle point.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from flint import arb, ctx
+
+from tailproof.reference._balls import bit_size
+from tailproof.reference._counts import Count, NegativeBinomial, Number
+from tailproof.reference._law import GUARD_BITS, Effort
+
+
+class Mixture(NamedTuple):
+    shape: arb
+    weights: Count
+    steps: Count
+
+    @property
+    def is_central(self) -> bool:
+        return self.weights.lead.is_zero()
+
+    def exponent(self, tilt: Number) -> Number:
+        return tilt * self.shape + self.weights.cumulant(tilt) + self.steps.cumulant(-tilt)
+
+    def saddle_gap(self) -> arb:
+        """w − x at the saddle w = e^u, where x is steps.limit.
+
+        The exponent's derivative a + αw/(1 − ρw) − β/(w − x) vanishes at the positive root of a quadratic.
+        Its coefficients are not negative, since α ≥ aρ in every family.
+        """
+        weights, steps = self.weights, self.steps
+        quadratic = (weights.lead - self.shape * weights.limit).nonnegative_part()
+        linear = self.shape + quadratic * steps.limit + steps.lead * weights.limit
+        constant = steps.lead * (weights.complement + weights.limit * steps.complement)
+        return 2 * constant / (linear + (linear * linear + 4 * quadratic * constant).sqrt())
+
+
+class Tilted(NamedTuple):
+    """A mixture at a precision that resolves it, and an exact tilt near its saddle point."""
+
+    mixture: Mixture
+    tilt: arb
+
+    @property
+    def upper_is_small(self) -> bool:
+        return self.tilt > 0
+
+
+Builder = Callable[[], Mixture]
+
+
+def locate(build: Builder, effort: Effort, lost_bits: int = 0) -> Tilted:
+    """Build the mixture at the precision that its large, cancelling exponents need."""
+    effort.work_at(lost_bits)
+    mixture = build()
+    gap = mixture.saddle_gap()
+    tilt = (mixture.steps.limit + gap).log()
+    needed = _cancelling_bits(mixture, gap, tilt) + 20
+    if needed > GUARD_BITS:
+        effort.work_at(lost_bits + needed - GUARD_BITS)
+        mixture = build()
+        tilt = (mixture.steps.limit + mixture.saddle_gap()).log()
+    # A tilt of 0 would belong to neither tail.
+    return Tilted(mixture, tilt.mid() if not tilt.mid().is_zero() else arb((-1, -ctx.prec)))
+
+
+def _cancelling_bits(mixture: Mixture, gap: arb, tilt: arb) -> int:
+    """log2 of the largest term of an exponent, plus log2 of the saddle's nearness to a branch point."""
+    index = mixture.steps.lead / gap
+    largest, nearness = (index + 1) * (abs(tilt) + 1), arb(1)
+    for count in (mixture.weights, mixture.steps):
+        largest -= count.log_mass_at_zero
+        if isinstance(count, NegativeBinomial):
+            largest += count.size
+            nearness += index / count.size
+    return bit_size(largest * nearness)
