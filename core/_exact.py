@@ -17,8 +17,8 @@ MAX_EXPONENT = 1_000_000
 MAX_LENGTH = 100_000
 _MAX_BITS = int((MAX_EXPONENT + MAX_LENGTH) * math.log2(10))
 
-_DECIMAL = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[ed]([+-]?\d+))?", re.ASCII)
-_HEX = re.compile(r"([+-]?)0x(?=\.?[0-9a-f])([0-9a-f]*)\.?([0-9a-f]*)(?:p([+-]?\d{1,18}))?", re.ASCII)
+_DECIMAL = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed]([+-]?\d+))?", re.ASCII)
+_HEX = re.compile(r"([+-]?)0x(?=\.?[0-9a-f])([0-9a-f]*+)\.?([0-9a-f]*)(?:p([+-]?\d{1,18}))?", re.ASCII)
 _RATIO = re.compile(r"([+-]?\d+)/(0*[1-9]\d*)", re.ASCII)
 _INFINITY = re.compile(r"[+-]?inf(?:inity)?")
 

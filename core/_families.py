@@ -44,7 +44,7 @@ class Family(NamedTuple):
             raise InputError(f"{self.name} has no function {function!r}; it has {', '.join(self.functions)}")
 
     def bind(self, given: Mapping[str, object], unknown: str | None = None) -> dict[str, Fraction]:
-        """Exact, checked values of the parameters, `loc` and `scale`, leaving out the `unknown` of a solve."""
+        """Exact, checked values of the parameters, `loc` and `scale`, without the `unknown` of a solve."""
         values: dict[str, Fraction] = {}
         used = 0
         for name, requirement, allows in (*self.parameters, *_PLACEMENT):
