@@ -3,6 +3,7 @@
 import contextlib
 import os
 import stat
+import sys
 from collections.abc import Iterator
 from typing import IO, Any, Literal
 
@@ -14,8 +15,14 @@ def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -
     """A file that replaces `path` when the block ends, and vanishes if the block raises.
 
     Text is UTF-8, with line ends as written. A replaced file keeps its permissions, and a link is written
-    through. A device or pipe cannot be replaced, so it is written directly.
+    through. A device or pipe cannot be replaced, so it is written directly, as is `-`, standard output.
     """
+    if path in ("-", "/dev/stdout"):
+        with _explained("standard output"), _open(os.dup(sys.stdout.fileno()), mode) as file:
+            yield file
+        return
+    if not os.path.basename(path):
+        raise InputError(f"cannot write {os.fspath(path)!r}: it is not the name of a file")
     with _explained(path):
         existing = os.stat(path) if os.path.exists(path) else None
         is_stream = existing is not None and not stat.S_ISREG(existing.st_mode)
@@ -49,7 +56,7 @@ def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -
             os.unlink(draft)
 
 
-def _open(path: str | os.PathLike[str], mode: str) -> IO[Any]:
+def _open(path: int | str | os.PathLike[str], mode: str) -> IO[Any]:
     return open(path, mode) if "b" in mode else open(path, mode, encoding="utf-8", newline="")
 
 

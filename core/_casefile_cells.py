@@ -1,0 +1,58 @@
+"""The ways in which programs and people spell a name or a number. Text goes in and text comes out."""
+
+import re
+from typing import NamedTuple
+
+from tailproof._errors import InputError
+
+# How R, Excel, MATLAB, pandas and databases write "no value".
+_MISSING = frozenset({"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none"})
+
+# Full Unicode normalization would read 10² as 102, so only full-width forms and invisible marks are mapped.
+_TO_ASCII: dict[int, int | None] = {
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+    ord("\N{MINUS SIGN}"): ord("-"),
+    ord("\N{ZERO WIDTH SPACE}"): None,
+    ord("\N{ZERO WIDTH NO-BREAK SPACE}"): None,
+}
+
+_WITH_MARK = re.compile(r"[+-]?\d*([.,])\d+(?:[ed][+-]?\d+)?", re.ASCII)
+_MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+# Fortran drops the letter of an exponent that has three digits: 0.1234-100.
+_BARE_EXPONENT = re.compile(r"([+-]?\d?\.\d+)([+-]\d{3})", re.ASCII)
+
+
+def plain(cell: str) -> str:
+    """Lower case, with no surrounding space."""
+    return (cell if cell.isascii() else cell.translate(_TO_ASCII)).strip().lower()
+
+
+def is_missing(cell: str) -> bool:
+    return plain(cell) in _MISSING
+
+
+def proven_decimal_mark(cell: str) -> str | None:
+    """The point or comma of a number in which it cannot be a thousands separator."""
+    text = plain(cell)
+    match = _WITH_MARK.fullmatch(text)
+    return match[1] if match and not _MAYBE_THOUSANDS.fullmatch(text) else None
+
+
+class NumberStyle(NamedTuple):
+    """The decimal marks that a file's numbers prove it to use. They settle what 1,234 and 1.234 mean."""
+
+    marks: frozenset[str]
+
+    def number(self, cell: str, column: str) -> str:
+        """The same value as text that `exact` reads. What is no number is left for `exact` to refuse."""
+        text = plain(cell)
+        if match := _MAYBE_THOUSANDS.fullmatch(text):
+            mark = match[1]
+            if (self.marks or {"."}) != {mark}:
+                whole = text.replace(mark, "")
+                raise InputError(f"{column} is ambiguous: for {text}, write {whole} or {text}0")
+        if "," in text and _WITH_MARK.fullmatch(text):
+            return text.replace(",", ".")
+        if match := _BARE_EXPONENT.fullmatch(text):
+            return f"{match[1]}e{match[2]}"
+        return cell.strip() if cell.isascii() else cell.translate(_TO_ASCII).strip()
