@@ -1,0 +1,46 @@
+import itertools
+import multiprocessing
+from contextlib import closing
+
+from pool_jobs import DiesOnArrival, nap, obey
+
+from tailproof.suites._pool import Failure, ordered_map
+
+
+def test_each_kind_of_failure_costs_its_own_item_only():
+    orders = list(range(300))
+    orders[0], orders[5], orders[6], orders[70], orders[200] = "crash", "raise", "exit", "hang", "unpicklable"
+    items, outcomes = zip(*ordered_map(obey, orders, timeout=1, workers=2), strict=True)
+    assert list(items) == orders
+    failures = {item: outcome for item, outcome in zip(items, outcomes, strict=True) if isinstance(item, str)}
+    assert failures.pop("unpicklable").kind == "error"
+    assert failures == {
+        "crash": Failure("crash", "the worker process died (exit status 7)"),
+        "raise": Failure("error", "ValueError: as ordered"),
+        "exit": Failure("error", "SystemExit: 3"),
+        "hang": Failure("timeout", "stopped after 1 s with no answer"),
+    }
+    assert all(outcomes[item] == -item for item in items if isinstance(item, int))
+
+
+def test_the_time_limit_is_for_an_item_and_slow_items_spread_over_the_workers():
+    workers = {pid for _, pid in ordered_map(nap, [0.15] * 20, timeout=1, workers=2)}
+    assert [type(pid) for pid in workers] == [int, int]
+
+
+def test_an_endless_stream_is_read_only_a_little_ahead_and_closing_ends_the_workers():
+    source, others = itertools.count(), set(multiprocessing.active_children())
+    with closing(ordered_map(obey, source, timeout=60, workers=2)) as results:
+        assert list(itertools.islice(results, 20_000)) == [(item, -item) for item in range(20_000)]
+    assert next(source) < 30_000
+    assert set(multiprocessing.active_children()) <= others
+
+
+def test_workers_that_can_never_start_a_job_do_not_hang_the_run():
+    assert list(ordered_map(DiesOnArrival(), [1], timeout=60, workers=1)) == [
+        (1, Failure("crash", "the worker process died"))
+    ]
+
+
+def test_no_items():
+    assert list(ordered_map(obey, [], timeout=1)) == []

@@ -1,0 +1,31 @@
+"""Work for the tests of the process pool, in a module that its workers can import."""
+
+import os
+import sys
+import time
+
+
+def obey(order):
+    if order == "raise":
+        raise ValueError("as\nordered")
+    if order == "exit":
+        sys.exit(3)
+    if order == "crash":
+        os._exit(7)
+    if order == "hang":
+        time.sleep(600)
+    if order == "unpicklable":
+        return (item for item in ())
+    return -order
+
+
+def nap(seconds):
+    time.sleep(seconds)
+    return os.getpid()
+
+
+class DiesOnArrival:
+    """A job that kills each worker before the worker can say which chunk it took."""
+
+    def __reduce__(self):
+        return os._exit, (9,)
