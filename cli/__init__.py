@@ -1,0 +1,69 @@
+"""The `tailproof` command. Each subcommand is a module, imported only when it is run."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from tailproof import InputError, RoutesDisagree, TailproofError, __version__
+
+__all__ = ["main"]
+
+_COMMANDS = {
+    "report": "recompute the papers' tables and write the report",
+    "value": "print one proven value",
+    "truth": "add proven values to a file of cases",
+    "list": "list the families, algorithms, case sets and tables",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status."""
+    try:
+        try:
+            return _dispatch(list(sys.argv[1:] if argv is None else argv))
+        finally:
+            sys.stdout.flush()  # here a closed pipe can still be caught
+    except InputError as error:
+        return _fail(str(error), 2)
+    except RoutesDisagree as error:
+        return _fail(f"ROUTES DISAGREE, which is a bug; please report it: {error}", 1)
+    except TailproofError as error:
+        return _fail(str(error), 1)
+    except KeyboardInterrupt:
+        return _fail("interrupted", 130)
+    except OSError as error:
+        # Python flushes again on exit, and would complain a second time.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 141
+        return _fail(str(error), 2)
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if not arguments:
+        print(_usage(), file=sys.stderr)
+        return 2
+    name, *rest = arguments
+    if name in ("-h", "--help", "--version"):
+        print(f"tailproof {__version__}" if name == "--version" else _usage())
+        return 0
+    if name not in _COMMANDS:
+        raise InputError(f"unknown command {name!r}; the commands are {', '.join(_COMMANDS)}")
+    status: int = importlib.import_module(f"{__name__}._{name}").run(rest)
+    return status
+
+
+def _usage() -> str:
+    commands = "".join(f"  {name:8}{summary}\n" for name, summary in _COMMANDS.items())
+    return (
+        "usage: tailproof COMMAND [ARGUMENTS]\n\n"
+        "Proven tail probabilities and quantiles, and the algorithms measured against them.\n\n"
+        f"commands:\n{commands}\n"
+        "`tailproof COMMAND --help` describes a command, and `tailproof --version` gives the version."
+    )
+
+
+def _fail(message: str, status: int) -> int:
+    print(f"tailproof: {message}", file=sys.stderr)
+    return status

@@ -1,0 +1,44 @@
+"""`tailproof truth`."""
+
+import sys
+
+from tailproof.cli._arguments import Parser
+from tailproof.cli._terminal import progress_bar, tidy_termination
+
+
+def run(arguments: list[str]) -> int:
+    parser = Parser(
+        "truth",
+        "Copy a file of cases, adding the columns truth, radius, double and status.\n"
+        "It needs the columns family, function and x, and one column a parameter.",
+        "cases.csv -o truth.csv --doubles",
+    )
+    parser.add_argument("cases", metavar="CASES.csv", help="the file of cases, or - for standard input")
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT.csv",
+        help="where to write, which may be CASES.csv itself, or - for standard output",
+    )
+    parser.add_reference_options()
+    options = parser.parse_args(arguments)
+
+    from tailproof.suites._truth import Settings, write_truth
+
+    settings = Settings(options.digits, options.doubles, options.verify, options.time_budget)
+    rows_on_screen = options.output == "-" and sys.stdout.isatty()
+    with tidy_termination(), progress_bar("Proving", wanted=not rows_on_screen) as on_progress:
+        summary = write_truth(options.cases, options.output, settings, on_progress)
+
+    notes = [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]
+    if summary.refused > len(summary.examples):
+        notes.append(f"... and {summary.refused - len(summary.examples):,} more; see the column status")
+    if summary.disagreements:
+        notes.append(f"ROUTES DISAGREE on {summary.disagreements:,} of the rows; please report this bug")
+    destination = "standard output" if options.output == "-" else options.output
+    notes.append(
+        f"{summary.rows - summary.refused:,} ok, {summary.refused:,} refused, written to {destination}"
+    )
+    print(*notes, sep="\n", file=sys.stderr)
+    return 1 if summary.refused else 0
