@@ -1,0 +1,42 @@
+# Every target installs what it needs into its own virtual environment. Pass further arguments as ARGS.
+VENV ?= .venv
+PYTHON ?= python3
+BIN := $(VENV)/bin
+PARTS := reference algorithms suites reports cli
+TYPED := build/typed
+
+.PHONY: report test bench lint typecheck
+.DELETE_ON_ERROR:
+
+report: $(VENV)/.has-base
+	$(BIN)/tailproof report -o tailproof-report $(ARGS)
+
+test: $(VENV)/.has-test
+	$(BIN)/pytest $(ARGS)
+
+bench: $(VENV)/.has-test
+	$(BIN)/pytest --benchmark-only $(ARGS)
+
+lint: $(VENV)/.has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+
+# mypy cannot follow package-dir, so it reads a tree of links that is shaped like the installed package.
+typecheck: $(VENV)/.has-dev
+	rm -rf $(TYPED)
+	mkdir -p $(TYPED)/tailproof
+	for path in core/*.py core/py.typed $(PARTS); do ln -s ../../../$$path $(TYPED)/tailproof/; done
+	MYPYPATH=$(TYPED) $(BIN)/mypy -p tailproof
+	$(BIN)/mypy .ci/*.py
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+	  { echo "tailproof needs Python 3.11 or newer; name one, as in: make PYTHON=python3.12" >&2; exit 2; }
+	$(PYTHON) -m venv $(VENV)
+
+# The pinned versions are those tested on Python 3.11. A newer Python may have no wheels for them.
+PINS = $(shell $(BIN)/python -c 'import sys; print("-c constraints.txt" * (sys.version_info < (3, 12)))')
+
+$(VENV)/.has-%: pyproject.toml constraints.txt | $(BIN)/pip
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(PINS) -e '.$(if $(filter base,$*),,[$*])'
+	@touch $@
