@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from functools import lru_cache
 
 from flint import acb, arb, ctx, fmpq
 
@@ -20,6 +21,7 @@ def ball(value: arb | fmpq) -> arb:
     return value if isinstance(value, arb) else arb(value)
 
 
+@lru_cache(maxsize=256)
 def power_of_two(exponent: int) -> arb:
     return arb((1, exponent))
 
@@ -35,11 +37,20 @@ def geometric_sum(first: arb, ratio: arb) -> arb:
 
 
 def bit_size(value: arb) -> int:
-    """About log2 |value|, however large. It only chooses precisions and scales, and is 0 for 0 and NaN."""
+    """An n with 2^(n−1) ≤ b < 2^n, where b is the ball's bound of |value|. It is 0 for 0, NaN and infinity."""
     if not value.is_finite():
         return 0
     mantissa, exponent = value.abs_upper().man_exp()
     return int(exponent) + mantissa.bit_length()
+
+
+def fixed_point(value: arb, scale: int) -> int | None:
+    """An integer within 2 of value·2^scale; None if the ball is too wide for that. |value| must be moderate."""
+    if not value.rad() <= power_of_two(-scale):
+        return None
+    mantissa, exponent = value.mid().man_exp()
+    shift = int(exponent) + scale
+    return int(mantissa) << shift if shift >= 0 else int(mantissa) >> -shift
 
 
 def normal_cdf(z: arb) -> arb:

@@ -82,6 +82,10 @@ class NegativeBinomial(Count):
         self.log_mass_at_zero = size * complement.log()
         self._log_constant = self.log_mass_at_zero - size.lgamma()
 
+    def mirror(self, index: arb) -> "NegativeBinomial":
+        """The count of 1 − I_x(index, size) = I_(1−x)(size, index)."""
+        return NegativeBinomial(index, self.complement, self.limit)
+
     def log_mass(self, index: arb) -> arb:
         if index.is_zero():
             return self.log_mass_at_zero

@@ -27,17 +27,13 @@ def lower_series(count: Count, shape: arb, terms: int, bits: int) -> arb:
 def upper_series(count: Count, shape: arb, terms: int, bits: int) -> arb:
     """Q(shape), from I_{1−x}(b, a) for the beta function and by recurrence for the gamma function."""
     if isinstance(count, NegativeBinomial):
-        return lower_series(_mirror(count, shape), count.size, terms, bits)
+        return lower_series(count.mirror(shape), count.size, terms, bits)
     start, y = shape - terms, count.lead
     head = count.mass(start) * ratio_sum(count.ratios_from(start), terms - 1, bits) if terms else ZERO
     if not start > 1.5:  # Arb is dependable at small shapes
         return head + y.gamma_upper(start, regularized=1)
     # Q(s) = mass(s − 1) + mass(s − 2) + … + Q(s₀) with s₀ ≤ 1, and Q(s₀) ≤ mass(s₀ − 1): ratios are below s/y.
     return head + up_to(geometric_sum(count.mass(start - 1), start / y))
-
-
-def _mirror(count: NegativeBinomial, shape: arb) -> NegativeBinomial:
-    return NegativeBinomial(shape, count.complement, count.limit)
 
 
 class Seed(NamedTuple):
@@ -69,7 +65,7 @@ def plan_seed(count: Count, shape: arb, upper: bool, bits: int, depth: float) ->
         if not of_upper:
             return _ascent(count, rate, shape, decay, depth + nats)
         if isinstance(count, NegativeBinomial):
-            mirror = _mirror(count, shape)
+            mirror = count.mirror(shape)
             return _ascent(mirror, Rate(mirror), count.size, decay, depth + nats)
         return _descent(rate, index, decay, depth + nats) if small and small_depth > nats else math.inf
 

@@ -4,6 +4,7 @@ from abc import abstractmethod
 
 from flint import arb, fmpq, fmpz
 
+from tailproof.reference import _mixture_bulk as bulk
 from tailproof.reference import _mixture_contour as contour
 from tailproof.reference import _mixture_series as series
 from tailproof.reference._balls import INFINITY, LOG2, ZERO, ball, power_of_two, up_to
@@ -43,6 +44,12 @@ class MixtureLaw(Law):
         def build() -> Mixture:
             return self.mixture(point)
 
+        def from_bulk(bits: int) -> arb | None:
+            lower = bulk.lower_tail(build(), bits)
+            return 1 - lower if upper and lower is not None else lower
+
+        if (quick := bulk.attempt(from_bulk, effort)) is not None:
+            return quick
         tilted = locate(build, effort)
         wanted = upper == tilted.upper_is_small
         small = None if wanted else beyond_notice(tilted, effort)

@@ -12,6 +12,7 @@ import math
 
 from flint import arb, fmpq
 
+from tailproof.reference import _mixture_bulk as bulk
 from tailproof.reference import _mixture_series as series
 from tailproof.reference import _nct_integral as integral
 from tailproof.reference._balls import HALF, LOG2, ZERO, bit_size, normal_cdf
@@ -72,6 +73,18 @@ class NoncentralT(Law):
     def _series_tail(self, point: Point, upper: bool, effort: Effort) -> arb:
         nc, upper = (self.nc, upper) if point.given > 0 else (-self.nc, not upper)
         build = self._builder(point)
+
+        def from_bulk(bits: int) -> arb | None:
+            mixture = build()
+            even = bulk.lower_tail(mixture, bits)
+            odd = ZERO if nc == 0 or even is None else bulk.lower_tail(mixture, bits, HALF)
+            if even is None or odd is None:
+                return None
+            lower = normal_cdf(arb(-nc)) + (even + odd if nc > 0 else even - odd) / 2
+            return 1 - lower if upper else lower
+
+        if (quick := bulk.attempt(from_bulk, effort)) is not None:
+            return quick
         lost = self._cancelling_bits(point, effort) if nc < 0 and upper else 0
         tilted = locate(build, effort, lost)
         if not upper and tilted.upper_is_small and (outside := beyond_notice(tilted, effort)) is not None:
