@@ -19,6 +19,9 @@ _COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit status."""
+    for stream, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, stream) is None:  # closed by the caller, as with `>&-`
+            setattr(sys, stream, open(os.devnull, mode))  # noqa: SIM115
     try:
         try:
             return _dispatch(list(sys.argv[1:] if argv is None else argv))

@@ -18,7 +18,8 @@ PARAMETERS = (
 )
 TARGETS = ("cdf", "sf")
 
-_ALIASES = {"ncp": "nc"}
+# Both are R's. It adds the dot because `function` is a reserved word there.
+_ALIASES = {"ncp": "nc", "function.": "function"}
 _SEPARATORS = (",", ";", "\t", "|", " ")
 
 

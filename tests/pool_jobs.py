@@ -11,6 +11,7 @@ def obey(order):
     if order == "exit":
         sys.exit(3)
     if order == "crash":
+        time.sleep(0.05)  # sooner, the pool may not know whose work died, and would call it a time-out
         os._exit(7)
     if order == "hang":
         time.sleep(600)

@@ -50,7 +50,7 @@ FORMS = {
     "empty cells left off": HEADER + "nct,cdf,-1.5,12,0.25\nchi2,sf,1e-5,3\n",
     "write.csv": '"","family","function","x","df","ncp"\n'
     '"1","nct","cdf",-1.5,12,0.25\n"2","chi2","sf",1e-05,3,NA',
-    "write.csv twice": '"","X","family","function","x","df","ncp"\n'
+    "write.csv twice": '"","X","family","function.","x","df","ncp"\n'
     '"1",1,"nct","cdf",-1.5,12,0.25\n"2",2,"chi2","sf",1e-05,3,NA',
     "write.table": '"family" "function" "x" "df" "ncp"\n'
     '"1" "nct" "cdf" -1.5 12 0.25\n"2" "chi2" "sf" 1e-05 3 NA',
