@@ -1,5 +1,7 @@
 """The `tailproof` command. Each subcommand is a module, imported only when it is run."""
 
+import atexit
+import gc
 import importlib
 import os
 import sys
@@ -22,6 +24,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, stream) is None:  # closed by the caller, as with `>&-`
             setattr(sys, stream, open(os.devnull, mode))  # noqa: SIM115
+    if argv is None and sys.argv[1:2] == ["value"]:
+        # Searching the imported modules for garbage, as they load and again at exit, takes far longer than
+        # an everyday value does.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     try:
         try:
             return _dispatch(list(sys.argv[1:] if argv is None else argv))
