@@ -57,8 +57,8 @@ def _checked_budget(seconds: object) -> float:
 class Distribution:
     """The proven functions of one family, such as `nct.cdf(39, df=12, nc=39, digits=50)`.
 
-    Parameters go by name or in SciPy's order, then `loc` and `scale`. The keywords `digits`, `verify`, `route`
-    and `time_budget` are those of `evaluate`.
+    Parameters go by name or in SciPy's order, then `loc` and `scale`. The keywords `digits`, `verify`,
+    `route` and `time_budget` are those of `evaluate`.
     """
 
     def __init__(self, name: str) -> None:

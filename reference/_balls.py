@@ -37,7 +37,7 @@ def geometric_sum(first: arb, ratio: arb) -> arb:
 
 
 def bit_size(value: arb) -> int:
-    """An n with 2^(n−1) ≤ b < 2^n, where b is the ball's bound of |value|. It is 0 for 0, NaN and infinity."""
+    """An n with 2^(n−1) ≤ b < 2^n, where b is the ball's bound of |value|; 0 for 0, NaN and infinity."""
     if not value.is_finite():
         return 0
     mantissa, exponent = value.abs_upper().man_exp()
@@ -45,7 +45,7 @@ def bit_size(value: arb) -> int:
 
 
 def fixed_point(value: arb, scale: int) -> int | None:
-    """An integer within 2 of value·2^scale; None if the ball is too wide for that. |value| must be moderate."""
+    """An integer within 2 of value·2^scale, for a moderate value; None if the ball is too wide for that."""
     if not value.rad() <= power_of_two(-scale):
         return None
     mantissa, exponent = value.mid().man_exp()
@@ -57,7 +57,19 @@ def normal_cdf(z: arb) -> arb:
     """Φ(z). A relative accuracy of b bits in the lower tail needs z to b + 2 log2 |z| bits."""
     if z > ctx.prec:  # 1 − Φ(z) < exp(−z²/2) < 2^−prec
         return 1 - up_to(power_of_two(-ctx.prec))
+    if z < -ctx.prec:  # Arb's erfc gives up at vast arguments
+        return normal_log_density(z).exp() * mills_ratio(
+            -z, ctx.prec // (2 * bit_size(z) - ctx.prec.bit_length() - 2) + 1
+        )
     return (-z / arb(2).sqrt()).erfc() / 2
+
+
+def mills_ratio(z: arb, terms: int) -> arb:
+    """(1 − Φ(z))/φ(z) = 1/z − 1/z³ + 3/z⁵ − … for z > 0; the remainder lies between 0 and the next term."""
+    total, term, square = ZERO, 1 / z, z * z
+    for k in range(terms):
+        total, term = total + term, -term * (2 * k + 1) / square
+    return total + up_to(term)
 
 
 def normal_log_density(z: arb) -> arb:

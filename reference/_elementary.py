@@ -1,8 +1,8 @@
 """The normal and inverse Gaussian laws, which are closed forms in the error function."""
 
-from flint import arb, fmpq
+from flint import arb, ctx, fmpq
 
-from tailproof.reference._balls import ZERO, bit_size, normal_cdf, normal_log_density
+from tailproof.reference._balls import ZERO, bit_size, normal_cdf, normal_log_density, power_of_two, up_to
 from tailproof.reference._charts import Chart, Line, ReciprocalHalfLine
 from tailproof.reference._law import Effort, Law, Point, Value
 
@@ -37,6 +37,10 @@ class InverseGaussian(Law):
         return (x / self.mu - 1) / x.sqrt(), (x / self.mu + 1) / x.sqrt()
 
     def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+        x = point.value()
+        if (1 - x / self.mu if upper else x / self.mu - 1) > ctx.prec * x.sqrt():
+            # The other tail is at most 2Φ(−|z₋|), since exp(2/mu) φ(z₊) = φ(z₋) and Mills's ratio falls.
+            return 1 - up_to(power_of_two(-ctx.prec))
         below, above = self._scores(point, effort)
         reflected = arb(2 / self.mu).exp() * normal_cdf(-above)
         return normal_cdf(-below) - reflected if upper else normal_cdf(below) + reflected

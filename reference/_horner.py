@@ -11,11 +11,11 @@ The rounding error is bounded in advance, as follows. The coefficients are not n
   is therefore within a relative (1−η)^(−3n) − 1 ≤ 4nη.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import accumulate, count, islice, repeat
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from flint import arb
+from flint import arb, fmpz
 
 from tailproof.reference._balls import ONE, PLUS_MINUS_ONE, bit_size, power_of_two
 from tailproof.reference._context import check_time
@@ -76,7 +76,9 @@ class _FixedPoint:
     def __init__(self, steps: int, goal_bits: int, descending: bool) -> None:
         self.steps, self.descending = steps, descending
         self.bits = self.accuracy = goal_bits + 3 * (steps + 1).bit_length() + 6
-        self.one = 1 << self.bits
+        # GMP's integers have the same operators, and overtake Python's as the numbers get long.
+        self.integer = cast(Callable[[int | fmpz], int], fmpz if self.bits > 500 else int)
+        self.one = self.integer(1) << self.bits
 
     def sequences(self, ratio: Ratio) -> tuple[Iterator[int], Iterator[int]]:
         """The multipliers and the divisors of the steps, in the order of use."""
@@ -95,7 +97,8 @@ class _FixedPoint:
             self.accuracy = min(self.accuracy, coefficient.rel_accuracy_bits())
             mantissa, exponent = coefficient.mid().man_exp()
             shift = int(exponent) + scale
-            integers[degree] = int(mantissa) << shift if shift >= 0 else int(mantissa) >> -shift
+            integer = self.integer(mantissa)
+            integers[degree] = integer << shift if shift >= 0 else integer >> -shift
         constant, linear, quadratic = integers
         first, step = (self.steps - 1, -1) if self.descending else (0, 1)
         value = constant + first * (linear + first * quadratic)

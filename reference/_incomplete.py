@@ -32,7 +32,8 @@ def upper_series(count: Count, shape: arb, terms: int, bits: int) -> arb:
     head = count.mass(start) * ratio_sum(count.ratios_from(start), terms - 1, bits) if terms else ZERO
     if not start > 1.5:  # Arb is dependable at small shapes
         return head + y.gamma_upper(start, regularized=1)
-    # Q(s) = mass(s − 1) + mass(s − 2) + … + Q(s₀) with s₀ ≤ 1, and Q(s₀) ≤ mass(s₀ − 1): ratios are below s/y.
+    # Q(s) = mass(s − 1) + mass(s − 2) + … + Q(s₀) with s₀ ≤ 1, and Q(s₀) ≤ mass(s₀ − 1).
+    # Each of these masses is less than s/y times the one before.
     return head + up_to(geometric_sum(count.mass(start - 1), start / y))
 
 

@@ -13,7 +13,7 @@ from tailproof.reference._context import set_precision
 if TYPE_CHECKING:
     from tailproof.reference._charts import Chart
 
-SERIES, INTEGRAL, CLOSED_FORM = "series", "integral", "closed form"
+SERIES, INTEGRAL, CLOSED_FORM, TAIL_BOUND = "series", "integral", "closed form", "tail bound"
 
 # A rational result stays rational as long as it can, so that exact zeros and ties stay decidable.
 Value: TypeAlias = arb | fmpq

@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 from flint import arb, ctx
 
-from tailproof.reference._balls import bit_size
+from tailproof.reference._balls import LOG2, bit_size, power_of_two, up_to
 from tailproof.reference._counts import Count, NegativeBinomial, Number
-from tailproof.reference._law import GUARD_BITS, Effort
+from tailproof.reference._law import GUARD_BITS, TAIL_BOUND, Effort
 
 
 class Mixture(NamedTuple):
@@ -45,7 +45,7 @@ class Mixture(NamedTuple):
 
 
 class Tilted(NamedTuple):
-    """A mixture at a precision that resolves it, and an exact tilt near its saddle point."""
+    """A mixture, and an exact tilt near its saddle point: never 0, which belongs to neither tail."""
 
     mixture: Mixture
     tilt: arb
@@ -58,24 +58,39 @@ class Tilted(NamedTuple):
 Builder = Callable[[], Mixture]
 
 
+def at_saddle(mixture: Mixture) -> Tilted:
+    tilt = (mixture.steps.limit + mixture.saddle_gap()).log().mid()
+    return Tilted(mixture, arb((-1, -ctx.prec)) if tilt.is_zero() else tilt)
+
+
 def locate(build: Builder, effort: Effort, lost_bits: int = 0) -> Tilted:
     """Build the mixture at the precision that its large, cancelling exponents need."""
     effort.work_at(lost_bits)
-    mixture = build()
-    gap = mixture.saddle_gap()
-    tilt = (mixture.steps.limit + gap).log()
-    needed = _cancelling_bits(mixture, gap, tilt) + 20
-    if needed > GUARD_BITS:
-        effort.work_at(lost_bits + needed - GUARD_BITS)
-        mixture = build()
-        tilt = (mixture.steps.limit + mixture.saddle_gap()).log()
-    # A tilt of 0 would belong to neither tail.
-    return Tilted(mixture, tilt.mid() if not tilt.mid().is_zero() else arb((-1, -ctx.prec)))
+    tilted = at_saddle(build())
+    needed = _cancelling_bits(tilted) + 20
+    if needed <= GUARD_BITS:
+        return tilted
+    effort.work_at(lost_bits + needed - GUARD_BITS)
+    return at_saddle(build())
 
 
-def _cancelling_bits(mixture: Mixture, gap: arb, tilt: arb) -> int:
+def beyond_notice(build: Builder, upper: bool, effort: Effort) -> arb | None:
+    """A ball for one tail, if Chernoff's bound shows that it is too small to affect its complement.
+
+    That needs little precision, even where the tail itself would need more than there is.
+    """
+    effort.work_at()
+    tilted, bits = at_saddle(build()), effort.bits + 8
+    if tilted.upper_is_small == upper and tilted.mixture.exponent(tilted.tilt) < -(bits + 1) * LOG2:
+        effort.used = TAIL_BOUND
+        return up_to(power_of_two(-bits))
+    return None
+
+
+def _cancelling_bits(tilted: Tilted) -> int:
     """log2 of the largest term of an exponent, plus log2 of the saddle's nearness to a branch point."""
-    index = mixture.steps.lead / gap
+    mixture, tilt = tilted
+    index = mixture.steps.lead / mixture.saddle_gap()
     largest, nearness = (index + 1) * (abs(tilt) + 1), arb(1)
     for count in (mixture.weights, mixture.steps):
         largest -= count.log_mass_at_zero

@@ -51,7 +51,7 @@ def attempt(tail: Callable[[int], arb | None], effort: Effort) -> arb | None:
 
 
 def masses(count: Count, start: arb, bits: int, length: int | None = None) -> Masses | None:
-    """The masses down to 2^−bits, or at most the first `length` of them, whose error leaves out the later ones."""
+    """The masses down to 2^−bits. With a `length`, later masses are neither listed nor counted as error."""
     term_bits = bits + 2 * _LENGTH_BITS + 3  # B, such that 6n² 2^−B < 2^−bits
     first_numerator, first_mass = count.lead + count.limit * start, count.mass(start)
     if not (first_numerator > 2**-12 and first_mass > 1e-300):
@@ -62,7 +62,7 @@ def masses(count: Count, start: arb, bits: int, length: int | None = None) -> Ma
     denominator, one = fixed_point(start + 1, scale), 1 << scale
     if numerator is None or rise is None or denominator is None:
         return None
-    # Most denominators are short binary fractions; dividing out their zeros first gives the same floors sooner.
+    # Most denominators are short binary fractions; shifting out their zeros gives the same floors sooner.
     zeros = min((denominator & -denominator).bit_length() - 1, scale)
     divisors = itertools.count(denominator >> zeros, one >> zeros)
     most = min(length or _MOST_TERMS, _MOST_TERMS)
@@ -70,7 +70,7 @@ def masses(count: Count, start: arb, bits: int, length: int | None = None) -> Ma
     least = 1 << term_bits - bits - bit_size(first_mass)  # a mass below 2^−bits
     for divisor in itertools.islice(divisors, most):
         if term < least and numerator < divisor << zeros:
-            # This mass is below 2·2^−bits, rounding included, and a geometric series dominates the later ones.
+            # This mass is below 2·2^−bits, rounding included, and a geometric series bounds the rest.
             gap = min(one - (numerator << scale - zeros) // divisor, one - rise) - (one >> 20)  # ≤ 1 − ratio
             error = 2 + 2 * one // gap if gap > 0 else None
             break
@@ -108,7 +108,7 @@ def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb | None:
     # P(a + j) = seed − (the first j steps)
     first_steps = itertools.accumulate(itertools.chain(stepping.terms, itertools.repeat(0)), initial=0)
     descents = sum(map(mul, mixing.terms, first_steps))
-    total = mixing.unit * (seed * sum(mixing.terms) - stepping.unit * descents)
+    total: arb = mixing.unit * (seed * sum(mixing.terms) - stepping.unit * descents)
     return total + sum_error(mixing.error, summed.error + stepping.error, bits)
 
 

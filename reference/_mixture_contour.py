@@ -11,7 +11,7 @@ The path rises from u₀ to the line Im u = π and follows that line to the left
 real modulo 2πi, so the way up is free. Two facts bound what is left out:
 
 - At fixed Re u, each factor of |f| falls as Im u goes from 0 to π. So a vertical rest is below π|f(u)|.
-- On the line each factor of |f| is log-concave. So where log |f| has slope k > 0, all the rest is below |f|/k.
+- On the line each factor of |f| is log-concave. So where log |f| has slope k > 0, the rest is below |f|/k.
 """
 
 from flint import acb, arb

@@ -7,19 +7,11 @@ from flint import arb, fmpq, fmpz
 from tailproof.reference import _mixture_bulk as bulk
 from tailproof.reference import _mixture_contour as contour
 from tailproof.reference import _mixture_series as series
-from tailproof.reference._balls import INFINITY, LOG2, ZERO, ball, power_of_two, up_to
+from tailproof.reference._balls import INFINITY, ZERO, ball
 from tailproof.reference._charts import Chart, HeavyHalfLine, LightHalfLine, UnitInterval
 from tailproof.reference._counts import Count, NegativeBinomial, Poisson
 from tailproof.reference._law import Effort, Law, Point, Value
-from tailproof.reference._mixture import Mixture, Tilted, locate
-
-
-def beyond_notice(tilted: Tilted, effort: Effort) -> arb | None:
-    """A ball for the small tail, if Chernoff's bound shows that it cannot affect its complement."""
-    bits = effort.bits + 8
-    if tilted.mixture.exponent(tilted.tilt) < -(bits + 1) * LOG2:
-        return up_to(power_of_two(-bits))
-    return None
+from tailproof.reference._mixture import Mixture, beyond_notice, locate
 
 
 class MixtureLaw(Law):
@@ -50,15 +42,13 @@ class MixtureLaw(Law):
 
         if (quick := bulk.attempt(from_bulk, effort)) is not None:
             return quick
+        if (other := beyond_notice(build, not upper, effort)) is not None:
+            return 1 - other
         tilted = locate(build, effort)
-        wanted = upper == tilted.upper_is_small
-        small = None if wanted else beyond_notice(tilted, effort)
-        if small is None:
-            small = effort.choose(
-                lambda: series.small_tail(build, tilted, effort),
-                lambda: contour.small_tail(tilted, effort.bits),
-            )
-        return small if wanted else 1 - small
+        small = effort.choose(
+            lambda: series.small_tail(build, tilted, effort), lambda: contour.small_tail(tilted, effort.bits)
+        )
+        return small if upper == tilted.upper_is_small else 1 - small
 
     def slope(self, point: Point, effort: Effort) -> arb:
         tilted = locate(lambda: self.mixture(point), effort)

@@ -37,10 +37,12 @@ def small_tail(build: Builder, tilted: Tilted, effort: Effort, offset: arb = ZER
     if seed.lost_bits > 8:
         mixture = locate(build, effort, lost_bits + seed.lost_bits).mixture
     start = seed.evaluate(mixture.steps, mixture.shape + seed_index, bits)
-    if mixture.is_central:
-        return start
-    inside = (sum_upper if upper else sum_lower)(mixture, window, start, bits)
-    return inside + up_to(tail_outside(Tilted(mixture, tilted.tilt), window))
+    return start if mixture.is_central else sum_tail(Tilted(mixture, tilted.tilt), window, start, bits)
+
+
+def sum_tail(tilted: Tilted, window: Window, seed: arb, bits: int) -> arb:
+    inside = (sum_upper if tilted.upper_is_small else sum_lower)(tilted.mixture, window, seed, bits)
+    return inside + up_to(tail_outside(tilted, window))
 
 
 def choose_window(tilted: Tilted, effort: Effort, bits: int, offset: arb) -> Window:

@@ -2,10 +2,11 @@
 
 For x > 0, with y = x²/(x² + df), μ = nc²/2 and w(i) = e^−μ μ^i / Γ(i + 1), Guenther's series reads
 
-    cdf = Φ(−nc) + (E ± O)/2,     E = Σ w(i) I_y(i + ½, df/2) over i = 0, 1, …,   O = the same over i = ½, 1½, …
+    cdf = Φ(−nc) + (E ± O)/2,     E = Σ w(i) I_y(i + ½, df/2) over i = 0, 1, …,
 
-with the sign of nc, and sf = (E ± O)/2 with 1 − I in place of I. E and O are mixtures. For nc < 0 they cancel,
-which costs precision here and nothing on the integral route. A negative x is reflected, with nc.
+where O is the same sum over i = ½, 1½, … and takes the sign of nc. With 1 − I in place of I, sf = (E ± O)/2.
+E and O are mixtures. For nc < 0 they cancel, which costs precision here and nothing on the integral route.
+A negative x is reflected, with nc.
 """
 
 import math
@@ -19,8 +20,7 @@ from tailproof.reference._balls import HALF, LOG2, ZERO, bit_size, normal_cdf
 from tailproof.reference._charts import Chart, HeavyLine
 from tailproof.reference._counts import NegativeBinomial, Poisson
 from tailproof.reference._law import Effort, Law, Point, Value
-from tailproof.reference._mixture import Builder, Mixture, locate
-from tailproof.reference._mixture_laws import beyond_notice
+from tailproof.reference._mixture import Builder, Mixture, beyond_notice, locate
 from tailproof.reference._planning import affordable
 
 
@@ -85,10 +85,10 @@ class NoncentralT(Law):
 
         if (quick := bulk.attempt(from_bulk, effort)) is not None:
             return quick
+        if not upper and (other := beyond_notice(build, True, effort)) is not None:
+            return 1 - other  # P(T > x) ≤ P(T² > x²) = E
         lost = self._cancelling_bits(point, effort) if nc < 0 and upper else 0
         tilted = locate(build, effort, lost)
-        if not upper and tilted.upper_is_small and (outside := beyond_notice(tilted, effort)) is not None:
-            return 1 - outside  # P(T > x) ≤ P(T² > x²) = E
         halves = series.small_tail(build, tilted, effort, ZERO, lost)
         if nc != 0:
             odd = series.small_tail(build, tilted, effort, HALF, lost)

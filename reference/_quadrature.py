@@ -27,7 +27,7 @@ class Integrand(Protocol[Number]):
     def value(self, at: Number) -> Number: ...
 
     def log_sizes(self, centre: Number, radius: arb) -> tuple[arb, arb]:
-        """log |f(centre)|, and an upper bound of log |f| on the disc that is finite only if f is analytic there."""
+        """log |f(centre)|, and a bound of log |f| on the disc, finite only if f is analytic there."""
 
 
 @lru_cache(maxsize=128)

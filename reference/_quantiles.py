@@ -5,15 +5,15 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from tailproof.reference._balls import rational
-from tailproof.reference._functions import log_odds
+from tailproof.reference._functions import log_odds, logarithm
 from tailproof.reference._law import Effort, Law, Point
 from tailproof.reference._request import Request
 from tailproof.reference._roots import RootSearch, normal_score
 
 
 def target_log_odds(value: fmpq, upper: bool, logarithmic: bool = False) -> arb:
-    """log(cdf/sf) where one tail, or its logarithm, has this value. Both tails keep their relative accuracy."""
-    odds = arb(value) - (-arb(value).expm1()).log() if logarithmic else arb(value / (1 - value)).log()
+    """log(cdf/sf) where one tail, or its logarithm, has this value."""
+    odds = arb(value) - (-arb(value).expm1()).log() if logarithmic else logarithm(value / (1 - value))
     return -odds if upper else odds
 
 

@@ -1,4 +1,4 @@
-"""A checked question to the reference. It is plain data, so that a result can be pickled and refined later."""
+"""A checked question to the reference. It is plain data, so a result can be pickled and refined later."""
 
 import math
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Correct rounding of a ball, to a double or to decimal digits. None means that the ball does not decide it."""
+"""Correct rounding of a ball, to a double or to decimal digits. None means that the ball is too wide."""
 
 import math
 from fractions import Fraction
@@ -19,7 +19,7 @@ def nearest_double(value: arb) -> float | None:
         return sign * (0.0 if size < 0 else math.inf)
     middle, radius = _fraction(value.mid()), value.rad()
     # A minute radius is rounded up for the same reason.
-    reach = _fraction(radius) if radius.is_zero() or bit_size(radius) > -200_000 else Fraction(1, 2**200_000)
+    reach = _fraction(radius) if bit_size(radius) > -200_000 else Fraction(1, 2**200_000)
     low, high = to_double(middle - reach), to_double(middle + reach)
     return low if low == high else None
 
@@ -34,7 +34,7 @@ def decimal_text(value: arb, digits: int) -> str | None:
     if not value.is_finite() or value.is_zero():
         return {math.inf: "inf", -math.inf: "-inf", 0: "0"}[float(value.mid())]
     middle, radius, exponent = value.mid_rad_10exp(max(digits, value.bits() // 3) + 10)
-    low, high = (_round(abs(middle) + shift, exponent, digits) for shift in (-radius, radius))
+    low, high = (_round(abs(middle) + side * radius, exponent, digits, side > 0) for side in (-1, 1))
     if low != high:
         return None
     figures, leading_exponent = low
@@ -43,14 +43,14 @@ def decimal_text(value: arb, digits: int) -> str | None:
     return ("-" if middle < 0 else "") + _layout(figures, leading_exponent, digits)
 
 
-def _round(integer: fmpz, exponent: fmpz, digits: int) -> tuple[str, fmpz]:
-    """integer·10^exponent rounded half to even: its digits, and the exponent of the first."""
+def _round(integer: fmpz, exponent: fmpz, digits: int, tie_up: bool) -> tuple[str, fmpz]:
+    """integer·10^exponent rounded to nearest: its digits, and the exponent of the first."""
     length = len(str(integer))
     if length <= digits:
         return str(integer).ljust(digits, "0"), exponent + length - 1
     unit = fmpz(10) ** (length - digits)
     kept, rest = divmod(integer, unit)
-    if 2 * rest > unit or (2 * rest == unit and kept % 2 == 1):
+    if 2 * rest > unit or (2 * rest == unit and tie_up):
         kept += 1
     figures = str(kept)
     return figures[:digits], exponent + length - 1 + (len(figures) - digits)

@@ -4,7 +4,7 @@ Where the cdf is monotone in the parameter, its limits at the ends of the range 
 solution, and that solution is the only one. Elsewhere a grid is scanned for proven sign changes.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from fractions import Fraction
 from itertools import pairwise
 
@@ -183,11 +183,13 @@ def _solve_by_scan(problem: _Problem, effort: Effort) -> arb:
     grid = [(arb.const_log10() * step / _SCANNED_PER_DECADE).mid() for step in steps]
     signs = [(t, sign) for t in grid if (sign := _scanned_sign(problem, t, effort))]
     changes = [(low, high, sign) for (low, before), (high, sign) in pairwise(signs) if sign != before]
-    shown: Callable[[arb], str] = lambda t: f"{float(problem.parameter(problem.chart.point(t))):.6g}"
+
+    def shown(t: arb) -> str:
+        return f"{float(problem.parameter(problem.chart.point(t))):.6g}"
+
     if not changes:
-        raise problem.no_solution(
-            f"none was found from {shown(grid[0])} to {shown(grid[-1])}, at {_SCANNED_PER_DECADE} values a decade"
-        )
+        scanned = f"from {shown(grid[0])} to {shown(grid[-1])}, at {_SCANNED_PER_DECADE} values a decade"
+        raise problem.no_solution(f"none was found {scanned}")
     if len(changes) > 1:
         places = " and in ".join(f"({shown(low)}, {shown(high)})" for low, high, _ in changes)
         raise NotUnique(
