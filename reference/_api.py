@@ -12,7 +12,6 @@ from tailproof._families import family_named
 from tailproof.reference._certified import Certified
 from tailproof.reference._driver import bits_for, prove
 from tailproof.reference._request import checked_request
-from tailproof.reference._solve import caveat_of
 
 MAX_DIGITS = 10_000
 _OPTIONS = ("digits", "verify", "route", "time_budget")
@@ -38,7 +37,7 @@ def evaluate(
     request = checked_request(family, function, x, parameters)
     digits, seconds = _checked_digits(digits), _checked_budget(time_budget)
     proof = prove(request, bits_for(digits), route, verify, seconds)
-    return Certified(proof, digits, request, route, seconds, caveat_of(request))
+    return Certified(proof, digits, request, route, seconds)
 
 
 def _checked_digits(digits: Any) -> int:

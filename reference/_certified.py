@@ -28,16 +28,10 @@ class Certified:
     __module__ = "tailproof.reference"
 
     def __init__(
-        self,
-        proof: Proof,
-        digits: int,
-        request: Request,
-        route: str | None,
-        seconds: float,
-        caveat: str | None,
+        self, proof: Proof, digits: int, request: Request, route: str | None, seconds: float
     ) -> None:
-        self.ball, self.route, self.precision = proof
-        self.digits, self.caveat = digits, caveat
+        self.ball, self.route, self.precision, self.caveat = proof
+        self.digits = digits
         self._question = request, route, seconds
         self._tightest = self.ball
 

@@ -12,15 +12,14 @@ from tailproof.reference._context import budget, check_time
 from tailproof.reference._functions import enclose_function
 from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._laws import law_of, routes_of
-from tailproof.reference._quantiles import enclose_quantile
 from tailproof.reference._request import Request
-from tailproof.reference._solve import enclose_parameter
 
 
 class Proof(NamedTuple):
     ball: arb
     route: str
     precision: int
+    caveat: str | None
 
 
 def bits_for(digits: int) -> int:
@@ -43,7 +42,7 @@ def prove(request: Request, bits: int, route: str | None, verify: bool, seconds:
             found = ", ".join(f"{proof.route} {proof.ball.str(40)}" for proof in proofs)
             raise RoutesDisagree(f"the routes of {request.family} {request.function} disagree: {found}")
         names = dict.fromkeys(proof.route for proof in proofs)
-        return Proof(first.ball, " and ".join(names), max(first.precision, last.precision))
+        return first._replace(route=" and ".join(names), precision=max(first.precision, last.precision))
 
 
 def _second_opinion(request: Request, bits: int, route: str) -> Proof:
@@ -64,14 +63,21 @@ def _tighten(request: Request, goal: int, route: str | None) -> Proof:
             ball = arb.nan()
         accuracy = ball.rel_accuracy_bits() if ball.is_finite() else 0
         if accuracy >= goal or (ball.is_exact() and not ball.is_nan()):
-            return Proof(ball, effort.used, effort.precision)
+            return Proof(ball, effort.used, effort.precision, effort.caveat)
         check_time()
         # A ball that excludes 0 shows how many bits were lost; one that does not shows only "all".
         bits += goal - accuracy + 12 + (bits - goal) // 4 if accuracy > 1 else max(bits, 64)
 
 
 def _enclose(request: Request, effort: Effort) -> arb:
+    """Root finding is imported late: for one tail from the command line, imports are most of the time."""
     if request.target is not None:
+        from tailproof.reference._solve import enclose_parameter
+
         return enclose_parameter(request, request.target, effort)
     law = law_of(request.family, {name: rational(value) for name, value in request.shapes.items()})
-    return (enclose_quantile if request.function in QUANTILES else enclose_function)(law, request, effort)
+    if request.function in QUANTILES:
+        from tailproof.reference._quantiles import enclose_quantile
+
+        return enclose_quantile(law, request, effort)
+    return enclose_function(law, request, effort)

@@ -50,6 +50,7 @@ class Effort:
         self.route = route  # None leaves the choice to the law
         self.used = CLOSED_FORM
         self.precision = bits
+        self.caveat: str | None = None
 
     def work_at(self, extra_bits: int = 0) -> None:
         """Set the precision, with `extra_bits` for a foreseen cancellation."""

@@ -30,7 +30,7 @@ def _fraction(point: arb) -> Fraction:
 
 
 def decimal_text(value: arb, digits: int) -> str | None:
-    """The value rounded to `digits` significant digits. An exact value that needs fewer is written in full."""
+    """The value rounded to `digits` significant digits. An exact value may need fewer."""
     if not value.is_finite() or value.is_zero():
         return {math.inf: "inf", -math.inf: "-inf", 0: "0"}[float(value.mid())]
     middle, radius, exponent = value.mid_rad_10exp(max(digits, value.bits() // 3) + 10)

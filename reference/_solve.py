@@ -44,12 +44,6 @@ def _trend(request: Request) -> int:
     return 1 if unknown == "b" else 0
 
 
-def caveat_of(request: Request) -> str | None:
-    if request.target is None or _trend(request):
-        return None
-    return f"this {request.unknown} may not be the only solution: the cdf need not be monotone in it"
-
-
 class _Problem:
     """The unknown is `origin + length · point`, where the point is in the range of the chart."""
 
@@ -128,9 +122,11 @@ def enclose_parameter(request: Request, target: Target, effort: Effort) -> arb:
         raise problem.no_solution("at x = 0 the tails do not depend on df")
     if target.probability in (0, 1):
         raise problem.no_solution("inside the support both tails are strictly between 0 and 1")
+    trend = _trend(request)
+    if not trend:
+        effort.caveat = f"this {unknown} may not be the only solution: the cdf need not be monotone in it"
     if target.bracket:
         return _solve_in_bracket(problem, effort)
-    trend = _trend(request)
     return _solve_monotone(problem, trend, effort) if trend else _solve_by_scan(problem, effort)
 
 

@@ -130,10 +130,11 @@ def test_terms_outside_the_window(family, arguments, first, last):
         ("ncbeta", (0.25, 2.0, 9.0, 3.0)),
         ("ncbeta", (0.9375, 20.0, 1.5, 3.0)),
         ("r2", (0.9375, 5.0, 2.0, 0.75)),
+        ("r2", (1 - 2**-11, 4.0, 2.0, 0.953125)),  # here the weights left out matter most
     ],
 )
 def test_masses_left_out_of_the_bulk(family, arguments):
-    ball = bulk.lower_tail(MIXTURES[family](*arguments), bits=10)
+    ball = bulk.lower_tail(MIXTURES[family](*arguments), bits=24)
     assert_needs_its_radius(ball, oracle(family, "cdf", *arguments))
 
 
@@ -216,6 +217,12 @@ def test_the_rest_of_the_nct_integral(x, nc, at, side):
     assert rest < _nct_integral.ScaleMixture(arb(x), arb(3), arb(nc), False).rest(arb(at), side) < 10 * rest
 
 
+def test_the_rest_of_the_nct_integral_where_the_slope_flattens():
+    """For a small df nearly all of S lies far to the left, where Φ(xS − nc) is at least Φ(−nc)."""
+    least = gamma_function("cdf", mpf(1) / 64, mp.exp(-2) / 64) * mp.ncdf(-1)
+    assert _nct_integral.ScaleMixture(arb(3), arb(1) / 32, arb(1), False).rest(arb(-1), -1) > as_ball(least)
+
+
 @pytest.mark.usefixtures("exact_panels")
 @pytest.mark.parametrize("nu", [-1, 9])
 def test_the_cut_off_pearson4_integral(nu):
@@ -259,7 +266,7 @@ def test_the_bound_of_the_inversion_integrand(arguments, density):
 
 @pytest.mark.parametrize("density", [False, True])
 @pytest.mark.parametrize(
-    ("x", "df", "nc"), [(-2, 3, 4), (9, 0.01, 8), (20, 0.01, -3), (0.1, 50, 30), (0.5, 0.01, 0)]
+    ("x", "df", "nc"), [(-2, 3, 4), (9, 0.01, 8), (20, 0.01, -3), (0.1, 50, 30), (20, 50, 0), (0.5, 0.01, 0)]
 )
 def test_the_bound_of_the_nct_integrand(x, df, nc, density):
     integrand = _nct_integral.ScaleMixture(arb(x), arb(df), arb(nc), density)
