@@ -15,7 +15,8 @@ test: $(VENV)/.has-test
 	$(BIN)/pytest $(ARGS)
 
 bench: $(VENV)/.has-test
-	$(BIN)/pytest --benchmark-only $(ARGS)
+	$(BIN)/pytest --pyargs tailproof.suites.benchmarks --benchmark-max-time=0.2 \
+	  --benchmark-columns=min,median,iqr,rounds $(ARGS)
 
 lint: $(VENV)/.has-dev
 	$(BIN)/ruff check .

@@ -1,0 +1,60 @@
+"""What lets one recurrence run both compiled in double and in mpmath.
+
+A kernel is `f(ar, x, *parameters, *options) -> Outcome`. It takes every function and constant from the
+arithmetic `ar`, writes only literals that are exact in binary, and calls only `@portable` functions.
+"""
+
+from collections.abc import Callable, MutableSequence
+from enum import IntEnum
+from typing import Any, NamedTuple, Protocol, TypeAlias, TypeVar
+
+Real: TypeAlias = float  # a double when compiled, an mpf in mpmath
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+PORTABLE: list[Callable[..., Any]] = []
+
+
+def portable(function: _Function) -> _Function:
+    """Let compiled code call this function. It stays plain Python, and numba is not imported."""
+    PORTABLE.append(function)
+    return function
+
+
+class Arithmetic(Protocol):
+    """Outside its domain a function gives NaN, as in IEEE arithmetic."""
+
+    eps: Real  # the spacing of numbers just above 1
+    tiny: Real  # below this, numbers lose digits
+    inf: Real
+    nan: Real
+    pi: Real
+    exp: Callable[[Real], Real]
+    log: Callable[[Real], Real]
+    log1p: Callable[[Real], Real]
+    sqrt: Callable[[Real], Real]
+    floor: Callable[[Real], Real]
+    lgamma: Callable[[Real], Real]
+    erfc: Callable[[Real], Real]
+    expm1: Callable[[Real], Real]
+    sin: Callable[[Real], Real]
+    cos: Callable[[Real], Real]
+    acos: Callable[[Real], Real]
+    atan: Callable[[Real], Real]
+    zeros: Callable[[int], MutableSequence[Real]]  # scratch space, to be indexed and nothing more
+
+
+class Status(IntEnum):
+    """What a method knows about its own run. The value is returned as computed, whatever the status."""
+
+    OK = 0
+    ITERATION_LIMIT = 1
+    UNDERFLOW = 2  # a term that a recurrence starts from is subnormal or zero
+    OVERFLOW = 3
+    UNDEFINED = 4  # a step has no value
+
+
+class Outcome(NamedTuple):
+    value: Real
+    iterations: int
+    status: Status

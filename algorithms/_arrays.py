@@ -1,0 +1,52 @@
+"""Broadcasting and checking the arguments of a run in double precision."""
+
+import itertools
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from tailproof._errors import InputError
+from tailproof._families import Family
+from tailproof.algorithms._routines import Doubles
+
+
+def flattened(
+    family: Family, x: object, parameters: Mapping[str, object]
+) -> tuple[tuple[int, ...], Doubles, dict[str, Doubles]]:
+    """The common shape, then x and the parameters as flat arrays, in the family's order."""
+    arrays = [_doubles(name, value) for name, value in (("x", x), *parameters.items())]
+    try:
+        shape = np.broadcast_shapes(*(array.shape for array in arrays))
+    except ValueError:
+        shapes = ", ".join(str(array.shape) for array in arrays)
+        raise InputError(f"the shapes of x and the parameters do not broadcast: {shapes}") from None
+    points, *columns = (np.broadcast_to(array, shape).ravel() for array in arrays)
+    given = dict(zip(parameters, columns, strict=True))
+    if points.size:
+        _check_ranges(family, given)
+    elif missing := [name for name in family.parameter_names if name not in given]:
+        raise InputError(f"{family.name} needs the parameter {missing[0]}")
+    order = (*family.parameter_names, "loc", "scale")
+    return shape, points, {name: given[name] for name in order if name in given}
+
+
+def _doubles(name: str, value: object) -> Doubles:
+    try:
+        if value is not None and not np.iscomplexobj(value):  # type: ignore[arg-type]
+            return np.asarray(value, np.float64)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError(f"{name} must be a real number or an array of them")
+
+
+def _check_ranges(family: Family, columns: Mapping[str, Doubles]) -> None:
+    """Ranges are linear inequalities, so they hold for every row if they do at the bounding box's corners."""
+
+    def bind(rows: Iterable[Iterable[float]]) -> None:
+        for row in rows:
+            family.bind(dict(zip(columns, row, strict=True)))
+
+    try:
+        bind(itertools.product(*({column.min(), column.max()} for column in columns.values())))
+    except InputError:
+        bind(zip(*columns.values(), strict=True))

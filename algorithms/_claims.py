@@ -1,0 +1,44 @@
+"""What an algorithm promises, in a form that the suites can test without knowing the algorithm."""
+
+from collections.abc import Callable, Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from tailproof.algorithms._arithmetic import Status
+
+
+class Run(NamedTuple):
+    """One way of running an algorithm: in double, or in mpmath at `digits`."""
+
+    options: Mapping[str, float] = MappingProxyType({})
+    digits: int | None = None
+
+
+class Point(NamedTuple):
+    family: str
+    function: str
+    x: float
+    parameters: Mapping[str, float]
+
+
+class Observed(NamedTuple):
+    """How a run did at a point. The errors are infinite where it gave NaN."""
+
+    options: Mapping[str, float]  # with the defaults filled in
+    status: Status
+    iterations: int
+    absolute_error: float
+    relative_error: float
+
+
+class Claim(NamedTuple):
+    """`strain(point, observed)` is the error as a share of what is allowed, so above 1 the claim is broken.
+
+    It gets one observation for each of `runs`, which lets it compare orders or step counts. It returns None
+    at a point about which nothing is claimed.
+    """
+
+    name: str
+    statement: str
+    strain: Callable[[Point, Sequence[Observed]], float | None]
+    runs: tuple[Run, ...] = (Run(),)
