@@ -1,0 +1,5 @@
+"""Case sets, and measuring an algorithm over them against the reference."""
+
+from tailproof.suites._case_sets import case_sets
+
+__all__ = ["case_sets"]

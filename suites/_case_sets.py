@@ -1,0 +1,27 @@
+"""Named lists of cases, declared by the modules of `_sets`."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from types import MappingProxyType
+
+from tailproof._cases import Case, as_doubles
+from tailproof._discovery import declared_in
+
+
+@dataclass(frozen=True)
+class CaseSet:
+    name: str
+    description: str
+    _load: Callable[[], Iterable[Case]] = field(repr=False)
+
+    @cached_property
+    def cases(self) -> tuple[Case, ...]:
+        """Every number is a double, since that is what an algorithm is given."""
+        return tuple(map(as_doubles, self._load()))
+
+
+@cache
+def case_sets() -> Mapping[str, CaseSet]:
+    """Every case set, by name. No case is read until it is asked for."""
+    return MappingProxyType(declared_in("tailproof.suites._sets", "CASE_SETS"))

@@ -1,0 +1,90 @@
+"""Testing an algorithm's claim over cases, and saying where it broke."""
+
+import math
+import shlex
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from tailproof._cases import Case
+from tailproof.algorithms._algorithm import Algorithm
+from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.suites._judging import Verdict
+from tailproof.suites._measuring import Measurement, measure
+
+
+class Trial(NamedTuple):
+    """A case that a claim covers. Above a strain of 1 the claim is broken."""
+
+    strain: float
+    measurements: tuple[Measurement, ...]  # one for each run of the claim
+
+
+def trials(algorithm: Algorithm, claim: Claim, cases: Sequence[Case]) -> list[Trial]:
+    """The covered cases, worst first. An exception breaks any claim; so does a case with no truth."""
+    found = []
+    for measurements in zip(*(measure(algorithm, cases, run) for run in claim.runs), strict=True):
+        if measurements[0].verdict == Verdict.UNSUPPORTED:
+            continue
+        strain = _strain(algorithm, claim, measurements)
+        if strain is not None:
+            found.append(Trial(math.inf if math.isnan(strain) else strain, measurements))
+    return sorted(found, key=lambda trial: -trial.strain)
+
+
+def _strain(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measurement]) -> float | None:
+    observed = []
+    for run, (_, _, outcome, _, error, _) in zip(claim.runs, measurements, strict=True):
+        if outcome is None or error is None:
+            return math.inf
+        options = algorithm.settings(**run.options)
+        observed.append(Observed(options, outcome.status, outcome.iterations, error.absolute, error.relative))
+    family, function, x, parameters = measurements[0].case
+    doubles = {name: float(value) for name, value in parameters.items()}
+    return claim.strain(Point(family, function, float(x), doubles), observed)
+
+
+def describe_worst(algorithm: Algorithm, claim: Claim, found: Sequence[Trial]) -> str:
+    worst, broken = found[0], sum(trial.strain > 1 for trial in found)
+    case, truth = worst.measurements[0].case, worst.measurements[0].truth
+    arguments = "".join(f", {name}={value!r}" for name, value in case.parameters.items())
+    lines = [
+        f"{algorithm.name} breaks its claim in {broken} of {len(found)} cases: {claim.statement}",
+        f"worst: {case.family}.{case.function}({case.x!r}{arguments}), {worst.strain:.3g} times the limit",
+        f"truth: {truth or 'none'}",
+        f"  {_truth_command(case)}",
+    ]
+    for run, measured in zip(claim.runs, worst.measurements, strict=True):
+        lines += [f"value: {_described(measured)}", f"  {_run_command(algorithm, case, run)}"]
+    return "\n".join(lines)
+
+
+def _described(measured: Measurement) -> str:
+    outcome, error = measured.outcome, measured.error
+    if outcome is None:
+        return measured.reason
+    size = f"off by {error.absolute:.3g}, {error.ulps:.3g} ulps" if error else measured.reason
+    return f"{outcome.value} ({size}; {outcome.iterations} iterations, status {outcome.status.name})"
+
+
+def _truth_command(case: Case) -> str:
+    """Text means the exact decimal to `tailproof value`, so a double that is not short goes in hex."""
+
+    def spelled(value: str | float) -> str:
+        double = float(value)
+        return repr(double) if Decimal(repr(double)) == Decimal(double) else double.hex()
+
+    parameters = (f"{name}={spelled(value)}" for name, value in case.parameters.items())
+    return shlex.join(["tailproof", "value", case.family, case.function, spelled(case.x), *parameters])
+
+
+def _run_command(algorithm: Algorithm, case: Case, run: Run) -> str:
+    keywords = {**run.options, **({} if run.digits is None else {"digits": run.digits})}
+    arguments = [*map(repr, case._replace(parameters=dict(case.parameters)))]
+    arguments += [f"{name}={value!r}" for name, value in keywords.items()]
+    call = f"registered()[{algorithm.name!r}].{'run' if run.digits is None else 'run_precise'}"
+    code = (
+        "from math import inf; from tailproof.algorithms import registered; "
+        f"print({call}({', '.join(arguments)})[0])"
+    )
+    return shlex.join(["python", "-c", code.replace("'", '"')])

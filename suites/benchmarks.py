@@ -1,0 +1,67 @@
+"""The time of every algorithm and of the reference, on the same cases. Run by `make bench`.
+
+A round is one pass over a batch of cases. Compiling, importing and checking arguments happen before it.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import pytest
+
+from tailproof import reference
+from tailproof._cases import Case
+from tailproof.algorithms import registered
+from tailproof.algorithms._algorithm import Algorithm
+from tailproof.suites._measuring import prepared
+from tailproof.suites._pytest_parameters import batches, marked
+
+# The drawn sets make times comparable. A routine that they do not reach is timed on the first set that does.
+_TIMED_SETS = ("everyday", "tails", "large")
+# Arrays are repeated up to this length, so that the fixed cost of a call does not count.
+_ARRAY_LENGTH = 1000
+
+
+def _timed_batches(algorithm: Algorithm) -> list[tuple[str, list[Case]]]:
+    chosen = [(name, cases) for name, cases in batches(algorithm) if name in _TIMED_SETS]
+    for name, cases in batches(algorithm):
+        if all(cases[0][:2] != others[0][:2] for _, others in chosen):
+            chosen.append((name, cases))
+    return chosen
+
+
+_RUNS = [(algorithm, *batch) for algorithm in registered().values() for batch in _timed_batches(algorithm)]
+_BATCHES = {(name, *cases[0][:2]): cases for _, name, cases in _RUNS}
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize(
+    ("algorithm", "name", "cases"),
+    [
+        marked((algorithm, name, cases), (algorithm.name, cases[0].family, name), cases[0].function)
+        for algorithm, name, cases in _RUNS
+    ],
+)
+def test_algorithm(benchmark: Any, algorithm: Algorithm, name: str, cases: list[Case]) -> None:
+    repeated = [cases[index % len(cases)] for index in range(_ARRAY_LENGTH)]
+    results = _time(benchmark, prepared(algorithm, repeated), name, repeated, "")
+    assert len(results.values) == _ARRAY_LENGTH
+
+
+@pytest.mark.parametrize(
+    ("name", "cases"),
+    [
+        marked((name, cases), ("reference", family, name), function)
+        for (name, family, function), cases in _BATCHES.items()
+    ],
+)
+def test_reference(benchmark: Any, name: str, cases: list[Case]) -> None:
+    values = _time(
+        benchmark, lambda: [reference.evaluate(*case) for case in cases], name, cases, "reference, "
+    )
+    assert len(values) == len(cases)
+
+
+def _time(benchmark: Any, call: Callable[[], Any], name: str, cases: list[Case], prefix: str) -> Any:
+    benchmark.group = f"{prefix}{cases[0].family}.{cases[0].function}, {name}, {len(cases)} calls a round"
+    benchmark.extra_info["calls"] = len(cases)
+    return benchmark(call)
