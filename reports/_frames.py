@@ -1,0 +1,32 @@
+"""Recomputed tables as pandas frames. Numbers stay text, since a float would lose digits that matter."""
+
+from collections.abc import Iterable
+
+import pandas as pd
+
+from tailproof.reports._model import Cell, Sheet
+
+
+def sheet_frame(sheet: Sheet) -> pd.DataFrame:
+    """The paper's rows and columns. A column of results is followed by ours, the verdict and any note."""
+    columns: dict[str, list[str]] = {}
+    for name in sheet.table.columns:
+        entries = [row[name] for row in sheet.rows]
+        columns[name] = [entry.printed if isinstance(entry, Cell) else str(entry) for entry in entries]
+        if any(isinstance(entry, Cell) for entry in entries):
+            for part in ("computed", "verdict", "note"):
+                columns[f"{name}_{part}"] = [
+                    str(getattr(entry, part)) if isinstance(entry, Cell) else "" for entry in entries
+                ]
+    return pd.DataFrame(columns, index=pd.RangeIndex(1, len(sheet.rows) + 1, name="row"))
+
+
+def cells_frame(sheets: Iterable[Sheet]) -> pd.DataFrame:
+    return pd.DataFrame(
+        [
+            (sheet.table.name, number, column, cell.printed, cell.computed, str(cell.verdict))
+            for sheet in sheets
+            for number, column, cell in sheet.cells()
+        ],
+        columns=["table", "row", "column", "printed", "computed", "verdict"],
+    )

@@ -1,0 +1,51 @@
+"""The report as one page that needs no other file."""
+
+import base64
+import os
+import platform
+from collections import Counter
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+from typing import NamedTuple
+
+import jinja2
+
+from tailproof import __version__
+from tailproof.reports._layout import laid_out
+from tailproof.reports._model import CellVerdict, Finding, Paper, Plate, Sheet
+
+_LIBRARIES = ("python-flint", "numba", "numpy", "scipy", "mpmath")
+
+
+class Chapter(NamedTuple):
+    paper: Paper
+    sheets: Sequence[Sheet]
+    findings: Sequence[Finding]
+    plates: Sequence[tuple[Plate, Sequence[bytes]]]  # with the SVG of each panel
+
+
+def page(chapters: Sequence[Chapter], *, full: bool) -> str:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        laid_out=laid_out, tally=_tally, base64=lambda data: base64.b64encode(data).decode()
+    )
+    return environment.get_template("report.html").render(
+        chapters=chapters,
+        full=full,
+        version=__version__,
+        libraries=", ".join(f"{name} {version(name)}" for name in _LIBRARIES),
+        machine=f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, "
+        f"{os.cpu_count()} cores",
+    )
+
+
+def _tally(sheets: Sequence[Sheet]) -> dict[str, int]:
+    counts = Counter(cell.verdict for sheet in sheets for _, _, cell in sheet.cells())
+    return {verdict.value: counts[verdict] for verdict in CellVerdict if counts[verdict]}

@@ -1,0 +1,87 @@
+import math
+
+import pytest
+
+from tailproof import reference
+from tailproof.reports._cells import against_count, against_truth, against_value, timing
+from tailproof.reports._digits import brief, split_at_error, written_like
+
+
+@pytest.mark.parametrize(
+    ("printed", "value", "slack", "verdict"),
+    [
+        (".2466", 0.24669, 0, "agrees"),
+        (".2466", 0.24671, 0, "differs"),
+        (".24660", 0.24669, 0, "differs"),
+        (".2466", 0.24671, 2e-5, "agrees"),
+        ("1.1e-9", 1.19e-9, 0, "agrees"),
+        ("1.1e-9", 1.3e-9, 0, "differs"),
+        ("0", 0.0, 0, "agrees"),
+        ("0", 0.4, 0, "differs"),
+        ("0.5", math.nan, 1, "differs"),
+        ("overflow", math.inf, 0, "agrees"),
+        ("overflow", 0.5, 0, "differs"),
+        ("", 0.5, 0, "unreadable"),
+    ],
+)
+def test_values(printed, value, slack, verdict):
+    assert against_value(printed, value, slack=slack).verdict == verdict
+
+
+def test_truth_is_compared_beyond_double_precision():
+    truth = reference.gamma.sf(1, a=1)  # 1/e = 0.36787944117144232159552…
+    assert against_truth("0.36787944117144232160", truth).verdict == "agrees"
+    assert "3.4 units" in against_truth("0.36787944117144232163", truth).note
+
+
+@pytest.mark.parametrize(
+    ("printed", "count", "verdict"),
+    [
+        ("0", 0, "agrees"),
+        ("2", 0, "agrees"),
+        ("12", 0, "differs"),
+        ("5000", 5200, "agrees"),
+        ("5000", 5220, "differs"),
+        ("10000", 9980, "differs"),
+        ("", 3, "unreadable"),
+    ],
+)
+def test_counts(printed, count, verdict):
+    assert against_count(printed, count, 10_000).verdict == verdict
+
+
+def test_a_time_is_never_judged():
+    assert [timing(printed, 1.0).verdict for printed in ("37.98", "")] == ["timing", "unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("printed", "value", "expected"),
+    [
+        ("0.2498e-2", "0.002498463", "0.2498e-2"),
+        ("1.25e-2", "0.0999996", "10.00e-2"),
+        (".2466", "0.24676", ".2468"),
+        ("0", "0.43", "0.43"),
+        ("0.43", "0.0", "0"),
+        ("overflow", "inf", "inf"),
+    ],
+)
+def test_our_value_is_written_as_the_paper_writes_its_own(printed, value, expected):
+    assert written_like(printed, value) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "truth", "parts"),
+    [
+        ("0.12399", "0.1234567", ("0.123", "99", "")),
+        ("0.1235", "0.1234567", ("0.1235", "", "")),
+        ("1.239e-2", "0.012345", ("1.23", "9", "e-2")),
+        ("0", "0.43", ("", "0", "")),
+        ("overflow", "0.43", ("", "overflow", "")),
+    ],
+)
+def test_wrong_digits_are_split_off(text, truth, parts):
+    assert split_at_error(text, truth) == parts
+
+
+def test_brief():
+    assert [brief(value) for value in (4.73e-12, 0.0, 1500.0, math.inf)] == ["4.7e-12", "0", "1.5e3", "inf"]

@@ -1,0 +1,116 @@
+"""The main job, run once, and read back as its users would."""
+
+import csv
+import re
+from collections import Counter
+
+import pytest
+
+from tailproof import InputError, reports
+from tailproof.reports import _sheets
+from tailproof.reports._html import Chapter, page
+from tailproof.reports._model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
+from tailproof.reports._papers import _benton_timing
+from tailproof.suites._data import printed_rows
+
+BENTON = "benton-krishnamoorthy-2003-table-"
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report") / "new folder"
+    assert reports.write_report(folder, progress=False) == folder / "index.html"
+    return folder
+
+
+def read(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_every_table_keeps_the_papers_rows_and_columns(folder):
+    assert sorted(path.stem for path in (folder / "tables").iterdir()) == sorted(reports.table_names())
+    for name in reports.table_names():
+        written = read(folder / "tables" / f"{name}.csv")
+        for printed, row in zip(printed_rows(name), written, strict=True):
+            assert printed.items() <= row.items()
+
+
+def test_cells_cover_every_printed_result(folder):
+    cells = read(folder / "cells.csv")
+    assert list(cells[0]) == ["table", "row", "column", "printed", "computed", "verdict"]
+    assert all(printed_rows(c["table"])[int(c["row"]) - 1][c["column"]] == c["printed"] for c in cells)
+    counts = Counter(cell["table"] for cell in cells)
+    # Rows times columns of results. Table 6 has one dash.
+    assert [counts[f"{BENTON}{number}"] for number in range(1, 7)] == [20, 16, 30, 48, 52, 63]
+
+
+def test_the_interval_entries_that_are_off(folder):
+    # These three were also found with 40-digit floating point, apart from the reference.
+    rows = read(folder / "tables" / f"{BENTON}3.csv")
+    assert [number for number, row in enumerate(rows, 1) if row["interval_verdict"] != "agrees"] == [1, 8, 10]
+
+
+def test_method2_and_the_counts_of_table_4_agree_with_the_paper(folder):
+    cells = [cell for cell in read(folder / "cells.csv") if cell["table"].startswith(BENTON)]
+    assert [cell["verdict"] for cell in cells if cell["column"].startswith("alg_7")] == ["agrees"] * 28
+    counts = [cell for cell in cells if cell["table"] == f"{BENTON}4" and cell["column"] in ("k1", "k2")]
+    assert [cell["verdict"] for cell in counts] == ["agrees"] * 24
+
+
+def test_every_difference_has_a_note(folder):
+    rows = [row for path in (folder / "tables").iterdir() for row in read(path)]
+    notes = [row[name.replace("_verdict", "_note")] for row in rows for name in row if row[name] == "differs"]
+    assert notes
+    assert all(notes)
+
+
+def test_the_truth_sides_with_method2(folder):
+    rows = read(folder / "tables" / f"{BENTON}6.csv")
+    assert {(row["judged"], row["rejected_method2"]) for row in rows} == {("100", "0")}
+    failing = [row["k1"] in ("10000", "") for row in rows]
+    assert [row["rejected_method1"] for row in rows] == ["100" if fails else "0" for fails in failing]
+
+
+def test_full_judges_every_call(monkeypatch):
+    monkeypatch.setattr(_benton_timing, "CALLS", 150)
+    printed = {**printed_rows(f"{BENTON}6")[15], "k1": "150", "k2": "150"}
+    entries = _benton_timing.timing_row("ncx2", Row(16, printed, full=True))
+    assert [entries[name] for name in ("judged", "rejected_method1", "rejected_method2")] == [150, 150, 0]
+
+
+def test_the_page_stands_alone_and_its_links_resolve(folder):
+    html = (folder / "index.html").read_text("utf-8")
+    targets = re.findall(r'(?:href|src)="([^"]*)"', html)
+    anchors = {f"#{name}" for name in re.findall(r'\bid="([^"]*)"', html)}
+    assert {target for target in targets if not target.startswith("data:")} <= anchors
+    assert sum(target.startswith("data:image/svg") for target in targets) >= 6
+    assert html.index('id="findings"') < html.index("<table>")
+    assert "model-transcribed" in html
+    # The true value is 0.433940873300811.
+    assert "0.43394087330<mark>5539</mark>" in html
+
+
+def test_a_misprint_changes_the_verdict(monkeypatch):
+    rows = printed_rows(f"{BENTON}2")[:2]
+    rows[0]["alg_7_2"] = "0.801888999713917"
+    monkeypatch.setattr(_sheets, "printed_rows", lambda name: rows)
+    assert reports.table(f"{BENTON}2")["alg_7_2_verdict"].to_dict() == {1: "differs", 2: "agrees"}
+
+
+def test_text_stays_text():
+    text = '<script a="b">'
+    table = Table("t", text, text, {"x": text, "y": text}, dict, text)
+    sheet = Sheet(table, [{"x": text, "y": Cell(text, text, CellVerdict.DIFFERS, note=text)}])
+    paper = Paper("p", text, text, text, (table,), list)
+    html = page([Chapter(paper, [sheet], [Finding(text, text)], [])], full=False)
+    assert "<script" not in html
+    assert "&lt;script" in html
+
+
+def test_bad_requests_are_named(tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(InputError, match=r"cannot create .*file"):
+        reports.write_report(tmp_path / "file")
+    with pytest.raises(InputError, match="unknown table 'seven'"):
+        reports.table("seven")
