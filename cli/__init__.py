@@ -15,6 +15,7 @@ _COMMANDS = {
     "report": "recompute the papers' tables and write the report",
     "value": "print one proven value",
     "truth": "add proven values to a file of cases",
+    "sweep": "check the reference against itself over its whole range",
     "list": "list the families, algorithms, case sets and tables",
 }
 

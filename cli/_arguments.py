@@ -1,7 +1,9 @@
 """Argument parsing that the commands share. It is argparse because that is the quickest to import."""
 
 import argparse
+import contextlib
 import math
+from collections.abc import Callable
 from functools import partial
 from typing import NoReturn
 
@@ -24,8 +26,14 @@ class Parser(argparse.ArgumentParser):
         raise InputError(f"{message} (see `{self.prog} --help`)")
 
     def add_reference_options(self) -> None:
+        from tailproof.reference import MAX_DIGITS
+
         self.add_argument(
-            "--digits", type=_digits, default=30, metavar="N", help="significant digits (default: 30)"
+            "--digits",
+            type=whole_number(1, MAX_DIGITS),
+            default=30,
+            metavar="N",
+            help="significant digits (default: 30)",
         )
         self.add_argument(
             "--doubles",
@@ -37,28 +45,26 @@ class Parser(argparse.ArgumentParser):
         )
         self.add_argument(
             "--time-budget",
-            type=_seconds,
+            type=positive_seconds,
             default=10.0,
             metavar="SECONDS",
             help="refuse a value that takes longer (default: 10)",
         )
 
 
-def _digits(text: str) -> int:
-    from tailproof.reference import MAX_DIGITS
-
-    try:
-        digits = int(text)
-    except ValueError:
-        digits = 0
-    if not 1 <= digits <= MAX_DIGITS:
+def whole_number(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        with contextlib.suppress(ValueError):
+            if least <= int(text) <= most:
+                return int(text)
         raise argparse.ArgumentTypeError(
-            f"must be a whole number from 1 to {MAX_DIGITS}, not {text.strip()!r}"
+            f"must be a whole number from {least} to {most}, not {text.strip()!r}"
         )
-    return digits
+
+    return parse
 
 
-def _seconds(text: str) -> float:
+def positive_seconds(text: str) -> float:
     try:
         seconds = float(text)
     except ValueError:

@@ -8,6 +8,8 @@ from oracles import assert_tight
 
 from tailproof import reference
 
+DRAWS = 200
+
 
 def log_uniform(rng, least, most):
     return math.exp(rng.uniform(math.log(least), math.log(most)))
@@ -24,9 +26,9 @@ PARAMETERS = {
 
 
 @pytest.mark.parametrize("family", PARAMETERS)
-def test_a_quantile_leads_back_to_its_tail(family, draws=25):
+def test_a_quantile_leads_back_to_its_tail(family):
     rng = random.Random(family)
-    for _ in range(draws):
+    for _ in range(DRAWS):
         parameters, tail = PARAMETERS[family](rng), rng.choice(("logcdf", "logsf"))
         deepest = 1e5 * math.log(10) * min(1, parameters.get("m", 2) - 0.5)  # so that x can be written out
         log_tail = -log_uniform(rng, 1e-3, deepest)
