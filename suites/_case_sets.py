@@ -1,6 +1,6 @@
 """Named lists of cases, declared by the modules of `_sets`."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from types import MappingProxyType
@@ -11,14 +11,22 @@ from tailproof._discovery import declared_in
 
 @dataclass(frozen=True)
 class CaseSet:
+    """The `version` goes up whenever the cases change. A `seeded` set can also be drawn afresh."""
+
     name: str
     description: str
-    _load: Callable[[], Iterable[Case]] = field(repr=False)
+    _load: Callable[..., Iterable[Case]] = field(repr=False)
+    version: int = 1
+    seeded: bool = False
 
     @cached_property
     def cases(self) -> tuple[Case, ...]:
         """Every number is a double, since that is what an algorithm is given."""
-        return tuple(map(as_doubles, self._load()))
+        return tuple(self.drawn())
+
+    def drawn(self, seed: int = 0, count: int = 40) -> Iterator[Case]:
+        """With `count` cases for each tail of each family, and fewer for the other functions."""
+        return iter(self._load(seed, count)) if self.seeded else map(as_doubles, self._load())
 
 
 @cache

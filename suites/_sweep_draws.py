@@ -1,10 +1,11 @@
-"""Seeded cases over the reference's whole stated range. They are placed without asking the reference."""
+"""Seeded cases over the reference's whole stated range."""
 
 import math
 import random
 
 from tailproof._cases import Case
 from tailproof._families import DENSITIES, FAMILIES, QUANTILES, TAILS
+from tailproof.suites._placing import log_uniform, on_unit_interval, place
 
 _DEEPEST = 100_000 * math.log(10)  # −log of the least tail in the range
 _NONCENTRAL = ("nct", "ncx2", "ncf", "ncbeta", "r2")
@@ -18,16 +19,12 @@ def draw(seed: int, index: int) -> Case:
     function = rng.choice(TAILS * 5 + DENSITIES * 3 + QUANTILES)
     parameters = _parameters(rng, family)
     # How far out the point lies, as about −log of its tail: a third each central, moderate and vast.
-    depth = _log_uniform(rng, *rng.choice(((1e-3, 3), (3, 700), (700, _DEEPEST))))
+    depth = log_uniform(rng, *rng.choice(((1e-3, 3), (3, 700), (700, _DEEPEST))))
     if function in QUANTILES:
         x: str | float = -depth if function.startswith("ilog") else _exponential(-depth)
     else:
         x = _point(rng, family, parameters, depth)
     return Case(family, function, x, parameters)
-
-
-def _log_uniform(rng: random.Random, least: float, most: float) -> float:
-    return math.exp(rng.uniform(math.log(least), math.log(most)))
 
 
 def _size(rng: random.Random, most: float = 1e10) -> float:
@@ -36,8 +33,8 @@ def _size(rng: random.Random, most: float = 1e10) -> float:
     if kind < 0.1:
         return rng.choice((1e-12, most))
     if kind < 0.2:
-        return float(round(_log_uniform(rng, 1, 1000)))
-    return _log_uniform(rng, 0.1, 1000) if kind < 0.35 else _log_uniform(rng, 1e-12, most)
+        return float(round(log_uniform(rng, 1, 1000)))
+    return log_uniform(rng, 0.1, 1000) if kind < 0.35 else log_uniform(rng, 1e-12, most)
 
 
 def _parameters(rng: random.Random, family: str) -> dict[str, float]:
@@ -52,39 +49,9 @@ def _parameters(rng: random.Random, family: str) -> dict[str, float]:
     return {name: _size(rng) for name in FAMILIES[family].parameter_names}
 
 
-def _gamma_offset(shape: float, depth: float, upper: bool) -> float:
-    """About log(G/shape) where that tail of a gamma variable G is exp(−depth)."""
-    reach = math.sqrt(2 * depth / shape)
-    return math.log1p(reach + depth / shape) if upper else -reach - depth / shape
-
-
 def _point(rng: random.Random, family: str, given: dict[str, float], depth: float) -> str:
-    upper, share = rng.random() < 0.5, rng.random()
-    if family in ("nct", "t"):  # (Z + nc)/S, with the depth shared between Z and S
-        numerator = given.get("nc", 0.0) + math.sqrt(2 * depth * share) * (1 if upper else -1)
-        log_s = _gamma_offset(given["df"] / 2, depth * (1 - share), upper != (numerator > 0)) / 2
-        return ("-" if numerator < 0 else "") + _exponential(math.log(abs(numerator)) - log_s)
-    shape, mean, size = _as_ratio(family, given)
-    excess = 2 * mean**2 / (given["n"] - 1) if family == "r2" else 0
-    like_shape = (shape + mean) ** 2 / (
-        shape + 2 * mean + excess
-    )  # of a gamma law with this mean and variance
-    log_x = math.log(shape + mean) + _gamma_offset(like_shape, depth * (share if size else 1), upper)
-    if not size:
-        return _exponential(log_x + math.log(1 if family == "gamma" else 2))
-    log_x -= math.log(size) + _gamma_offset(size, depth * (1 - share), not upper)
-    return _exponential(log_x + math.log(size / shape)) if family in ("ncf", "f") else _logistic(log_x)
-
-
-def _as_ratio(family: str, given: dict[str, float]) -> tuple[float, float, float]:
-    """The shape and the mean index of the numerator, and the shape of the denominator if there is one."""
-    mean = given.get("nc", 0.0) / 2
-    if family == "r2":
-        n, p, rho2 = given.values()
-        return (p - 1) / 2, (n - 1) / 2 * rho2 / (1 - rho2), (n - p) / 2
-    if "a" in given:
-        return given["a"], mean, given.get("b", 0.0)
-    return given.get("df", given.get("dfn", 0.0)) / 2, mean, given.get("dfd", 0.0) / 2
+    logarithm, negative = place(family, given, depth, rng.random() < 0.5, rng.random())
+    return _logistic(logarithm) if on_unit_interval(family) else "-" * negative + _exponential(logarithm)
 
 
 def _binary(logarithm: float) -> tuple[int, int]:

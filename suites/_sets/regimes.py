@@ -1,0 +1,35 @@
+"""Seeded draws for the noncentral families and the central ones."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+
+from tailproof._cases import Case
+from tailproof._families import FAMILIES
+from tailproof.suites._case_sets import CaseSet
+from tailproof.suites._regimes import REGIMES, draws
+
+# Of the draws of a tail, the share that a function gets. A true quantile costs some eight tails.
+_SHARES = {
+    "cdf": 1,
+    "sf": 1,
+    "pdf": 0.5,
+    "logcdf": 0.25,
+    "logsf": 0.25,
+    "logpdf": 0.25,
+    "ppf": 0.25,
+    "isf": 0.25,
+}
+# A true value of the generalized χ² costs too much for a set that is meant to take seconds.
+_FAMILIES = [name for name in FAMILIES if not name.startswith("ncx2_")]
+
+
+def _cases(regime: str, seed: int, count: int) -> Iterator[Case]:
+    for family in _FAMILIES:
+        for function, share in _SHARES.items():
+            yield from islice(draws(regime, family, function, seed), max(1, int(count * share)))
+
+
+CASE_SETS = tuple(
+    CaseSet(name, regime.description, partial(_cases, name), seeded=True) for name, regime in REGIMES.items()
+)
