@@ -10,6 +10,8 @@ from tailproof.reference._mixture_laws import BetaMixture, GammaMixture, RatioMi
 from tailproof.reference._nct import NoncentralT
 from tailproof.reference._pearson4 import PearsonIV
 
+RADIAL, ANGULAR = "radial", "angular"
+
 _CENTRAL = fmpq(0)
 
 
@@ -18,12 +20,27 @@ def _r2(n: fmpq, p: fmpq, rho2: fmpq) -> Law:
     return BetaMixture((p - 1) / 2, size * rho2 / (1 - rho2), (n - p) / 2, weights_size=size)
 
 
+def _kotz(**shapes: fmpq) -> Law:
+    """Imported late, as is the next: for one tail from the command line, imports are most of the time."""
+    from tailproof.reference._spherical import kotz
+
+    return kotz(**shapes)
+
+
+def _pearson7(**shapes: fmpq) -> Law:
+    from tailproof.reference._spherical import pearson7
+
+    return pearson7(**shapes)
+
+
 _LAWS: Mapping[str, Callable[..., Law]] = {
     "nct": NoncentralT,
     "ncx2": lambda df, nc: GammaMixture(df / 2, nc / 2, rate=fmpq(1, 2)),
     "ncf": lambda dfn, dfd, nc: RatioMixture(dfn / 2, nc / 2, dfd / 2, rate=dfn / dfd),
     "ncbeta": lambda a, b, nc: BetaMixture(a, nc / 2, b),
     "r2": _r2,
+    "ncx2_kotz": _kotz,
+    "ncx2_pearson7": _pearson7,
     "norm": Normal,
     "t": lambda df: NoncentralT(df, _CENTRAL),
     "chi2": lambda df: GammaMixture(df / 2, _CENTRAL, rate=fmpq(1, 2)),
@@ -33,7 +50,13 @@ _LAWS: Mapping[str, Callable[..., Law]] = {
     "invgauss": InverseGaussian,
     "pearson4": PearsonIV,
 }
-_OTHER_ROUTES = {"norm": (CLOSED_FORM,), "invgauss": (CLOSED_FORM,), "pearson4": (INTEGRAL,)}
+_OTHER_ROUTES = {
+    "norm": (CLOSED_FORM,),
+    "invgauss": (CLOSED_FORM,),
+    "pearson4": (INTEGRAL,),
+    "ncx2_kotz": (RADIAL, ANGULAR),
+    "ncx2_pearson7": (RADIAL, ANGULAR),
+}
 
 
 def law_of(family: str, shapes: Mapping[str, fmpq]) -> Law:
