@@ -14,7 +14,7 @@ def flattened(
     family: Family, x: object, parameters: Mapping[str, object]
 ) -> tuple[tuple[int, ...], Doubles, dict[str, Doubles]]:
     """The common shape, then x and the parameters as flat arrays, in the family's order."""
-    arrays = [_doubles(name, value) for name, value in (("x", x), *parameters.items())]
+    arrays = [doubles(name, value) for name, value in (("x", x), *parameters.items())]
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
     except ValueError:
@@ -30,7 +30,7 @@ def flattened(
     return shape, points, {name: given[name] for name in order if name in given}
 
 
-def _doubles(name: str, value: object) -> Doubles:
+def doubles(name: str, value: object) -> Doubles:
     try:
         if value is not None and not np.iscomplexobj(value):  # type: ignore[arg-type]
             return np.asarray(value, np.float64)

@@ -72,6 +72,17 @@ def r2_series(x: Real, n: Real, p: Real, rho2: Real) -> Series:
 
 
 @portable
+def ncbeta_series(x: Real, a: Real, b: Real, nc: Real) -> Series:
+    return Series(poisson_ratio(nc / 2, 0.0), beta_ratio(x, a, b))
+
+
+@portable
+def f_as_beta(x: Real, dfn: Real, dfd: Real) -> Real:
+    """The point of the beta law with shapes dfn/2 and dfd/2 that has the same cdf."""
+    return 1 / (1 + dfd / (dfn * x)) if x > 0 else x
+
+
+@portable
 def nct_series(y: Real, df: Real, mean: Real, shift: Real) -> Series:
     """The P half of (3.1) for shift 0, and the Q half for shift 1/2."""
     return Series(poisson_ratio(mean, shift), beta_ratio(y, shift + 0.5, df / 2))

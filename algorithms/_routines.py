@@ -84,6 +84,10 @@ class Kernel(NamedTuple):
         return outcome._replace(value=ar.tiny + placed(outcome.value))  # an exact 0 or 1 becomes an mpf too
 
 
+def cdf_routines(**kernels: Callable[..., Outcome]) -> dict[tuple[str, str], Routine]:
+    return {(family, "cdf"): Kernel(kernel) for family, kernel in kernels.items()}
+
+
 class Library(NamedTuple):
     """A function `f(x, **parameters, **options)` over arrays of doubles. `load` imports and returns it."""
 

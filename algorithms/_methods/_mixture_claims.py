@@ -34,6 +34,11 @@ def rounding_allowance(point: Point, iterations: int) -> float:
         shapes = (given["df"] + given["nc"] ** 2) / 2
         # 1 − y is formed from y = x² / (df + x²), after y has been rounded.
         cancellation = point.x * point.x / given["df"] if math.isfinite(point.x) else 0.0
+    elif point.family == "ncf":
+        shapes = (given["dfn"] + given["dfd"] + given["nc"]) / 2
+        cancellation = point.x * given["dfn"] / given["dfd"] if 0 < point.x < math.inf else 0.0
+    elif point.family == "ncbeta":
+        shapes = given["a"] + given["b"] + given["nc"] / 2
     else:
         shapes = given["n"] / (2 * (1 - given["rho2"]))
     logarithms = (shapes + 2) * math.log(shapes + 2)

@@ -14,12 +14,14 @@ from tailproof.algorithms._mixtures import (
     at_edge,
     beta_term,
     concluded,
+    f_as_beta,
     forward,
+    ncbeta_series,
     nct_outcome,
     nct_series,
     r2_series,
 )
-from tailproof.algorithms._routines import Kernel
+from tailproof.algorithms._routines import cdf_routines
 
 
 @portable
@@ -41,6 +43,18 @@ def r2_cdf(ar: Arithmetic, x: Real, n: Real, p: Real, rho2: Real, tolerance: flo
         return at_edge(x)
     first = beta_term(ar, 0.0, (1 - rho2) ** ((n - 1) / 2), x, (p - 1) / 2, (n - p) / 2)
     return sum_upward(ar, r2_series(x, n, p, rho2), first, tolerance, limit)
+
+
+@portable
+def ncbeta_cdf(ar: Arithmetic, x: Real, a: Real, b: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
+    if not 0 < x < 1:
+        return at_edge(x)
+    first = beta_term(ar, 0.0, ar.exp(-nc / 2), x, a, b)
+    return sum_upward(ar, ncbeta_series(x, a, b, nc), first, tolerance, limit)
+
+
+def ncf_cdf(ar: Arithmetic, x: Real, dfn: Real, dfd: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
+    return ncbeta_cdf(ar, f_as_beta(x, dfn, dfd), dfn / 2, dfd / 2, nc, tolerance, limit)
 
 
 def nct_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
@@ -103,7 +117,7 @@ ALGORITHMS = (
         "Method 1: the mixture summed from its first term",
         "Lenth, AS 243 (1989); Ding and Bargmann, AS 260 (1991); Ding, AS 275 (1992); "
         f"as compared in {PAPER}",
-        {("nct", "cdf"): Kernel(nct_cdf), ("ncx2", "cdf"): Kernel(ncx2_cdf), ("r2", "cdf"): Kernel(r2_cdf)},
+        cdf_routines(nct=nct_cdf, ncx2=ncx2_cdf, ncf=ncf_cdf, ncbeta=ncbeta_cdf, r2=r2_cdf),
         OPTIONS,
         CLAIMS,
     ),

@@ -15,13 +15,15 @@ from tailproof.algorithms._mixtures import (
     backward,
     beta_term,
     concluded,
+    f_as_beta,
     forward,
+    ncbeta_series,
     nct_outcome,
     nct_series,
     poisson_ratio,
     r2_series,
 )
-from tailproof.algorithms._routines import Kernel
+from tailproof.algorithms._routines import cdf_routines
 from tailproof.algorithms._special import gamma_drop, gamma_series, log_power
 
 
@@ -61,6 +63,20 @@ def r2_cdf(ar: Arithmetic, x: Real, n: Real, p: Real, rho2: Real, tolerance: flo
     weight = ar.exp(log_binomial + log_power(ar, rho2, k) + size * ar.log(1 - rho2))
     start = beta_term(ar, k, weight, x, (p - 1) / 2, (n - p) / 2)
     return sum_outward(ar, r2_series(x, n, p, rho2), start, tolerance, limit)
+
+
+@portable
+def ncbeta_cdf(ar: Arithmetic, x: Real, a: Real, b: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
+    """The paper gives no listing for this law. It is Algorithm 7.1 with the Poisson weights of 7.3."""
+    if not 0 < x < 1:
+        return at_edge(x)
+    k = ar.floor(nc / 2)
+    start = beta_term(ar, k, poisson_weight(ar, nc / 2, k, 0.0), x, a, b)
+    return sum_outward(ar, ncbeta_series(x, a, b, nc), start, tolerance, limit)
+
+
+def ncf_cdf(ar: Arithmetic, x: Real, dfn: Real, dfd: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
+    return ncbeta_cdf(ar, f_as_beta(x, dfn, dfd), dfn / 2, dfd / 2, nc, tolerance, limit)
 
 
 def nct_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
@@ -119,7 +135,7 @@ ALGORITHMS = (
         "method2",
         "Method 2: the mixture summed outward from its mean",
         f"Algorithms 7.1 to 7.3 of {PAPER}",
-        {("nct", "cdf"): Kernel(nct_cdf), ("ncx2", "cdf"): Kernel(ncx2_cdf), ("r2", "cdf"): Kernel(r2_cdf)},
+        cdf_routines(nct=nct_cdf, ncx2=ncx2_cdf, ncf=ncf_cdf, ncbeta=ncbeta_cdf, r2=r2_cdf),
         OPTIONS,
         CLAIMS,
     ),

@@ -78,6 +78,13 @@ def test_mpmath_runs_reach_any_precision(method):
                 mpmath.ncdf(3)
                 + (s := x / mpmath.sqrt(2 + x * x)) * mpmath.exp(-9 / (2 + x * x)) * mpmath.ncdf(-3 * s),
             ),
+            # With b = 1 each central cdf is a power of x, and the series is an exponential one.
+            ("ncbeta", {"a": 3, "b": 1, "nc": 10}, x**3 * mpmath.exp(5 * (x - 1))),
+            (
+                "ncf",
+                {"dfn": 6, "dfd": 2, "nc": 10},
+                (y := 3 * x / (3 * x + 1)) ** 3 * mpmath.exp(5 * (y - 1)),
+            ),
             # With n − p = 2 each central cdf is a power of x, and the series is a binomial one.
             ("r2", {"n": 7, "p": 5, "rho2": Fraction(2, 3)}, x**2 / (3 - 2 * x) ** 3),
         ]
@@ -91,7 +98,7 @@ def test_mpmath_runs_reach_any_precision(method):
 def test_every_everyday_case_converges_to_its_known_value(method):
     rows = [row for row in data_rows("drawn") if row["regime"] == "everyday"]
     rows = [row for row in rows if method.supports(row["family"], row["function"])]
-    assert len(rows) == 60
+    assert len(rows) == 100
     for row in rows:
         result = method.run(*case_of(row))
         assert result.statuses == Status.OK

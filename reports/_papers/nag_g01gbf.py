@@ -1,0 +1,59 @@
+"""The example in NAG's document for G01GBF."""
+
+from collections.abc import Mapping, Sequence
+
+from tailproof.algorithms import registered
+from tailproof.reports._cells import against_value
+from tailproof.reports._digits import brief, distance
+from tailproof.reports._model import CellVerdict, Entry, Finding, Paper, Row, Sheet, Table
+from tailproof.suites._measuring import truth_of
+from tailproof.suites._sets.nag_g01gbf import NAME, case_at
+
+_TOL, _MAXIT = 0.5e-5, 50
+
+
+def _row(row: Row) -> Mapping[str, Entry]:
+    case = case_at(row.printed)
+    results, truth = registered()["amos"].run(*case, tol=_TOL, maxit=_MAXIT), truth_of(case)
+    probability = against_value(row.printed["probability"], float(results.values), truth, _TOL)
+    return {"truth": truth, "probability": probability, "terms": int(results.iterations)}
+
+
+def _findings(sheets: Sequence[Sheet]) -> list[Finding]:
+    cells = sheets[0].column("probability")
+    agreeing = sum(cell.verdict == CellVerdict.AGREES for cell in cells)
+    worst = max(distance(cell.computed, str(cell.truth)) for cell in cells)
+    text = (
+        f"Our derivation of the series gives {agreeing} of the {len(cells)} printed values. Its largest "
+        f"error is {brief(worst)}, for a tolerance of {brief(_TOL)}."
+    )
+    return [Finding("Amos’s series", text)]
+
+
+PAPERS = (
+    Paper(
+        NAME,
+        "NAG, G01GBF",
+        "NAG Fortran Library Routine Document, “G01GBF”, NP3390/19.",
+        "The routine sums Amos’s series for the noncentral t. Its document only names the series, so ours is "
+        "derived from the hypergeometric form of the density, and keeps the routine’s contract.",
+        (
+            Table(
+                f"{NAME}-example",
+                "Example",
+                "Noncentral t, P(T ≤ t)",
+                {
+                    "t": "T",
+                    "df": "DF",
+                    "delta": "DELTA",
+                    "truth": "Proven value",
+                    "probability": "PROB",
+                    "terms": "Terms",
+                },
+                _row,
+                f"Run with TOL = {brief(_TOL)} and MAXIT = {_MAXIT}. Terms counts our longer sum.",
+            ),
+        ),
+        _findings,
+    ),
+)
