@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 PARTS := reference algorithms suites reports cli
 TYPED := build/typed
 
-.PHONY: report test bench lint typecheck
+.PHONY: report test bench bench-reference lint typecheck
 .DELETE_ON_ERROR:
 
 report: $(VENV)/.has-base
@@ -17,6 +17,9 @@ test: $(VENV)/.has-test
 bench: $(VENV)/.has-test
 	$(BIN)/pytest --pyargs tailproof.suites.benchmarks --benchmark-max-time=0.2 \
 	  --benchmark-columns=min,median,iqr,rounds $(ARGS)
+
+bench-reference: $(VENV)/.has-test
+	$(BIN)/python -m tailproof.suites._reference_speed
 
 lint: $(VENV)/.has-dev
 	$(BIN)/ruff check .

@@ -6,6 +6,7 @@
 [0.495868185, 0.446304025]
 """
 
+from tailproof.algorithms._arithmetic import Status
 from tailproof.algorithms._registry import registered
 
-__all__ = ["registered"]
+__all__ = ["Status", "registered"]

@@ -1,6 +1,5 @@
 """`tailproof report`."""
 
-import sys
 from pathlib import Path
 
 from tailproof.cli._arguments import Parser
@@ -11,8 +10,8 @@ def run(arguments: list[str]) -> int:
     parser = Parser(
         "report",
         "Recompute the papers' tables beside the proven truth.\n"
-        "Writes index.html, tables/<name>.csv and cells.csv, and prints the path of the page.",
-        "-o tailproof-report",
+        "Writes index.html, cells.csv and each table as CSV, LaTeX and Markdown. Prints the page's path.",
+        "-o tailproof-report --paper benton --table 3",
     )
     parser.add_argument(
         "-o",
@@ -23,6 +22,20 @@ def run(arguments: list[str]) -> int:
         help="the folder to write into (default: tailproof-report)",
     )
     parser.add_argument(
+        "--paper",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="only this paper; the start of its name will do, and the option can be repeated",
+    )
+    parser.add_argument(
+        "--table",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="only this table, named as in `tailproof list` or, with --paper, by its number",
+    )
+    parser.add_argument(
         "--full", action="store_true", help="judge every call of the timing tables, not a sample of them"
     )
     options = parser.parse_args(arguments)
@@ -30,6 +43,6 @@ def run(arguments: list[str]) -> int:
     from tailproof.reports import write_report
 
     with tidy_termination():
-        page = write_report(options.output, full=options.full, progress=sys.stderr.isatty())
+        page = write_report(options.output, papers=options.paper, tables=options.table, full=options.full)
     print(page)
     return 0

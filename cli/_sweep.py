@@ -1,11 +1,11 @@
 """`tailproof sweep`."""
 
-import itertools
 import shlex
 
 from tailproof._cases import Case
+from tailproof._progress import progress_bar
 from tailproof.cli._arguments import Parser, positive_seconds, whole_number
-from tailproof.cli._terminal import progress_bar, tidy_termination
+from tailproof.cli._terminal import tidy_termination
 
 _FAULTS_SHOWN = 20
 
@@ -32,11 +32,8 @@ def run(arguments: list[str]) -> int:
 
     from tailproof.suites._sweep import sweep
 
-    with tidy_termination(), progress_bar("Sweeping") as update:
-        done = itertools.count(1)
-        summary = sweep(
-            options.draws, options.seed, options.series_budget, lambda: update(next(done), options.draws)
-        )
+    with tidy_termination(), progress_bar("Sweeping", options.draws) as advance:
+        summary = sweep(options.draws, options.seed, options.series_budget, advance)
 
     for label, faults in (("DISJOINT", summary.disjoint), ("refused", summary.refused)):
         for case, reason in faults[:_FAULTS_SHOWN]:

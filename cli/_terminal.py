@@ -3,23 +3,7 @@
 import contextlib
 import signal
 import sys
-from collections.abc import Callable, Iterator
-
-
-@contextlib.contextmanager
-def progress_bar(label: str, *, wanted: bool = True) -> Iterator[Callable[[int, int], None]]:
-    """Gives `update(done, total)`. The bar is drawn on standard error, and only if that is a terminal."""
-    if not (wanted and sys.stderr.isatty()):
-        yield lambda done, total: None
-        return
-
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        task = progress.add_task(label, total=None)
-        yield lambda done, total: progress.update(task, completed=done, total=total)
+from collections.abc import Iterator
 
 
 @contextlib.contextmanager

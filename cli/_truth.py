@@ -3,7 +3,7 @@
 import sys
 
 from tailproof.cli._arguments import Parser
-from tailproof.cli._terminal import progress_bar, tidy_termination
+from tailproof.cli._terminal import tidy_termination
 
 
 def run(arguments: list[str]) -> int:
@@ -28,8 +28,8 @@ def run(arguments: list[str]) -> int:
 
     settings = Settings(options.digits, options.doubles, options.verify, options.time_budget)
     rows_on_screen = options.output == "-" and sys.stdout.isatty()
-    with tidy_termination(), progress_bar("Proving", wanted=not rows_on_screen) as on_progress:
-        summary = write_truth(options.cases, options.output, settings, on_progress)
+    with tidy_termination():
+        summary = write_truth(options.cases, options.output, settings, progress=not rows_on_screen)
 
     notes = [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]
     if summary.refused > len(summary.examples):

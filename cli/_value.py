@@ -1,5 +1,7 @@
 """`tailproof value`. It imports nothing heavier than python-flint, as scripts call it in loops."""
 
+import sys
+
 from tailproof import InputError, reference
 from tailproof._cases import Case, as_doubles
 from tailproof.cli._arguments import Parser
@@ -34,6 +36,8 @@ def run(arguments: list[str]) -> int:
         verify=options.verify,
         time_budget=options.time_budget,
     )
+    if value.caveat:
+        print(f"tailproof: note: {value.caveat}", file=sys.stderr)
     if not options.details:
         print(value)
         return 0

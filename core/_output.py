@@ -68,3 +68,10 @@ def _explained(path: str | os.PathLike[str]) -> Iterator[None]:
         raise  # the reader has all that it wanted
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
+
+
+def make_folder(folder: str | os.PathLike[str]) -> None:
+    try:
+        os.makedirs(folder, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot create {error.filename}: {error.strerror}") from None

@@ -3,7 +3,7 @@
 import math
 
 from tailproof.reference import Certified
-from tailproof.reports._digits import brief, distance, last_place, number
+from tailproof.reports._digits import amount, distance, last_place, number, units_apart
 from tailproof.reports._model import Cell, CellVerdict
 
 # Two honest runs differ by more than this many standard errors once in 370 times.
@@ -15,8 +15,7 @@ def against_truth(printed: str, truth: Certified) -> Cell:
     cell = against_value(printed, str(truth), truth)
     if cell.verdict != CellVerdict.DIFFERS:
         return cell
-    units = distance(printed, str(truth)) / float(last_place(printed))
-    size = f"{units:.1f}" if units < 1000 else brief(units)
+    size = amount(units_apart(printed, str(truth)))
     return cell._replace(note=f"The proven value is {size} units of the last digit away.", disproved=True)
 
 

@@ -27,6 +27,15 @@ def distance(first: str, second: str) -> float:
     return math.inf if values[0] is None or values[1] is None else float(abs(values[0] - values[1]))
 
 
+def units_apart(printed: str, value: str) -> float:
+    """In units of the last printed digit."""
+    return distance(printed, value) / float(last_place(printed))
+
+
+def amount(value: float) -> str:
+    return f"{value:.1f}" if value < 1000 else brief(value)
+
+
 def written_like(printed: str, value: str) -> str:
     """`value` rounded to the last place of `printed`, with its exponent, so that the digits line up."""
     exact = number(value)

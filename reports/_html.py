@@ -12,20 +12,28 @@ from typing import NamedTuple
 import jinja2
 
 from tailproof import __version__
+from tailproof.reports._disproved import count_disproved, disproved
 from tailproof.reports._layout import laid_out
 from tailproof.reports._model import CellVerdict, Finding, Paper, Plate, Sheet
 
 _LIBRARIES = ("python-flint", "numba", "numpy", "scipy", "mpmath")
 
 
+Drawn = tuple[Plate, Sequence[bytes]]  # with the SVG of each panel
+
+
 class Chapter(NamedTuple):
     paper: Paper
     sheets: Sequence[Sheet]
     findings: Sequence[Finding]
-    plates: Sequence[tuple[Plate, Sequence[bytes]]]  # with the SVG of each panel
+    plates: Sequence[Drawn]
 
 
-def page(chapters: Sequence[Chapter], *, full: bool) -> str:
+def page(chapters: Sequence[Chapter], overview: Sequence[Drawn] = (), *, full: bool) -> str:
+    return render("report.html", chapters=chapters, overview=overview, full=full)
+
+
+def render(template: str, **values: object) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
@@ -34,11 +42,14 @@ def page(chapters: Sequence[Chapter], *, full: bool) -> str:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        laid_out=laid_out, tally=_tally, base64=lambda data: base64.b64encode(data).decode()
+        laid_out=laid_out,
+        disproved=disproved,
+        count_disproved=count_disproved,
+        tally=_tally,
+        base64=lambda data: base64.b64encode(data).decode(),
     )
-    return environment.get_template("report.html").render(
-        chapters=chapters,
-        full=full,
+    return environment.get_template(template).render(
+        **values,
         version=__version__,
         libraries=", ".join(f"{name} {version(name)}" for name in _LIBRARIES),
         machine=f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, "

@@ -42,7 +42,8 @@ class Table(NamedTuple):
     """`name` is that of the file in suites/data/tables. `columns` gives headings, in the order shown.
 
     The recipe returns a `Cell` for each printed result, and a value for each column that the file lacks.
-    Any other column is an input, shown as printed.
+    Any other column is an input, shown as printed. Where the paper has inputs in its column heads, the file
+    has a row for each cell, and `grid` names those inputs.
     """
 
     name: str
@@ -51,6 +52,7 @@ class Table(NamedTuple):
     columns: Mapping[str, str]
     recipe: Callable[[Row], Mapping[str, Entry]]
     remark: str = ""
+    grid: tuple[str, ...] = ()
 
 
 class Sheet(NamedTuple):

@@ -1,94 +1,110 @@
-"""The main job: recompute every declared table and write the results."""
+"""The main job: recompute the declared tables and write the results."""
 
 from __future__ import annotations
 
-import contextlib
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tailproof._discovery import declared_in
-from tailproof._errors import InputError
-from tailproof._output import atomic_write
-from tailproof.reports._model import Paper, Table
+from tailproof._output import atomic_write, make_folder
+from tailproof._progress import progress_bar
+from tailproof.reports._model import Paper, Plate, Sheet, Table
+from tailproof.reports._selection import all_papers, selected
 from tailproof.reports._sheets import recompute
 from tailproof.suites._data import printed_rows
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from tailproof.reports._html import Chapter
+    from tailproof.reports._html import Chapter, Drawn
 
 
 def table_names() -> list[str]:
     """The tables that the report covers, in its order."""
-    return list(_tables())
+    return [table.name for paper in all_papers() for table in paper.tables]
 
 
 def table(name: str, *, full: bool = False) -> pd.DataFrame:
     """One table, recomputed. Its cells are text, and its index counts the paper's rows from 1."""
     from tailproof.reports._frames import sheet_frame
 
-    tables = _tables()
-    if name not in tables:
-        raise InputError(f"unknown table {name!r}; the tables are {', '.join(tables)}")
-    return sheet_frame(recompute(tables[name], full=full))
+    ((_, (declared,)),) = selected((), [name])
+    return sheet_frame(recompute(declared, full=full))
 
 
-def write_report(directory: str | os.PathLike[str], *, full: bool = False, progress: bool = True) -> Path:
-    """Write index.html, tables/<name>.csv and cells.csv into `directory`, and return the path of the page.
+def write_report(
+    directory: str | os.PathLike[str],
+    *,
+    papers: Iterable[str] = (),
+    tables: Iterable[str] = (),
+    full: bool = False,
+    progress: bool = True,
+) -> Path:
+    """Write index.html, cells.csv and tables/ into `directory`, and return the path of the page.
 
-    With `full`, the reference judges every call of the timing tables and not a sample of them.
+    `papers` and `tables` narrow it down. With `full`, the reference judges every call of the timing tables
+    and not a sample of them.
     """
-    folder, papers = Path(directory), _papers()
-    try:
-        (folder / "tables").mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"cannot create {error.filename}: {error.strerror}") from None
+    folder, chosen = Path(directory), selected(papers, tables)
+    make_folder(folder / "tables")
 
-    from tailproof.reports._frames import cells_frame, sheet_frame
     from tailproof.reports._html import page
+    from tailproof.reports._method_plots import PLATES
 
+    everything = [table.name for _, kept in chosen for table in kept] == table_names()
+    overview = PLATES if everything else ()
+    steps = len(overview) + sum(_steps(*choice) for choice in chosen)
     # The page is opened first, so that a folder that cannot be written is refused before the work.
-    with atomic_write(folder / "index.html") as index, _progress_bar(papers, progress) as advance:
-        chapters = [_chapter(paper, full, advance) for paper in papers]
-        sheets = [sheet for chapter in chapters for sheet in chapter.sheets]
-        index.write(page(chapters, full=full))
-        frames = {f"tables/{sheet.table.name}.csv": sheet_frame(sheet) for sheet in sheets}
-        for name, frame in {**frames, "cells.csv": cells_frame(sheets)}.items():
-            with atomic_write(folder / name) as file:
-                frame.to_csv(file, index=False, lineterminator="\n")
+    with (
+        atomic_write(folder / "index.html") as index,
+        progress_bar("Recomputing", steps, progress) as advance,
+    ):
+        chapters = [_chapter(paper, kept, full, advance) for paper, kept in chosen]
+        index.write(page(chapters, _drawn(overview, advance), full=full))
+        _write_tables(folder, [sheet for chapter in chapters for sheet in chapter.sheets])
     return folder / "index.html"
 
 
-def _papers() -> list[Paper]:
-    return list(declared_in("tailproof.reports._papers", "PAPERS").values())
+def _is_whole(paper: Paper, tables: Sequence[Table]) -> bool:
+    """Findings and plots speak of a whole paper."""
+    return len(tables) == len(paper.tables)
 
 
-def _tables() -> dict[str, Table]:
-    return {table.name: table for paper in _papers() for table in paper.tables}
+def _steps(paper: Paper, tables: Sequence[Table]) -> int:
+    return sum(len(printed_rows(table.name)) for table in tables) + _is_whole(paper, tables) * len(
+        paper.plates
+    )
 
 
-def _chapter(paper: Paper, full: bool, advance: Callable[[], object]) -> Chapter:
+def _chapter(paper: Paper, tables: Sequence[Table], full: bool, advance: Callable[[], object]) -> Chapter:
     from tailproof.reports._html import Chapter
+
+    sheets = [recompute(table, full=full, advance=advance) for table in tables]
+    if not _is_whole(paper, tables):
+        return Chapter(paper, sheets, (), ())
+    return Chapter(paper, sheets, paper.findings(sheets), _drawn(paper.plates, advance))
+
+
+def _drawn(plates: Sequence[Plate], advance: Callable[[], object]) -> list[Drawn]:
     from tailproof.reports._plots import svg
 
-    sheets = [recompute(table, full=full, advance=advance) for table in paper.tables]
-    plates = []
-    for plate in paper.plates:
-        plates.append((plate, [svg(panel) for panel in plate.panels]))
+    drawn: list[Drawn] = []
+    for plate in plates:
+        drawn.append((plate, [svg(panel) for panel in plate.panels]))
         advance()
-    return Chapter(paper, sheets, paper.findings(sheets), plates)
+    return drawn
 
 
-@contextlib.contextmanager
-def _progress_bar(papers: Sequence[Paper], wanted: bool) -> Iterator[Callable[[], object]]:
-    from rich.console import Console
-    from rich.progress import Progress
+def _write_tables(folder: Path, sheets: Sequence[Sheet]) -> None:
+    from tailproof.reports._frames import cells_frame, sheet_frame
+    from tailproof.reports._text_tables import latex, markdown
 
-    console = Console(stderr=True)
-    steps = sum(len(printed_rows(table.name)) for paper in papers for table in paper.tables)
-    with Progress(console=console, transient=True, disable=not (wanted and console.is_terminal)) as bar:
-        task = bar.add_task("Recomputing", total=steps + sum(len(paper.plates) for paper in papers))
-        yield lambda: bar.advance(task)
+    files = {"cells.csv": cells_frame(sheets).to_csv(index=False, lineterminator="\n")}
+    for sheet in sheets:
+        stem = f"tables/{sheet.table.name}"
+        files[f"{stem}.csv"] = sheet_frame(sheet).to_csv(index=False, lineterminator="\n")
+        files[f"{stem}.tex"], files[f"{stem}.md"] = latex(sheet), markdown(sheet)
+    for name, text in files.items():
+        with atomic_write(folder / name) as file:
+            file.write(text)

@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from tailproof._casefile import Row, read_cases
 from tailproof._casefile_writer import write_cases
 from tailproof._cases import as_doubles
 from tailproof._errors import RoutesDisagree, TailproofError
+from tailproof._progress import progress_bar
 from tailproof.suites._pool import Failure, ordered_map, usable_cores
 
 OK = "ok"
@@ -45,7 +45,7 @@ def write_truth(
     source: str | os.PathLike[str],
     target: str | os.PathLike[str],
     settings: Settings,
-    on_progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: bool = False,
 ) -> Summary:
     """Copy `source` to `target` with an `Answer` on every row. They may be the same file."""
     refused = disagreements = 0
@@ -62,8 +62,8 @@ def write_truth(
         workers = min(usable_cores(), len(cases))
         answers = ordered_map(partial(_answer, settings), cases, timeout=timeout, workers=workers)
         stack.enter_context(contextlib.closing(answers))
-        on_progress(0, len(cases))
-        for done, (row, outcome) in enumerate(answers, 1):
+        advance = stack.enter_context(progress_bar("Proving", len(cases), progress))
+        for row, outcome in answers:
             answer = Answer(status=outcome.reason) if isinstance(outcome, Failure) else outcome
             write(row.cells, answer)
             if answer.status != OK:
@@ -71,7 +71,7 @@ def write_truth(
                 disagreements += answer.status.startswith(DISAGREEMENT)
                 if len(examples) < _EXAMPLES_KEPT:
                     examples.append((row.line, answer.status))
-            on_progress(done, len(cases))
+            advance()
         reading.close()  # Windows cannot replace a file that is open
     return Summary(len(cases), refused, disagreements, examples)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from tailproof._cases import Case
 from tailproof.algorithms import registered
-from tailproof.reports._digits import brief, distance, last_place, number
+from tailproof.reports._digits import brief, distance, last_place, number, units_apart
 from tailproof.reports._model import Cell, CellVerdict, Finding, Sheet
 from tailproof.reports._papers._benton_timing import CALLS
 from tailproof.reports._papers._benton_values import COLUMNS
@@ -87,7 +87,7 @@ def _speed(sheets: Sequence[Sheet]) -> str:
 
 
 def _intervals(cells: Sequence[Cell]) -> str:
-    worst = max(_error(cell) / float(last_place(cell.printed)) for cell in cells)
+    worst = max(units_apart(cell.printed, cell.computed) for cell in cells)
     return (
         f"Of the values quoted from Wang and Kennedy’s interval computation, {_agreeing(cells)} are within "
         f"one unit of their last digit. The furthest is {worst:.1f} units from the proven value."

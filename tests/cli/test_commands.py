@@ -16,7 +16,7 @@ def test_version_and_overview(tailproof):
     assert bare.err == asked.out
 
 
-@pytest.mark.parametrize("command", ["value", "truth", "list", "report"])
+@pytest.mark.parametrize("command", ["value", "truth", "list", "report", "sweep"])
 def test_every_flag_is_in_the_manual(tailproof, capfd, command):
     with pytest.raises(SystemExit, match="0"):
         tailproof(f"{command} --help")
@@ -52,7 +52,7 @@ def test_report_passes_its_options_on_and_prints_the_page(tailproof, monkeypatch
 
     monkeypatch.setattr(reports, "write_report", write_report)
     assert tailproof(f"report {arguments}").out == f"{Path(folder, 'index.html')}\n"
-    assert calls == [{"full": full, "progress": False}]
+    assert calls == [{"papers": [], "tables": [], "full": full}]
 
 
 def test_report_into_a_file_is_one_line_and_status_2(tailproof):

@@ -91,3 +91,10 @@ def test_it_imports_nothing_heavy():
     modules = set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
     assert "flint" in modules
     assert not modules & {"numpy", "scipy", "mpmath", "numba", "pandas", "rich", "pebble", "tailproof.suites"}
+
+
+def test_a_solution_that_may_not_be_unique_says_so(tailproof):
+    # With one degree of freedom and no noncentrality, P(T ≤ 1) is 3/4.
+    result = tailproof("value nct solve_df 1 nc=0.001 cdf=0.75 --digits 1")
+    assert (result.status, result.out) == (0, "1\n")
+    assert "may not be the only solution" in result.err

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 
 import pytest
+from browser import measured, needs_chromium
 
 from tailproof import InputError, reports
 from tailproof.reports import _sheets
@@ -29,7 +30,8 @@ def read(path):
 
 
 def test_every_table_keeps_the_papers_rows_and_columns(folder):
-    assert sorted(path.stem for path in (folder / "tables").iterdir()) == sorted(reports.table_names())
+    names = [name + suffix for name in reports.table_names() for suffix in (".csv", ".md", ".tex")]
+    assert sorted(path.name for path in (folder / "tables").iterdir()) == sorted(names)
     for name in reports.table_names():
         written = read(folder / "tables" / f"{name}.csv")
         for printed, row in zip(printed_rows(name), written, strict=True):
@@ -59,7 +61,7 @@ def test_method2_and_the_counts_of_table_4_agree_with_the_paper(folder):
 
 
 def test_every_difference_has_a_note(folder):
-    rows = [row for path in (folder / "tables").iterdir() for row in read(path)]
+    rows = [row for path in (folder / "tables").glob("*.csv") for row in read(path)]
     notes = [row[name.replace("_verdict", "_note")] for row in rows for name in row if row[name] == "differs"]
     assert notes
     assert all(notes)
@@ -114,3 +116,10 @@ def test_bad_requests_are_named(tmp_path):
         reports.write_report(tmp_path / "file")
     with pytest.raises(InputError, match="unknown table 'seven'"):
         reports.table("seven")
+
+
+@needs_chromium
+def test_the_page_loads_offline_and_fits_a_narrow_window(folder, tmp_path):
+    found = measured(folder / "index.html", 380, tmp_path)
+    assert (found["overflow"], found["fetched"], set(found["images"])) == (0, 0, {True})
+    assert found["tables"] >= len(reports.table_names())

@@ -1,0 +1,81 @@
+"""Accuracy against time, for all the methods of a family at the same points."""
+
+import math
+import statistics
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from tailproof._cases import Case
+from tailproof._families import FAMILIES
+from tailproof.algorithms import registered
+from tailproof.algorithms._algorithm import Algorithm
+from tailproof.reports._model import Panel, Plate
+from tailproof.suites._measuring import best_time, prepared, truth_of
+from tailproof.suites._regimes import draws
+
+_POINTS, _REPEATS = 25, 20
+_LEAST_ERROR = 1e-17
+_MARKERS = "os^vDP*X<>h"
+
+
+def _upper_tail_cases(family: str, function: str) -> list[Case]:
+    """Where tests are decided, and where every method is meant to work."""
+    stream = draws("everyday", family, function, seed=0)
+    beyond = (case for case in stream if float(case.x if function == "isf" else truth_of(case)) < 0.05)
+    return list(islice(beyond, _POINTS))
+
+
+def _settings(algorithm: Algorithm) -> list[Mapping[str, float]]:
+    """The orders or step counts that its claims compare, or else its defaults."""
+    runs = ([run.options for run in claim.runs if run.digits is None] for claim in algorithm.claims)
+    return max((options for options in runs if len(options) > 1), key=len, default=[{}])
+
+
+def _dots(algorithm: Algorithm, cases: Sequence[Case]) -> Iterator[tuple[float, float]]:
+    """Microseconds a call, and the median relative error."""
+    family, function = cases[0][:2]
+    by_complement = not algorithm.supports(family, function)
+    asked = [case._replace(function="cdf") if by_complement else case for case in cases] * _REPEATS
+    for options in _settings(algorithm):
+        seconds, results = best_time(prepared(algorithm, asked, **options), budget=0.005)
+        values = (1 - results.values if by_complement else results.values).tolist()
+        errors = [abs(value / float(truth_of(case)) - 1) for case, value in zip(cases, values, strict=False)]
+        error = statistics.median(1.0 if math.isnan(error) else error for error in errors)
+        yield seconds / len(asked) * 1e6, min(max(error, _LEAST_ERROR), 1)
+
+
+def _contenders(family: str, function: str) -> list[Algorithm]:
+    ways = ("sf", "cdf") if function == "sf" else (function,)
+    return [a for a in registered().values() if any(a.supports(family, way) for way in ways)]
+
+
+def _draw(family: str, function: str, figure: Any) -> None:
+    figure.set_figheight(4.1)
+    axes, cases = figure.subplots(), _upper_tail_cases(family, function)
+    for algorithm in _contenders(family, function):
+        index = list(registered()).index(algorithm.name)  # so that a method looks the same in every panel
+        style = {"color": f"C{index % 10}", "marker": _MARKERS[index % len(_MARKERS)], "markersize": 4.5}
+        axes.plot(*zip(*_dots(algorithm, cases), strict=True), label=algorithm.name, linewidth=0.8, **style)
+    axes.set(title=_title(family, function), xscale="log", yscale="log", ylim=(_LEAST_ERROR / 3, 3))
+    axes.set(xlabel="microseconds a call", ylabel="median relative error")
+    figure.legend(loc="outside lower center", ncols=3, fontsize=7.5, columnspacing=0.8, handletextpad=0.3)
+
+
+def _title(family: str, function: str) -> str:
+    title = FAMILIES[family].title
+    return f"{title[0].upper()}{title[1:]}, upper {'quantile' if function == 'isf' else 'tail'}"
+
+
+_ROUTINES = (("nct", "sf"), ("ncx2", "sf"), ("ncf", "sf"), ("ncbeta", "sf"), ("r2", "sf"), ("ncx2", "isf"))
+
+PLATES = (
+    Plate(
+        "Accuracy against time",
+        f"Every method of a family, in double precision, at the same {_POINTS} everyday points with an "
+        "upper tail below 0.05. Lower and further left is better. A line joins the orders or step counts of "
+        "one method. A method that has only the cdf gives 1 − cdf.",
+        tuple(Panel(_title(*routine), partial(_draw, *routine)) for routine in _ROUTINES),
+    ),
+)
