@@ -74,7 +74,10 @@ class Certified:
         request, route, seconds = self._question
         for extra in (0, *extra_bits):
             if extra:
-                self._tightest = prove(request, bits_for(self.digits) + extra, route, False, seconds).ball
+                tighter = prove(request, bits_for(self.digits) + extra, route, False, seconds).ball
+                if not tighter.overlaps(self.ball):  # a bracket may hold several solutions
+                    raise NotCertified("the rounding is not certified: more digits led to another solution")
+                self._tightest = tighter
             with working_precision(64):
                 rounded = rounding(self._tightest)
             if rounded is not None:

@@ -64,6 +64,8 @@ def log_odds(law: Law, point: Point, upper: bool, effort: Effort) -> arb:
 
 def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
     function, x, support = request.function, request.standardized, request.support
+    if function == "logpdf" and (closed_form := _factored_log_density(law, x, request, effort)) is not None:
+        return closed_form
     if function.endswith("pdf"):
         value = _divide(density(law, x, support, effort), request.scale)
         return logarithm(value) if function == "logpdf" else ball(value)
@@ -74,6 +76,13 @@ def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
     if isinstance(value, arb) and value > _NEAR_ONE:  # the digits of the log are those of the other tail
         return (-ball(tail(law, x, support, not upper, effort))).log1p()
     return logarithm(value)
+
+
+def _factored_log_density(law: Law, x: Exact, request: Request, effort: Effort) -> arb | None:
+    if effort.route is not None or isinstance(x, float) or side_of_support(x, request.support):
+        return None
+    factors = law.factored_density(rational(x))
+    return None if factors is None else logarithm(_divide(factors[0], request.scale)) + factors[1]
 
 
 def _divide(value: Value, scale: Fraction) -> Value:

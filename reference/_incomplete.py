@@ -70,7 +70,7 @@ def plan_seed(count: Count, shape: arb, upper: bool, bits: int, depth: float) ->
             return _ascent(mirror, Rate(mirror), count.size, decay, depth + nats)
         return _descent(rate, index, decay, depth + nats) if small and small_depth > nats else math.inf
 
-    direct, opposite = length(upper), length(not upper) if index > 0 else math.inf
+    direct, opposite = length(upper), length(not upper) if shape > 0 else math.inf
     if depth < 1e6 and opposite * (1 + depth / bits) ** 2 < direct:
         return Seed(lower_series if upper else upper_series, opposite, True, int(depth / LOG2) + 1)
     return Seed(upper_series if upper else lower_series, direct, False, 0)

@@ -91,6 +91,13 @@ class Law(ABC):
     def density(self, point: Point, effort: Effort) -> Value:
         """The density at a point strictly inside the support."""
 
+    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
+        """(c, g), if the density at this x inside the support is c·exp(g) and g vanishes at an end.
+
+        Where c is 1, the log density next to that end is too near 0 for any precision to find it otherwise.
+        """
+        return None
+
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
         """The limit of the density at a finite end of the support."""
         return ZERO

@@ -10,6 +10,7 @@ from tailproof.reference import _mixture_series as series
 from tailproof.reference._balls import INFINITY, ZERO, ball
 from tailproof.reference._charts import Chart, HeavyHalfLine, LightHalfLine, UnitInterval
 from tailproof.reference._counts import Count, NegativeBinomial, Poisson
+from tailproof.reference._functions import logarithm
 from tailproof.reference._law import Effort, Law, Point, Value
 from tailproof.reference._mixture import Mixture, beyond_notice, locate
 
@@ -80,6 +81,9 @@ class GammaMixture(MixtureLaw):
     def steps(self, point: Point) -> Count:
         return Poisson(point.value() * self.rate)
 
+    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
+        return (self.rate, arb(-self.rate * x)) if self.shape == 1 and self.mean == 0 else None
+
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
         return self.density_at_zero(self.rate)
 
@@ -93,10 +97,17 @@ class RatioMixture(MixtureLaw):
     def __init__(self, shape: fmpq, mean: fmpq, size: fmpq, rate: fmpq) -> None:
         super().__init__(shape, mean)
         self.size, self.rate = size, rate
+        if mean == 0 and shape == size and rate == 1:  # X and 1/X have one law
+            self.symmetry_centre = fmpq(1)
 
     def steps(self, point: Point) -> Count:
         odds = point.value() * self.rate
         return NegativeBinomial(arb(self.size), odds / (1 + odds), 1 / (1 + odds))
+
+    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
+        if self.shape != 1 or self.mean != 0:
+            return None
+        return self.size * self.rate, -arb(self.rate * x).log1p() * (self.size + 1)
 
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
         return self.density_at_zero(self.size * self.rate)
@@ -135,6 +146,12 @@ class BetaMixture(MixtureLaw):
             return self.slope(point, effort) / (point.value() * point.complement())
         a, b = int(self.shape.p), int(self.size.p)
         return x ** (a - 1) * (1 - x) ** (b - 1) * a * fmpz.bin_uiui(a + b - 1, a)
+
+    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
+        if self.mean != 0 or 1 not in (self.shape, self.size):
+            return None
+        power, base = (self.size, 1 - x) if self.shape == 1 else (self.shape, x)
+        return power, logarithm(base) * (power - 1)
 
     def _polynomial_argument(self, point: Point, effort: Effort) -> fmpq | None:
         """x, if the law is a polynomial in it that is cheap to evaluate exactly.

@@ -13,7 +13,7 @@ from flint import arb, ctx
 from tailproof.reference._balls import LOG2, ONE, ZERO, geometric_sum, up_to
 from tailproof.reference._horner import Ratio, nested_sums, ratio_sum
 from tailproof.reference._incomplete import plan_seed
-from tailproof.reference._law import Effort
+from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._mixture import Builder, Mixture, Tilted, locate
 from tailproof.reference._planning import Rate, affordable, negligible
 
@@ -32,6 +32,8 @@ def small_tail(build: Builder, tilted: Tilted, effort: Effort, offset: arb = ZER
     window = choose_window(tilted, effort, bits, offset)
     seed_index = offset + (window.first if upper else window.last + 1) if not mixture.is_central else ZERO
     depth = -float(mixture.exponent(tilted.tilt))
+    if math.isnan(depth):  # the saddle point is within rounding of a branch point
+        raise PrecisionLost
     seed = plan_seed(mixture.steps, mixture.shape + seed_index, upper, bits, depth)
     affordable(2 * (window.last - window.first) + seed.terms, effort, ctx.prec + seed.lost_bits)
     if seed.lost_bits > 8:

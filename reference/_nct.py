@@ -65,9 +65,10 @@ class NoncentralT(Law):
 
     def _cancelling_bits(self, point: Point, effort: Effort) -> int:
         """About log2 (E + O)/(E − O): the normal tails at ±nc from x·S, which is about y^½ df^½."""
-        nc, reach = abs(float(arb(self.nc))), float((point.value() ** -2 + 1 / self.df).rsqrt())
-        lost = (nc * nc / 2 + 2 * nc * reach) / LOG2
-        affordable(nc * nc / 2 + lost, effort, effort.bits + int(min(lost, 1e9)))
+        nc, reach = abs(arb(self.nc)), (point.value() ** -2 + 1 / self.df).rsqrt()
+        mean = float(nc * nc / 2)
+        lost = (mean + 2 * float(nc * reach)) / LOG2
+        affordable(mean + lost, effort, effort.bits + int(min(lost, 1e9)))
         return math.ceil(lost)
 
     def _series_tail(self, point: Point, upper: bool, effort: Effort) -> arb:

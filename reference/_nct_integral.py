@@ -17,6 +17,8 @@ from tailproof.reference._context import check_time
 from tailproof.reference._law import Effort, Point, PrecisionLost
 from tailproof.reference._quadrature import Quadrature
 
+_COSTLY_PRECISION = 600  # from which Φ takes most of the time
+
 
 class ScaleMixture:
     """f(u), with K = φ for the `density` and Φ otherwise."""
@@ -26,13 +28,20 @@ class ScaleMixture:
         self.power = df + 1 if density else df
         half = df / 2
         self.log_constant = arb.const_log2() + half * half.log() - half.lgamma()
+        self.log_peak: arb | None = None  # if set, values far below it get fewer bits
 
     def value(self, at: arb) -> arb:
         s = at.exp()
         z, log_weight = self.x * s - self.nc, self._log_weight(at, s)
-        return (
-            (log_weight + normal_log_density(z)).exp() if self.density else log_weight.exp() * normal_cdf(z)
-        )
+        if self.density:
+            return (log_weight + normal_log_density(z)).exp()
+        if self.log_peak is None:
+            return log_weight.exp() * normal_cdf(z)
+        depth = self.log_peak - log_weight + (z * z / 2 if z < 0 else 0)  # f is at least this many nats lower
+        spared = int(min(float(depth) * 1.3, 0.8 * ctx.prec)) if depth > 0 else 0
+        with ctx.workprec(min(ctx.prec, ctx.prec - spared + 2 * bit_size(1 + abs(z)))):
+            kernel = normal_cdf(z)
+        return log_weight.exp() * kernel
 
     def _log_weight(self, at: arb, s: arb) -> arb:
         return self.log_constant + self.power * at - self.df * s * s / 2
@@ -115,6 +124,8 @@ def integrate(integrand: ScaleMixture, bits: int) -> arb:
     peak = find_peak(integrand)
     width = integrand.width(peak)
     quadrature = Quadrature(integrand, peak, width, bits)
+    if bits > _COSTLY_PRECISION:
+        integrand.log_peak = (integrand.value(peak) * width).log()
     for side in (1, -1):
         here, quadrature.half_length = peak, width.mid()
         while not quadrature.absorb(integrand.rest(here, side)):

@@ -21,6 +21,7 @@ from tailproof.reference._counts import Number
 from tailproof.reference._law import PrecisionLost
 
 _GAIN_PER_NODE = 2.6339  # a little below 2 log ρ
+_COSTLY_RULE = 100  # pairs of nodes, from which computing a rule takes longer than applying it
 
 
 class Integrand(Protocol[Number]):
@@ -64,6 +65,7 @@ class Quadrature(Generic[Number]):
         self.total: Number = start * 0
         self.error = ZERO
         self.half_length = width.mid()
+        self._rules: set[int] = set()
         self._nats = (bits + 6) * LOG2
         self._log_scale = (abs(integrand.value(start)) * width).log().mid()
 
@@ -72,6 +74,8 @@ class Quadrature(Generic[Number]):
 
         That is `end` itself, if given and within reach.
         """
+        if not self._log_scale.is_finite():  # the first value had no correct bit
+            raise PrecisionLost
         half_length = self.half_length * 3
         for _ in range(ctx.prec):
             check_time()
@@ -120,5 +124,9 @@ class Quadrature(Generic[Number]):
         if excess <= 0:
             return 0
         pairs = math.ceil(min(excess, 4 * self._nats + 100) / (2 * _GAIN_PER_NODE))
+        if pairs >= _COSTLY_RULE and (known := [rule for rule in self._rules if pairs <= rule < 2 * pairs]):
+            return min(known)
         grain = 1 << max(pairs.bit_length() - 4, 0)  # few distinct rules, since each has to be computed
-        return -(-pairs // grain) * grain
+        pairs = -(-pairs // grain) * grain
+        self._rules.add(pairs)
+        return pairs

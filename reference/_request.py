@@ -3,11 +3,15 @@
 import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from numbers import Rational
+from typing import NamedTuple, cast
+
+from flint import fmpq
 
 from tailproof._errors import InputError
 from tailproof._exact import Exact, brief, exact
 from tailproof._families import FAMILIES, Family, family_named
+from tailproof.reference._balls import rational
 
 
 class Target(NamedTuple):
@@ -39,7 +43,17 @@ class Request(NamedTuple):
     def standardized(self) -> Exact:
         if isinstance(self.x, float) or (not self.loc and self.scale == 1):
             return self.x
-        return (self.x - self.loc) / self.scale
+        # Fraction's own arithmetic is quadratic in the length: a minute at the longest inputs.
+        value = (rational(self.x) - rational(self.loc)) / rational(self.scale)
+        return Fraction(cast(Rational, _LowestTerms(value)))
+
+
+@Rational.register
+class _LowestTerms:
+    """Fraction copies the terms of any Rational, without reducing them again."""
+
+    def __init__(self, value: fmpq) -> None:
+        self.numerator, self.denominator = int(value.p), int(value.q)
 
 
 def checked_request(family_name: str, function: str, x: object, given: Mapping[str, object]) -> Request:

@@ -86,10 +86,12 @@ class RootSearch:
         return probe
 
     def _is_root(self, residual: arb) -> bool:
-        """A probe may hit the root itself, where no precision would decide the sign."""
-        return self._spare_bits > 0 and residual.rad() < power_of_two(
-            -self.effort.bits - self._spare_bits // 2
-        )
+        """A probe may hit the root itself, where no precision would decide the sign.
+
+        Next to x = 0 the tolerance is minute, and a residual that is only small beside 1 is mere noise.
+        """
+        unnoticed = self._tolerance.min(power_of_two(-self.effort.bits))
+        return self._spare_bits > 0 and residual.rad() < unnoticed * power_of_two(-self._spare_bits // 2)
 
     def _set_precision(self, t: arb) -> None:
         resolution = self.chart.resolution(t).mid()
