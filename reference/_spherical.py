@@ -11,12 +11,14 @@ from flint import arb, fmpq
 
 from tailproof.reference import _spherical_angular as angular
 from tailproof.reference import _spherical_radial as radial
-from tailproof.reference._balls import INFINITY, ONE, ZERO, bit_size, power_of_two, up_to
-from tailproof.reference._charts import Chart, HeavyHalfLine
+from tailproof.reference._balls import INFINITY, ZERO, bit_size, power_of_two, up_to
+from tailproof.reference._charts import Chart
 from tailproof.reference._law import CLOSED_FORM, TAIL_BOUND, Effort, Law, Point, Value
-from tailproof.reference._laws import RADIAL
+from tailproof.reference._laws import ANGULAR, RADIAL
+from tailproof.reference._spherical_charts import chart_for
 from tailproof.reference._spherical_generators import Generator, Kotz, PearsonVII
 from tailproof.reference._spherical_geometry import Sphere
+from tailproof.reference._spherical_panels import headroom
 
 
 class GeneralizedChiSquare(Law):
@@ -30,7 +32,7 @@ class GeneralizedChiSquare(Law):
         logs = abs(log_near) + abs(sphere.radius.log()) + abs(sphere.farthest.log()) + arb(self.df).log()
         lost = bit_size((1 + logs) * self.df)
         lost = max(lost, generator.cancelling_bits(log_near if damped else log_near.min(generator.mode)))
-        effort.work_at(lost + effort.bits // 4)
+        effort.work_at(lost + headroom(effort.bits))
         return Sphere(point, self.df, self.nc), self.generator()
 
     def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
@@ -45,7 +47,7 @@ class GeneralizedChiSquare(Law):
         if self.nc == 0:
             effort.used = CLOSED_FORM
             return generator.tail(point.value().log(), upper, effort.bits)
-        effort.used = effort.route or RADIAL
+        effort.used = effort.route or (ANGULAR if self.df == 1 else RADIAL)
         route = radial.tail if effort.used == RADIAL else angular.tail
         if upper and not sphere.holds_origin:  # the sphere lies in a half-space, so cdf < 1/2
             return 1 - route(sphere, generator, False, effort.bits)
@@ -78,11 +80,7 @@ class GeneralizedChiSquare(Law):
         return _density_of_square(self.generator(), arb(self.nc))
 
     def chart(self) -> Chart:
-        generator = self.generator()
-        square = generator.mode.mid().exp()
-        centre = square + self.nc
-        variance = (square * generator.spread.min(ONE * 2)) ** 2 + 4 * square * self.nc / self.df
-        return HeavyHalfLine(centre, variance.sqrt() / centre)
+        return chart_for(self.generator(), self.df, self.nc)
 
 
 def _limit_at_zero(power: fmpq, log_coefficient: arb) -> arb:

@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._balls import ball, bit_size, up_to
+from tailproof.reference._balls import ZERO, ball, bit_size, up_to
 from tailproof.reference._law import Effort, Law, Point
 from tailproof.reference._mixture_laws import GammaMixture, RatioMixture
 from tailproof.reference._spherical_discs import Disc, Form
@@ -33,6 +33,7 @@ class Generator(ABC):
     constant: arb
     mode: arb  # of log S
     spread: arb  # about the standard deviation of log S
+    lightness: arb  # the upper tail falls about as exp(−S^lightness), or as a power if this is 0
     size: arb  # about the largest term of the constant
 
     @abstractmethod
@@ -67,6 +68,7 @@ class Kotz(Generator):
         self._shape, self._gamma, self._log_beta = arb(self.power / gamma), arb(gamma), arb(beta).log()
         self.constant = self._gamma.log() + self._shape * self._log_beta - self._shape.lgamma()
         self.mode = (self._shape.log() - self._log_beta) / self._gamma
+        self.lightness = self._gamma
         self.spread = (1 + self._shape).sqrt() / self.power
         self.size = self._gamma + self._shape * (1 + abs(self._log_beta) + abs(self._shape.log()))
 
@@ -92,6 +94,7 @@ class PearsonVII(Generator):
         gammas = self._m.lgamma() - arb(self.power).lgamma() - arb(excess).lgamma()
         self.constant = gammas - self._log_nu * self.power
         self.mode = self._log_nu + arb(self.power / excess).log()
+        self.lightness = ZERO
         self.spread = arb(1 / self.power + (1 + excess) / excess**2).sqrt()
         self.size = self._m * (1 + abs(self._log_nu) + abs(self._m.log()))
 

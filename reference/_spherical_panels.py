@@ -9,13 +9,14 @@ z^n integrates to at most 2/(n + 1). So term n of the integral is below Mρ^−n
 
 At the end, t = T·z over 0 < z ≤ 1, and the functions are z^α f(z) and z^β g(z) with f and g analytic. The
 powers are integrated exactly: A = A₀ + Σ g_j z^(β+j)/(β + j), and z^(α+n) gives 1/(α + n). Since the sum of
-1/(β + j) over j ≤ n is below 1/β + n, the same holds with M = F(A₀ + G + G/β)(1 + 1/α).
+1/(β + j) over j ≤ n is below 1/β + n, the same holds with M = F(A₀/α + G + G/(β(α + β))).
 """
 
 import heapq
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import count
 from typing import Any, Generic, NamedTuple
 
@@ -50,6 +51,7 @@ class Piece(ABC):
     powers: tuple[fmpq, fmpq]  # α and β
     turn: arb | None = None
     from_origin = False  # S = 0 at t = 0
+    bits = 0  # the accuracy of A
 
     @abstractmethod
     def formula(self, at: Place[Form]) -> Formula[Form]: ...
@@ -87,18 +89,22 @@ class Span:
             self.middle, self.half = (high - arb(0.75).max(abs(high) - 1.5)).mid(), ZERO
         else:
             self.middle, self.half = (low + high) / 2, (high - low) / 2
-        self._at_middle: arb | None = None
+        self.values, turn = at_low.union(at_high), piece.turn  # encloses A over the span
+        if turn is not None and not (turn > high or (low is not None and turn < low)):
+            self.values = self.values.union(piece.probability(turn))
+        if not self.values.is_finite():
+            raise PrecisionLost
+        # As f is positive, an A that hardly changes can be taken out of the integral.
+        self.flat = self.values.rel_accuracy_bits() >= piece.bits + 3
 
-    @property
+    @cached_property
     def at_middle(self) -> arb:
-        if self._at_middle is None:
-            self._at_middle = self.piece.probability(self.middle)
-        return self._at_middle
+        return self.values if self.flat else self.piece.probability(self.middle)
 
     @property
     def anchor(self) -> arb:
         """A₀."""
-        return self.at_low if self.low is None else self.at_middle
+        return self.at_low if self.low is None and not self.flat else self.at_middle
 
     def halves(self) -> tuple["Span", "Span"]:
         if self.low is not None and not self.half > 0:
@@ -123,12 +129,7 @@ class Span:
             ends = piece.log_square(place_at(low)), piece.log_square(place_at(self.high))
             cruder = _largest_exp(formula.log_weight + piece.generator.ceiling(*ends))
             largest = cruder if cruder < largest else largest
-        probability, turn = self.at_low.max(self.at_high), piece.turn
-        if turn is not None and not (turn > self.high or (low is not None and turn < low)):
-            probability = piece.probability(turn)
-        if not probability.is_finite():
-            raise PrecisionLost
-        bound = largest * probability * (1 / piece.powers[0] if low is None else 2 * self.half)
+        bound = largest * self.values * (1 / piece.powers[0] if low is None else 2 * self.half)
         return bound.upper() if bound.is_finite() else INFINITY
 
     def majorant(self, radius: float) -> tuple[arb, arb]:
@@ -136,7 +137,7 @@ class Span:
         piece, at = self.piece, self._place(Disc(ZERO, arb(radius)))
         formula = piece.formula(at)
         log_f, steepest = piece.log_f(at, formula), ZERO
-        for factor, exponent in formula.slopes:
+        for factor, exponent in () if self.flat else formula.slopes:
             size = abs(factor.centre) + factor.reach if isinstance(factor, Disc) else abs(factor)
             steepest += size * _largest_exp(exponent)
         if self.low is not None:
@@ -144,8 +145,9 @@ class Span:
             guess = self.half * log_f.centre.exp() * self.anchor
             return largest * (self.anchor + steepest * self.half * radius), guess
         alpha, beta = piece.powers
-        guess = (log_f.centre + (log_f.slope / radius).min(ZERO)).exp() * self.at_high / (alpha + beta)
-        return _largest_exp(log_f) * (self.anchor + steepest * (1 + 1 / beta)) * (1 + 1 / alpha), guess
+        mean = self.at_low.min(self.at_high) / alpha + self.at_high / (alpha + beta)
+        guess = (log_f.centre + (log_f.slope / radius).min(ZERO)).exp() * mean / 2
+        return _largest_exp(log_f) * (self.anchor / alpha + steepest * (1 + 1 / (beta * (alpha + beta)))), guess
 
     def neglected_damping(self) -> arb:
         """Without a damping of at most d, f or g changes by a share below d, and the integral by below dM."""
@@ -165,7 +167,7 @@ class Span:
         z: Any = arb_series([0, 1], prec=terms)
         at = self._place(z)
         formula, g = self.piece.formula(at), z * 0
-        for factor, exponent in formula.slopes:
+        for factor, exponent in () if self.flat else formula.slopes:
             check_time()
             g += exponent.exp() * factor
         check_time()
@@ -189,13 +191,18 @@ class Plan(NamedTuple):
     majorant: arb
 
 
+def headroom(bits: int) -> int:
+    """Working bits to spare for series whose terms exceed their sum."""
+    return min(bits // 4, 128)
+
+
 def plan(span: Span, known: arb, bits: int) -> Plan | None:
     """The shortest series that is accurate beside the `known` part of the sum; None for a span too wide."""
     nats, best = bits * LOG2, None
     for radius in _RADII:
         majorant, guess = span.majorant(radius)
         excess = (majorant / known.max(guess.mid())).upper().log()
-        if not (excess.is_finite() and excess < nats * radius / 6 + 10):
+        if not (excess.is_finite() and excess < headroom(bits) * radius / 2 + 10):
             break
         if span.neglected_damping() * excess.exp() > power_of_two(-bits):
             break
