@@ -58,13 +58,12 @@ class GeneralizedChiSquare(Law):
         effort.used = CLOSED_FORM
         if self.nc == 0:
             return _density_of_square(generator, point.value())
+        if sphere.meets_origin and 2 * generator.power < 1:  # the density of |X| has a pole at 0
+            return INFINITY
         if self.df == 1:
-            lengths = (
-                _density_of_length(generator, sphere.nearest),
-                _density_of_length(generator, sphere.farthest),
-            )
-            return sum(lengths, ZERO) / (4 * sphere.radius) if lengths[0] != INFINITY else INFINITY
-        if sphere.meets_origin and 2 * generator.power <= 1:  # the integrand goes as s^(power − 3/2)
+            lengths = sphere.nearest, sphere.farthest
+            return sum((_density_of_length(generator, r) for r in lengths), ZERO) / (4 * sphere.radius)
+        if sphere.meets_origin and 2 * generator.power == 1:  # the integrand goes as s^(power − 3/2)
             return INFINITY
         effort.used = effort.route or RADIAL
         return (radial.density if effort.used == RADIAL else angular.density)(sphere, generator, effort.bits)

@@ -147,7 +147,9 @@ class Span:
         alpha, beta = piece.powers
         mean = self.at_low.min(self.at_high) / alpha + self.at_high / (alpha + beta)
         guess = (log_f.centre + (log_f.slope / radius).min(ZERO)).exp() * mean / 2
-        return _largest_exp(log_f) * (self.anchor / alpha + steepest * (1 + 1 / (beta * (alpha + beta)))), guess
+        return _largest_exp(log_f) * (
+            self.anchor / alpha + steepest * (1 + 1 / (beta * (alpha + beta)))
+        ), guess
 
     def neglected_damping(self) -> arb:
         """Without a damping of at most d, f or g changes by a share below d, and the integral by below dM."""

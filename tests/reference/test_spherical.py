@@ -1,11 +1,16 @@
 """The generalized χ² against other laws, closed forms, mpmath and the tables of Ittrich, Krause & Richter."""
 
+import math
+import time
+import warnings
 from fractions import Fraction
 
 import pytest
-from oracles import assert_tight
+from flint import ctx
+from mpmath import mp, mpf
+from oracles import assert_agrees, assert_tight
 
-from tailproof import reference
+from tailproof import NoSolution, NotCertified, NotUnique, UniquenessWarning, reference
 from tailproof.suites._data import printed_rows
 
 ROUTES = ("radial", "angular")
@@ -66,3 +71,148 @@ def test_tables_5(table):
         x = str(reference.chi2.ppf("0.05", 4)) if table == "5a" else row["c2"]
         found = kotz.cdf(x, row["k"], row["delta2"], row["m"], row["beta"], row["gamma"], verify=True)
         assert_rounds_to(found, row["probability"], last_places=1 if table == "5a" else 0.5)
+
+
+GENERATORS = {
+    "ncx2_kotz": lambda m, beta, gamma: lambda s: s ** (m - 1) * mp.exp(-beta * s**gamma),
+    "ncx2_pearson7": lambda m, nu: lambda s: (1 + s / nu) ** -m,
+}
+
+
+@pytest.mark.parametrize(
+    ("family", "x", "nc", "shapes"),
+    [
+        ("ncx2_kotz", 9, 2, (2.5, 0.75, 0.625)),
+        ("ncx2_kotz", 1, 3, (0.25, 2, 1.5)),
+        ("ncx2_kotz", 3, 3, (0.5, 1, 0.5)),
+        ("ncx2_pearson7", 9, 2, (3, 0.5)),
+        ("ncx2_pearson7", 2, 2, (2.5, 4)),
+    ],
+)
+def test_three_dimensions_against_mpmath(family, x, nc, shapes):
+    """By Archimedes, the share of a cap is linear in its height."""
+    with mp.workdps(30):
+        generator, c, delta = GENERATORS[family](*map(mpf, shapes)), mp.sqrt(x), mp.sqrt(nc)
+
+        def mass(*ends, weight=lambda r: 1):
+            return mp.quad(lambda r: r * r * generator(r * r) * weight(r), ends)
+
+        total, cut = mass(0, 1, 10, mp.inf), (abs(c - delta), c + delta)
+        caps = mass(*cut, weight=lambda r: (x - (r - delta) ** 2) / (4 * r * delta))
+        cdf = (caps + mass(0, max(c - delta, 0) + mpf("1e-99"))) / total
+        expected = {
+            "cdf": cdf,
+            "sf": 1 - cdf,
+            "pdf": mass(*cut, weight=lambda r: 1 / (4 * r * delta)) / total,
+        }
+    for function, value in expected.items():
+        found = getattr(getattr(reference, family), function)(x, 3, nc, *shapes, digits=25, verify=True)
+        assert_agrees(found, value, digits=25, expected_digits=24)
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize(("x", "df", "nu"), [(3, 4, 5), (10**9, "2.5", "0.01"), ("1e-9", 300, 70)])
+def test_a_student_vector_with_a_tiny_shift_gives_f(x, df, nu, route):
+    df, nu = Fraction(df), Fraction(nu)
+    for function in ("cdf", "sf", "pdf"):
+        central = getattr(reference.f, function)(x, df, nu, scale=df)
+        assert_same(getattr(pearson7, function)(x, df, 0, (df + nu) / 2, nu), central)
+        shifted = getattr(pearson7, function)(x, df, "1e-70", (df + nu) / 2, nu, route=route)
+        assert_same(shifted, central)
+
+
+@pytest.mark.parametrize("route", ROUTES)
+@pytest.mark.parametrize("x", ["1e-30", 1, 4, 30, "1e40"])
+def test_closed_forms(x, route):
+    with mp.workdps(150):
+        c, square = mp.sqrt(mpf(x)), mpf(x)
+        cauchy = (mp.atan(c - 2) + mp.atan(c + 2)) / mp.pi
+        laplace = mp.exp(-2) * mp.sinh(c) if c < 2 else None
+        plane = (1 + (square - 5) / mp.sqrt((square - 5) ** 2 + 4 * square)) / 2  # a cap of Riemann's sphere
+        assert_agrees(pearson7.sf(x, 1, 4, m=1, nu=1, route=route), 1 - cauchy)
+        assert_agrees(pearson7.cdf(x, 2, 4, m=2, nu=1, route=route), plane)
+        assert_agrees(pearson7.sf(x, 2, 4, m=2, nu=1, route=route), 1 - plane)
+        if laplace:
+            assert_agrees(kotz.cdf(x, 1, 4, m=1, beta=1, gamma=0.5, route=route), laplace)
+
+
+@pytest.mark.parametrize(("df", "nc"), [(1, 0), (2, 0), (3, 0), (1.5, 3), (2, 3), (2.5, 3)])
+def test_the_density_at_zero(df, nc):
+    assert float(kotz.pdf(0, df, nc, *GAUSSIAN)) == float(reference.ncx2.pdf(0, df, nc))
+
+
+def test_the_density_at_zero_follows_the_generator():
+    assert float(kotz.pdf(0, 4, 0, m=0, beta=3, gamma=1)) == 3  # an exponential law
+    assert float(kotz.pdf(0, 4, 0, m=-0.5, beta=3, gamma=1)) == math.inf
+    assert float(kotz.pdf(0, 1, 0, m=2, beta=3, gamma=1)) == 0
+    assert float(pearson7.pdf(0, 2, 4, m=2, nu=1)) == 1 / 25
+
+
+def test_the_density_where_the_sphere_meets_a_pole_of_the_generator():
+    for df, m in [(3, 0), (3, -0.25), (1, 0.75)]:
+        assert float(kotz.pdf(4, df, 4, m, 1, 1)) == float(kotz.logpdf(4, df, 4, m, 1, 1)) == math.inf
+    with mp.workdps(60):  # Corollary 1 for df = 3 is an incomplete gamma function
+        m = mpf("1e-9")
+        expected = (mp.gamma(m) - mp.gammainc(m, 16)) / (8 * mp.gamma(m + 0.5))
+    assert_agrees(kotz.pdf(4, 3, 4, "1e-9", 1, 1, verify=True), expected)
+
+
+@pytest.mark.parametrize(
+    ("law", "parameters"),
+    [
+        (kotz, (2, 1, 1, 0.5, "0.7")),
+        (kotz, (4, 1, "-0.9", 1, 1)),
+        (kotz, (3, 0, 4, 2, "0.001")),
+        (pearson7, (4, 100, "2.1", "0.01")),
+    ],
+)
+@pytest.mark.parametrize(("inverse", "tail", "level"), [("isf", "sf", "1e-8"), ("ppf", "cdf", "0.2")])
+def test_quantiles_invert_the_other_route(law, parameters, inverse, tail, level):
+    x = getattr(law, inverse)(level, *parameters, digits=20)
+    back = getattr(law, tail)(str(x), *parameters, digits=12, route="angular")
+    assert_agrees(back, level, digits=12, expected_digits=12)
+
+
+def test_gaussian_quantiles():
+    assert_same(kotz.isf("1e-500", 3, 10, *GAUSSIAN), reference.ncx2.isf("1e-500", 3, 10))
+    assert_same(kotz.ilogcdf(-70, 3, 10, *GAUSSIAN, scale=2), reference.ncx2.ilogcdf(-70, 3, 10, scale=2))
+
+
+def test_a_falling_generator_has_one_noncentrality():
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        found = kotz.solve_nc(10, cdf="0.1", df=4, m=1, beta=0.5, gamma=1, digits=15)
+        assert_same(found, reference.ncx2.solve_nc(10, cdf="0.1", df=4), digits=15)
+        assert (
+            float(pearson7.solve_nc(5, cdf="0.5", df=2, m=2, nu=1, digits=15)) == 4
+        )  # see test_closed_forms
+    with pytest.raises(NoSolution, match="falls from there"):
+        pearson7.solve_nc(5, cdf="0.9", df=2, m=2, nu=1)
+
+
+def test_a_generator_with_a_hollow_may_have_two():
+    shapes = {"df": 1, "m": 5, "beta": 0.5, "gamma": 1, "digits": 10}
+    with pytest.raises(NotUnique):
+        kotz.solve_nc(1, cdf="0.05", **shapes)
+    with pytest.warns(UniquenessWarning):
+        kotz.solve_nc(1, cdf="1e-9", **shapes)
+
+
+def test_many_digits():
+    assert_same(kotz.sf(25, 4, 1, *GAUSSIAN, digits=200), reference.ncx2.sf(25, 4, 1, digits=200), digits=200)
+
+
+@pytest.mark.parametrize(("x", "digits"), [("1e3000", 30), ("1e1000000", 30), (25, 3000)])
+def test_a_hard_question_is_refused_in_time(x, digits):
+    start, cap = time.process_time(), ctx.cap
+    with pytest.raises(NotCertified):
+        kotz.sf(x, 4, 1, 1, 1, "0.9", digits=digits, time_budget=0.1)
+    assert time.process_time() - start < 3
+    assert ctx.cap == cap
+
+
+def test_the_default_route():
+    assert kotz.cdf(3, 4, 1, *GAUSSIAN).route == "radial"
+    assert kotz.cdf(3, 1, 1, *GAUSSIAN).route == "angular"
+    assert kotz.cdf(3, 4, 0, *GAUSSIAN).route == "closed form"
+    assert kotz.cdf(3, 4, 1, *GAUSSIAN, verify=True).route == "radial and angular"
