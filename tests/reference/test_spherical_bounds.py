@@ -46,7 +46,7 @@ def span_of(piece, low, high):
 
 
 def near_shells(x, nc, low, high, upper=False):
-    """The integral of a span of the radial route for the Gaussian generator and df = 3, where caps are linear."""
+    """A span of the radial route for the Gaussian generator and df = 3, where caps are elementary."""
     c, delta = mp.sqrt(x), mp.sqrt(nc)
     ends = [mp.sqrt((c - delta) ** 2 + 4 * c * delta * (0 if u is None else mp.exp(u))) for u in (low, high)]
 

@@ -7,7 +7,6 @@ import time
 from fractions import Fraction
 
 import pytest
-from oracles import assert_tight
 
 from tailproof import reference
 
@@ -53,7 +52,8 @@ def check(question, digits):
         assert balls[0] == balls[1] == math.inf
     else:
         for ball, wanted in zip(balls, digits, strict=True):
-            assert_tight(ball, wanted)
+            assert ball.is_finite()
+            assert ball.rel_accuracy_bits() >= wanted * math.log2(10)
         assert balls[0].overlaps(balls[1])
     return seconds
 
