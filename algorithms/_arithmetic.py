@@ -35,6 +35,7 @@ class Arithmetic(Protocol):
     sqrt: Callable[[Real], Real]
     floor: Callable[[Real], Real]
     lgamma: Callable[[Real], Real]
+    lgamma_modulus: Callable[[Real, Real], Real]  # ln |Γ(x + iy)|, for x > 0
     erfc: Callable[[Real], Real]
     expm1: Callable[[Real], Real]
     sin: Callable[[Real], Real]
@@ -52,6 +53,7 @@ class Status(IntEnum):
     UNDERFLOW = 2  # a term that a recurrence starts from is subnormal or zero
     OVERFLOW = 3
     UNDEFINED = 4  # a step has no value
+    SINGULAR = 5  # a linear system does not determine the value, at the working precision
 
 
 class Outcome(NamedTuple):

@@ -21,6 +21,7 @@ class Precise:
         self.acos = self._real_only(context.acos)
         self.zeros: Callable[[int], MutableSequence[Real]] = lambda count: [context.zero] * count
         self.lgamma: Callable[[Real], Real] = lambda x: context.loggamma(x).real
+        self.lgamma_modulus: Callable[[Real, Real], Real] = lambda x, y: self.lgamma(context.mpc(x, y))
 
     def number(self, value: Exact) -> Real:
         context = self._context

@@ -1,0 +1,49 @@
+"""The points of the tables of Gray and Wang (1989) and of Wang and Gray (1990)."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from tailproof._cases import Case
+from tailproof.suites._case_sets import CaseSet
+from tailproof.suites._data import printed_rows
+
+CENTRAL, NONCENTRAL = "gray-wang-1989", "wang-gray-1990"
+
+# For each paper, its tables' families in order, with the column that holds each parameter.
+TABLES: Mapping[str, Mapping[str, Mapping[str, str]]] = {
+    CENTRAL: {
+        "norm": {},
+        "t": {"df": "k"},
+        "chi2": {"df": "k"},
+        "f": {"dfn": "k", "dfd": "s"},
+        "pearson4": {"m": "k", "nu": "s"},
+        "invgauss": {"mu": "mu"},  # the table's λ is 1 throughout, as the family's is
+    },
+    NONCENTRAL: {
+        "ncx2": {"df": "k", "nc": "lambda"},
+        "ncf": {"dfn": "k", "dfd": "p", "nc": "lambda"},
+        "nct": {"df": "k", "nc": "lambda"},
+    },
+}
+
+
+def case_at(family: str, row: Mapping[str, str]) -> Case:
+    columns = {**TABLES[CENTRAL], **TABLES[NONCENTRAL]}[family]
+    return Case(
+        family, "sf", row.get("y") or row["x"], {name: row[column] for name, column in columns.items()}
+    )
+
+
+def _cases(paper: str) -> Iterator[Case]:
+    for number, family in enumerate(TABLES[paper], 1):
+        yield from (case_at(family, row) for row in printed_rows(f"{paper}-table-{number}"))
+
+
+CASE_SETS = (
+    CaseSet(CENTRAL, "the points of Gray and Wang's six tables of central laws", partial(_cases, CENTRAL)),
+    CaseSet(
+        NONCENTRAL,
+        "the points of Wang and Gray's three tables of noncentral laws",
+        partial(_cases, NONCENTRAL),
+    ),
+)
