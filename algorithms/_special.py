@@ -68,3 +68,37 @@ def _beta_fraction(ar: Arithmetic, x: Real, a: Real, b: Real) -> Real:
                 return value
             previous = value
     return ar.nan
+
+
+@portable
+def gamma_tail(ar: Arithmetic, x: Real, a: Real, upper: bool) -> Real:
+    """P(a, x), or 1 − P(a, x) if `upper`, for 0 < x < ∞."""
+    if x < a + 1:
+        lower = gamma_series(ar, x, a)
+        return 1 - lower if upper else lower
+    # Legendre's continued fraction for the upper tail, by Lentz's ratios of convergents.
+    value = numerators = x + 1 - a
+    denominators = 0.0
+    for n in range(1, _MOST_TERMS):
+        top, bottom = n * (a - n), x + (2 * n + 1) - a
+        numerators = bottom + top / numerators
+        denominators = 1 / (bottom + top * denominators)
+        value *= numerators * denominators
+        if not abs(numerators * denominators - 1) > 2 * ar.eps:
+            tail = gamma_drop(ar, x, a) * a / value
+            return tail if upper else 1 - tail
+    return ar.nan
+
+
+@portable
+def normal_isf(ar: Arithmetic, p: Real) -> Real:
+    """The z with upper tail p, for 0 < p < 1. The tail's logarithm is concave, so Newton's steps descend."""
+    log_tail = ar.log(min(p, 1 - p))
+    z = ar.sqrt(-2 * log_tail - ar.log(4.0))  # from tail ≤ exp(−z²/2) / 2
+    for _ in range(100):
+        log_reached = ar.log(normal_cdf(ar, -z))
+        step = (log_tail - log_reached) * ar.exp(log_reached + z * z / 2) * ar.sqrt(2 * ar.pi)
+        z -= step
+        if not abs(step) > 4 * ar.eps * (1 + z):
+            break
+    return z if p < 0.5 else -z

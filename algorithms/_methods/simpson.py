@@ -1,0 +1,48 @@
+"""The geometric representation of the generalized χ², integrated by Simpson's rule."""
+
+import math
+from collections.abc import Sequence
+
+from tailproof.algorithms._algorithm import Algorithm, Option
+from tailproof.algorithms._arithmetic import Status
+from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._geometric_routine import PAPER, routines
+from tailproof.algorithms._geometric_simpson import builtin_kernel
+
+PAPER_STEPS = 100_000
+STEPS = Option("steps", 1000, "an even number from 4 to 10^7", lambda n: 4 <= n <= 10**7 and n % 2 == 0)
+TOLERANCE = Option("tolerance", 1e-6, "above 0 and at most 0.01", lambda value: 0 < value <= 0.01)
+START = Option("start", 0.0, "positive, or 0 for the default", lambda value: 0 <= value < math.inf)
+
+_FAMILIES = ("ncx2", "ncx2_kotz", "ncx2_pearson7")
+_FUNCTIONS = ("pdf", "cdf", "sf", "ppf", "isf")
+
+
+def _within_tolerance(point: Point, observed: Sequence[Observed]) -> float | None:
+    strains = [run.relative_error / run.options["tolerance"] for run in observed if run.status == Status.OK]
+    return max(strains, default=None)
+
+
+_CLAIMS = (
+    Claim(
+        "tolerance",
+        "Where the status is OK, the steps were enough: the relative error is within the tolerance.",
+        _within_tolerance,
+        (Run({"steps": 100, "tolerance": 1e-3}), Run(), Run({"steps": 3000, "tolerance": 1e-9})),
+    ),
+)
+
+ALGORITHMS = tuple(
+    Algorithm(
+        name,
+        title,
+        f"Theorem 1 and Corollary 1 of {PAPER}",
+        routines(builtin_kernel, split, _FAMILIES, _FUNCTIONS),
+        (STEPS, TOLERANCE, START),
+        _CLAIMS,
+    )
+    for name, title, split in (
+        ("simpson", "Geometric Simpson: one rule over (0, c + δ), as published", False),
+        ("simpson_split", "Geometric Simpson, split at the kinks of the integrand", True),
+    )
+)
