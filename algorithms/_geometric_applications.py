@@ -19,6 +19,7 @@ from tailproof.algorithms._geometric_generators import (
     Profile,
     as_double,
     marginal,
+    plain_doubles,
     profile_of,
 )
 
@@ -78,8 +79,6 @@ class MeanTest:
 
     def _marginal(self) -> Generator | Profile:
         """The generator of √n (x̄ − μ), which is that of df of the n · df coordinates."""
-        from tailproof.algorithms import _double
-
         generator, size = self.generator, self.n * self.df
         if isinstance(generator, Kotz | PearsonVII):
             FAMILIES[generator.family].bind({"df": size, "nc": 0, **asdict(generator)})
@@ -87,7 +86,7 @@ class MeanTest:
             return generator
         if isinstance(generator, PearsonVII):  # Remark 3
             return replace(generator, m=as_double(generator.m, "m") - (size - self.df) / 2)
-        return marginal(profile_of(_double, generator, size), self.df)
+        return marginal(profile_of(plain_doubles(), generator, size), self.df)
 
 
 def rejection_robustness(df: Any, alpha: float, nc: Any = 0, *, share: float = 0.2) -> Limits:

@@ -20,6 +20,7 @@ from tailproof.algorithms._geometric_generators import (
     Profile,
     as_double,
     double_parameters,
+    plain_doubles,
     profile_of,
 )
 from tailproof.algorithms._geometric_routine import function_code
@@ -178,9 +179,7 @@ def _check_geometry(df: Any, nc: Any) -> None:
 def _arithmetic(digits: int | None) -> Iterator[tuple[Arithmetic, Callable[[Any, str], Real]]]:
     """An uncompiled arithmetic and the way into it. A user's mpmath function gets the same precision."""
     if digits is None:
-        from tailproof.algorithms import _double
-
-        yield _double, as_double
+        yield plain_doubles(), as_double
         return
     import mpmath
 

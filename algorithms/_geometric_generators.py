@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
-from typing import Any, ClassVar, NamedTuple, TypeAlias
+from typing import Any, ClassVar, NamedTuple, TypeAlias, cast
 
 from tailproof._errors import InputError
 from tailproof._exact import exact, to_double
@@ -52,6 +52,13 @@ class Profile(NamedTuple):
 
     log: Callable[[Arithmetic, Real], Real]
     radius: Radius
+
+
+def plain_doubles() -> Arithmetic:
+    """Uncompiled, so that a function raises outside its domain."""
+    from tailproof.algorithms import _double
+
+    return cast(Arithmetic, _double)
 
 
 def as_double(value: object, name: str) -> float:
@@ -130,8 +137,6 @@ def _own_radius(ar: Arithmetic, log: Callable[[Arithmetic, Real], Real], df: Rea
     """Find the mass of ν^df g(ν²) along t = ln ν, and integrate it."""
     import numpy as np
 
-    from tailproof.algorithms import _double
-
     def height(t: float) -> float:
         return float(df) * t + float(log(ar, 2 * t))
 
@@ -142,8 +147,8 @@ def _own_radius(ar: Arithmetic, log: Callable[[Arithmetic, Real], Real], df: Rea
         raise InputError("the generator is 0 wherever it was tried")
     low, peak, high = span
     for end in (low, high):
-        cut_off = abs(2 * end) > _USUAL_LOG_R or height(end) - float(df) * end < -_LARGEST_LOG
-        if cut_off and height(end) > height(peak) - _NEGLIGIBLE / 2 - 5:
+        underflows = ar.tiny and height(end) - float(df) * end < -_LARGEST_LOG
+        if (underflows or abs(2 * end) > _USUAL_LOG_R) and height(end) > height(peak) - _NEGLIGIBLE / 2 - 5:
             raise InputError(
                 f"∫ ν^(df−1) g(ν²) dν does not converge for df = {float(df):g}, or g leaves the range of "
                 f"doubles before it does, near r = {math.exp(2 * end):.3g}"
@@ -151,7 +156,7 @@ def _own_radius(ar: Arithmetic, log: Callable[[Arithmetic, Real], Real], df: Rea
     inner, outer = (
         max((height(peak) - height(end)) / max(abs(end - peak), 1e-9), 0.1) for end in (low, high)
     )
-    if ar is _double:  # type: ignore[comparison-overlap]
+    if ar.tiny:
         log_norm = _log_integral(height, span)
     else:
         import mpmath

@@ -74,7 +74,7 @@ def least_power(ar: Arithmetic, gamma: Real, order: int) -> Real:
 
 @portable
 def _log_correction(ar: Arithmetic, law: Law, c: Real, least: Real, corrected: bool) -> Real:
-    """ln of K(c) / (a₀ c^θ), with the terms whose power is above `least`. It is NaN where K is not positive."""
+    """ln of K(c) / (a₀ c^θ), with the terms whose power is above `least`. NaN where K is negative."""
     if least == ar.inf and not corrected:
         return 0.0
     k, delta, m, beta, gamma = law

@@ -48,7 +48,7 @@ def _strain(corrected: bool, point: Point, observed: Sequence[Observed]) -> floa
         log_ratio = (k - gamma * (k + 1)) * math.log(u) + (k + 1) / 2 * math.log(rate * h)
         dropped = abs(log_ratio + (2 * m - 2) * math.log(u)) + 2 * size * math.expm1(abs(log_ratio))
     rounding = 16 * sys.float_info.epsilon * (rate / u + k * math.log(2 + k + c + 1 / delta))
-    strains = []
+    strains: list[float] = []
     for run, truncated in zip(observed, (size, size - leading + size**2, size**3), strict=True):
         allowed = 1.5 * truncated + dropped + rounding  # in the logarithm of the tail
         if point.function == "isf":
@@ -71,8 +71,8 @@ ALGORITHMS = tuple(
         (
             Claim(
                 "remainder",
-                f"Where the size ε of the first terms is at most {_LARGEST_SIZE}, the tail’s relative error is "
-                "within 1.5ε with no term and 1.5ε³ with all eight"
+                f"Where the size ε of the first terms is at most {_LARGEST_SIZE}, the tail’s relative error "
+                "is within 1.5ε with no term and 1.5ε³ with all eight"
                 + ("." if corrected else ", beyond the factor by which f differs from f̃."),
                 partial(_strain, corrected),
                 tuple(Run({"order": order, "tolerance": 1e-14}) for order in (0, 1, len(POWERS))),

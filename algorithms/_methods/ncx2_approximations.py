@@ -1,7 +1,7 @@
 """Five classical approximations to the noncentral χ², and one truncated series.
 
 None has a published error bound. Each claim is the order of its first neglected term, with a constant that
-was fitted over 2 ≤ k ≤ 10⁴ and 10⁻³ ≤ λ ≤ 10⁵. Here r = k + λ, and z is the normal deviate of the tail.
+was fitted over 2 ≤ k ≤ 10⁶ and 10⁻³ ≤ λ ≤ 10⁶. Here r = k + λ, and z is the normal deviate of the tail.
 """
 
 import math
@@ -50,13 +50,16 @@ def _sankaran_z1(k: float, nc: float, tail: float | None) -> float:
 
 
 def _sankaran_z2(k: float, nc: float, tail: float | None) -> float:
-    root, share = math.sqrt(k + nc), k / (k + nc)
-    return (1 + _deviate(tail) ** 2) * (0.6 * share / root + 0.15 * share**2 + 0.03 * root * share**5)
+    """The last two terms come from the mean and variance, whose series are in k/r."""
+    root, share, z = math.sqrt(k + nc), k / (k + nc), _deviate(tail)
+    return (1 + z * z) * (0.6 / root + 0.15 * share) * share + (
+        0.01 * z + 0.0004 * root * share
+    ) * root * share**4
 
 
 def _dinges(k: float, nc: float, tail: float) -> float:
     """The relative error of a tail, or that of a quantile in standard deviations."""
-    return 0.06 / (k + nc) ** 2 if tail <= 0.15 else 0.3 / (k + nc)
+    return 0.08 / (k + nc) ** 2 if tail <= 0.15 else 0.3 / (k + nc)
 
 
 def _within(envelope: _Envelope, point: Point, observed: Sequence[Observed]) -> float | None:
@@ -130,7 +133,8 @@ ALGORITHMS = (
     _approximation(
         "sankaran_z2",
         "Sankaran’s square root z₂",
-        f"{_RANGE}, the quantile is within (1 + z²) (0.6 s/√r + 0.15 s² + 0.03 s⁵ √r), where s = k/r.",
+        f"{_RANGE}, the quantile is within (1 + z²) (0.6 s/√r + 0.15 s²) + 0.01 |z| s⁴ √r + 0.0004 s⁵ r, "
+        "where s = k/r.",
         partial(_within, _sankaran_z2),
         isf=sankaran_z2_isf,
     ),
@@ -138,7 +142,7 @@ ALGORITHMS = (
         "dinges",
         "Dinges’ second-order Wiener germ",
         f"{_RANGE}, the tail’s relative error, and the quantile’s error in standard deviations, is within "
-        "0.3/r. For tails up to 0.15 it is within 0.06/r².",
+        "0.3/r. For tails up to 0.15 it is within 0.08/r².",
         _dinges_strain,
         sf=dinges_sf,
         isf=dinges_isf,
@@ -152,7 +156,7 @@ ALGORITHMS = (
         (
             Claim(
                 "error",
-                "Where the status is OK, the absolute error is within three times the tolerance, plus rounding.",
+                "Where the status is OK, the absolute error is within three tolerances plus rounding.",
                 _ashour_strain,
             ),
         ),

@@ -28,7 +28,7 @@ _CLAIMS = (
         "tolerance",
         "Where the status is OK, the steps were enough: the relative error is within the tolerance.",
         _within_tolerance,
-        (Run({"steps": 100, "tolerance": 1e-3}), Run(), Run({"steps": 3000, "tolerance": 1e-9})),
+        (Run({"steps": 400, "tolerance": 1e-3}), Run(), Run({"steps": 3000, "tolerance": 1e-9})),
     ),
 )
 

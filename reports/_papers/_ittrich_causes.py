@@ -1,0 +1,75 @@
+"""What the tables of Ittrich, Krause and Richter share: the reruns, and the search for why a cell differs."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from tailproof._cases import Case, as_doubles
+from tailproof.algorithms import registered
+from tailproof.algorithms._methods.simpson import PAPER_STEPS
+from tailproof.reference import Certified
+from tailproof.reports._cells import against_value
+from tailproof.reports._digits import last_place, number, written_like
+from tailproof.reports._model import Cell, CellVerdict
+from tailproof.suites._measuring import prepared, truth_of
+
+Printed = Mapping[str, str]
+# A note, and the test of whether it applies. The test is run only for a cell that differs.
+Cause = tuple[str, Callable[[], bool]]
+
+DAMAGED = "The text of this row is visibly garbled."
+SLIP = "One digit is not ours, or two have changed places, as in a slip of printing or reading."
+
+
+def proven(case: Case) -> Certified:
+    """With two digits more than any table has for this family, but for Table 2."""
+    return truth_of(case, 16 if case.family == "ncx2" else 13)
+
+
+def rerun(name: str, case: Case, **options: float) -> float:
+    return float(prepared(registered()[name], [as_doubles(case)], **options)().values[0])
+
+
+def simpson(case: Case) -> float:
+    """The paper's own rule. Several tables ask for the same value."""
+    return _simpson(*case[:3], tuple(case.parameters.items()))
+
+
+@lru_cache(maxsize=1024)
+def _simpson(family: str, function: str, x: str, parameters: tuple[tuple[str, str], ...]) -> float:
+    return rerun("simpson", Case(family, function, x, dict(parameters)), steps=PAPER_STEPS)
+
+
+def is_damaged(row: Mapping[str, object]) -> bool:
+    return row.get("damaged") == "1"
+
+
+def gives(printed: str, value: float, slack: float = 0) -> bool:
+    return against_value(printed, value, slack=slack).verdict == CellVerdict.AGREES
+
+
+def explained(cell: Cell, row: Printed, *causes: Cause, otherwise: str = "") -> Cell:
+    """A cell that differs gets the first cause that applies. That never changes its verdict."""
+    if cell.verdict != CellVerdict.DIFFERS:
+        return cell
+    common: tuple[Cause, ...] = (
+        (DAMAGED, lambda: is_damaged(row)),
+        (SLIP, lambda: is_slip(cell.printed, cell.computed)),
+    )
+    found = (note for note, applies in (*causes, *common) if applies())
+    return cell._replace(note=next(found, otherwise or "Computing shows no cause."))
+
+
+def is_slip(printed: str, value: float | str) -> bool:
+    """The last digit does not count, since any small error would change it alone."""
+    exact = number(str(value))
+    if exact is None:
+        return False
+    for shift in (0, -last_place(printed) / 2):  # rounded, or cut off
+        ours = written_like(printed, str(exact + shift))
+        places = [place for place, pair in enumerate(zip(printed, ours, strict=False)) if pair[0] != pair[1]]
+        if len(ours) != len(printed) or not places or places[0] == len(ours) - 1:
+            continue
+        first = places[0]
+        if len(places) == 1 or (places == [first, first + 1] and sorted(ours) == sorted(printed)):
+            return True
+    return False

@@ -1,0 +1,86 @@
+"""The verdicts and causes in the tables of Ittrich, Krause and Richter.
+
+The cells that are expected to differ were also found with 40-digit floating point, apart from the reference.
+"""
+
+from collections import Counter
+
+import pytest
+
+from tailproof.reports._model import Row
+from tailproof.reports._papers._ittrich_causes import DAMAGED, is_slip
+from tailproof.reports._papers._ittrich_exact import IN_ALPHA, INHERITED, NORMING_ERROR, SIMPSON_ERROR, TENTH
+from tailproof.reports._papers.ittrich_krause_richter import PAPERS
+from tailproof.reports._sheets import recompute
+from tailproof.suites._data import printed_rows
+
+TABLES = {table.label.removeprefix("Table "): table for table in PAPERS[0].tables}
+
+
+def entries(table, number, **changes):
+    printed = {**printed_rows(TABLES[table].name)[number - 1], **changes}
+    return TABLES[table].recipe(Row(number, printed, False))
+
+
+@pytest.mark.parametrize(
+    ("table", "results", "differing"),
+    [
+        ("1", 78, {"patnaik_exact": [9, 15], "patnaik_approx": [1, 8, 12], "abdel_aty": [9]}),
+        ("2", 21, {"wang_kennedy_upper": [3], "wang_kennedy_lower": [6, 7], "theorem_1": [6]}),
+        ("3", 44, {"fraction": [2]}),
+        ("5a", 6, {"probability": [1, 2, 3, 4, 5, 6]}),
+        ("5b", 6, {}),
+        ("7", 21, {}),
+        ("9", 47, {"quantile": [14]}),
+        ("13", 42, {"patnaik": [5], "exact": [2, 3, 4]}),
+    ],
+)
+def test_the_cells_that_differ(table, results, differing):
+    cells, found = list(recompute(TABLES[table]).cells()), {}
+    for number, column, cell in cells:
+        if cell.verdict == "differs":
+            found.setdefault(column, []).append(number)
+    assert (len(cells), found) == (results, differing)
+
+
+def test_sankaran_and_dinges_are_reproduced_and_simpson_explains_the_exact_columns():
+    sheets = [recompute(TABLES[table]) for table in ("14", "15")]
+    sankaran, dinges, exact = (
+        [cell for sheet in sheets for cell in sheet.column(name)] for name in ("sankaran", "dinges", "exact")
+    )
+    assert [cell.verdict for cell in sankaran] == ["agrees"] * 24
+    assert Counter("deviate" in cell.note for cell in dinges if cell.verdict != "agrees") == {True: 3}
+    assert {(cell.disproved, cell.note) for cell in exact} == {(False, ""), (True, SIMPSON_ERROR)}
+
+
+@pytest.mark.parametrize(
+    ("table", "number", "column", "note"),
+    [
+        ("10", 1, "plain_relerr", IN_ALPHA),
+        ("10", 25, "corrected", "the value of order 0"),
+        ("10", 42, "plain", "added inside its bracket"),
+        ("10", 50, "exact", DAMAGED),
+        ("11", 8, "exact", NORMING_ERROR),
+        ("11", 8, "plain_relerr", INHERITED),
+        ("11", 12, "exact", "A zero has dropped out"),
+        ("11", 25, "plain", "not real here"),
+        ("11", 39, "exact", TENTH),
+    ],
+)
+def test_causes(table, number, column, note):
+    cell = entries(table, number)[column]
+    assert cell.verdict == "differs"
+    assert note in cell.note
+
+
+def test_verdicts_follow_the_printed_text():
+    assert entries("10", 25, corrected_order="0")["corrected"].verdict == "agrees"
+    assert entries("11", 39, exact="358.17846972")["exact"].verdict == "agrees"
+    assert entries("4", 1, pearson_vii="0.025627")["pearson_vii"].verdict == "differs"
+    assert {cell.verdict for cell in entries("10", 52).values()} == {"unreadable"}
+    assert entries("13", 1)["sankaran_closer"].verdict == "quoted"
+
+
+def test_a_slip_is_one_digit_or_a_swap_before_the_last_place():
+    slips = [is_slip(text, 0.4774291) for text in ("0.4747291", "0.4784291", "0.4774295", "0.4884291")]
+    assert slips == [True, True, False, False]
