@@ -21,8 +21,8 @@ SLIP = "One digit is not ours, or two have changed places, as in a slip of print
 
 
 def proven(case: Case) -> Certified:
-    """With two digits more than any table has for this family, but for Table 2."""
-    return truth_of(case, 16 if case.family == "ncx2" else 13)
+    """With enough digits to measure a double. A Kotz quantile is slow, and is printed with 11 at most."""
+    return truth_of(case, 14 if (case.family, case.function) == ("ncx2_kotz", "isf") else 20)
 
 
 def rerun(name: str, case: Case, **options: float) -> float:

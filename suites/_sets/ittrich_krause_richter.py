@@ -39,7 +39,7 @@ def _printed() -> Iterator[Case]:
     yield from (case_at("cdf", row) for row in (*_rows("5a")[::2], *_rows("5b")[::2]))
     yield from (case_at("isf", row) for row in (*_rows(13), *_rows(14), *_rows(15)))
     yield from (case_at("isf", row) for row in (_rows(11)[17], _rows(12)[20]))
-    row = {**_rows(4)[0], "alpha": "0.05"}
+    row = {**_rows(4)[0], "alpha": "0.35"}
     for case in (case_at("isf", row), case_at("isf", {**row, **LIGHT_KOTZ}), cauchy_case("isf", row)):
         yield from (case, case._replace(function="ppf"))
 

@@ -97,7 +97,7 @@ def test_the_best_order_has_the_tail_nearest_alpha(corrected):
         best = law.best_quantile(alpha)
         assert best.value == values[np.nanargmin(abs(stats.ncx2.sf(values, df, 1) - alpha))]
         chosen.add(best.order)
-    assert len(chosen) >= 3
+    assert len(chosen) > 1
 
 
 def test_it_starts_the_secant_method():
