@@ -1,0 +1,90 @@
+"""The eight functions of a law: loc and scale, the ends of the support, and NaN for what is not valid."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from tailproof.algorithms.fast._flow import when, where
+from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._law import Law, is_positive
+from tailproof.algorithms.fast._mixture_laws import R2, Ncbeta, Ncf, Ncx2
+from tailproof.algorithms.fast._nct import Nct
+from tailproof.algorithms.fast._quantile import first_guess, quantile
+from tailproof.algorithms.fast._scaled import Scaled, Tail
+from tailproof.algorithms.fast._wide import Wide
+
+LAWS: dict[str, Callable[..., Law]] = {"nct": Nct, "ncx2": Ncx2, "ncf": Ncf, "ncbeta": Ncbeta, "r2": R2}
+
+
+@dataclass(frozen=True)
+class Request:
+    law: Law
+    x: Lanes  # a probability, for a quantile
+    loc: Lanes
+    scale: Lanes
+    upper: Mask
+    logarithm: Mask
+
+    def is_valid(self) -> Mask:
+        return self.law.valid & self.loc.is_finite() & is_positive(self.scale) & self.x.equals(self.x)
+
+    def standardized(self) -> Wide:
+        """(x − loc)/scale, unrounded, since a far tail would magnify the rounding."""
+
+        def moved() -> Wide:
+            shifted = Wide.of(self.x) - self.loc
+            exact = (Scaled.of(shifted) / Scaled.of(self.scale)).wide().normalized()
+            return where(exact.low.is_finite(), exact, Wide.of((self.x - self.loc) / self.scale))
+
+        return when(~(self.loc.equals(0) & self.scale.equals(1)), moved, Wide.of(self.x))
+
+    def margins(self, x: Wide) -> tuple[Lanes, Lanes]:
+        """Positive inside the lower and the upper end of the support. NaN at an infinite end."""
+        low, high = self.law.support
+        return x.high - low, (high - x.high) - x.low
+
+    def smaller_target(self) -> tuple[Lanes, Mask]:
+        return self.x.at_most(1 - self.x), self.upper ^ (self.x > 0.5)
+
+
+def _density(request: Request) -> Lanes:
+    law, x, valid = request.law, request.standardized(), request.is_valid()
+    above, below = request.margins(x)
+    density = when(valid & (above > 0) & (below > 0), lambda: law.density(x), Scaled.of(0))
+    density = when(above.equals(0) | below.equals(0), lambda: law.density_at_end(below.equals(0)), density)
+    density = density / Scaled.of(request.scale)
+    result = when(
+        request.logarithm, lambda: where(density.power < math.inf, density.log().high, math.inf), density.value()
+    )
+    return where(valid, result, math.nan)
+
+
+def _tail(request: Request) -> Lanes:
+    x, valid = request.standardized(), request.is_valid()
+    above, below = request.margins(x)
+    tail = when(valid & (above > 0) & (below > 0), lambda: request.law.tail(x), Tail.nothing(above > 0))
+    result = when(request.logarithm, lambda: tail.log_on_side(request.upper), tail.on_side(request.upper).value())
+    return where(valid, result, math.nan)
+
+
+def _quantile(request: Request) -> Lanes:
+    law, (target, upper) = request.law, request.smaller_target()
+    valid = request.is_valid() & (target >= 0)
+    x = when(valid & (target > 0), lambda: quantile(law, target, upper), where(upper, *law.support[::-1]))
+    return where(valid, fma(request.scale, x, request.loc), math.nan)
+
+
+def _cost_at_point(request: Request) -> Lanes:
+    return request.law.cost(Wide.of((request.x - request.loc) / request.scale))
+
+
+def _cost_of_quantile(request: Request) -> Lanes:
+    return request.law.cost(Wide.of(first_guess(request.law, *request.smaller_target())))
+
+
+# For each kind of function, its value and its cost.
+FORMULAS: dict[str, tuple[Callable[[Request], Lanes], ...]] = {
+    "density": (_density, _cost_at_point),
+    "tail": (_tail, _cost_at_point),
+    "quantile": (_quantile, _cost_of_quantile),
+}

@@ -1,0 +1,125 @@
+"""The incomplete gamma and beta functions, as multiples of their slope in log y or log z/(1 − z).
+
+A beta function is first mirrored, if need be, into I_x(p, q) with x ≤ ½. The gamma function is its limit as q
+grows with qx = y. The tail below x is a positive series. Up to two standard deviations above the mean, the tail
+above x is its complement, for which double-double has bits to spare. Further out it is a continued fraction that
+converges in some twenty steps. A tiny p makes the upper tail tiny everywhere, and has a formula of its own.
+"""
+
+from dataclasses import dataclass
+
+from tailproof.algorithms.fast._counts import Count, Poisson
+from tailproof.algorithms.fast._elementary import expm1, log1p
+from tailproof.algorithms.fast._flow import loop, subroutine, when, where
+from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._scaled import Scaled
+from tailproof.algorithms.fast._stirling import log_rise
+from tailproof.algorithms.fast._wide import LONGEST_PROGRESSION, Progression, Wide
+
+_TINY_SHAPE = 2.0**-6
+_STRIDE = 4
+
+
+@dataclass(frozen=True)
+class _Oriented:
+    p: Wide
+    q: Wide | None
+    x: Wide
+    log_x: Wide  # log y, for the gamma function
+    lead: Wide  # (p + q)x, or y
+
+
+@subroutine
+def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled) -> Scaled:
+    """The slope is shape·steps.mass(shape). It is used only to take a complement."""
+    if isinstance(steps, Poisson):
+        above, at = upper, _Oriented(shape, None, steps.limit, steps.log_lead, steps.lead)
+        variance = shape.high
+    else:
+        mirrored = steps.limit.high > 0.5
+        p, q, x, log_x = where(
+            mirrored,
+            (steps.size, shape, steps.rest, steps.log_rest),
+            (shape, steps.size, steps.limit, steps.log_limit),
+        )
+        above, at = upper ^ mirrored, _Oriented(p, q, x, log_x, p.plus(q) * x)
+        variance = p.high * (q.high / (p.high + q.high))
+    far = at.lead.high - at.p.high > fma(2, variance.sqrt(), 3)
+    tiny = above & ~far & (at.p.high < _TINY_SHAPE)
+    numerator = when(~far & ~tiny, lambda: _series(at, above), Wide.of(1))
+    direct = Scaled.of(numerator / when(far, lambda: _fraction(at), at.p))
+    flipped = above ^ far
+
+    def complement() -> Scaled:
+        tail = when(tiny, lambda: _above_tiny_shape(at), 1 - (direct * slope).wide())
+        return Scaled.of(tail) / slope
+
+    return when(flipped, complement, direct)
+
+
+def _series(at: _Oriented, for_complement: Mask) -> Wide:
+    """Σ (p + q)_k x^k/(p + 1)_k. Once the terms are small, plain doubles serve."""
+    tops, bottoms = Progression(at.lead, at.x), Progression(at.p.plus(1), 1)
+    tolerance = where(for_complement, 2.0**-66, 2.0**-58)
+
+    def large_terms(count: Lanes, state: tuple[Lanes, Wide, Wide]) -> tuple[tuple[Lanes, Wide, Wide], Mask]:
+        _, term, total = state
+        for offset in range(_STRIDE):
+            term = term * (tops.at(count + offset) / bottoms.at(count + offset))
+            total = total.plus(term)
+        return (count + _STRIDE, term, total), term.high > tolerance * 2.0**51 * total.high
+
+    done, last, head = loop(large_terms, (Lanes.of(0), Wide.of(1), Wide.of(1)), LONGEST_PROGRESSION, _STRIDE)
+    top, bottom, least = fma(done, at.x.high, at.lead.high), at.p.high + (done + 1), tolerance * head.high
+
+    def small_terms(count: Lanes, state: tuple[Lanes, Lanes]) -> tuple[tuple[Lanes, Lanes], Mask]:
+        term, total = state
+        for offset in range(_STRIDE):
+            term = term * (fma(count + offset, at.x.high, top) / (bottom + (count + offset)))
+            total = total + term
+        return (term, total), term > least
+
+    return head.plus_smaller(loop(small_terms, (last.value(), Lanes.of(0)), LONGEST_PROGRESSION, _STRIDE)[1])
+
+
+def _fraction(at: _Oriented) -> Wide:
+    """slope/tail = β₀ + α₁/(β₁ + α₂/(β₂ + …)), the even part of Gauss's fraction, summed by Steed's method.
+
+    Written in the excess (p + q)x − p, no βₙ cancels. β₀ is most of the value, so it alone is kept wide.
+    """
+    excess = at.lead - at.p + 1
+    first = excess if at.q is None else excess * (at.q / at.q.plus(1))
+    p, x = at.p.high, at.x.high
+
+    def coefficients(n: Lanes) -> tuple[Lanes, Lanes]:
+        if at.q is None:
+            return n * (p - n), fma(2, n, excess.high)
+        q = at.q.high
+        shrink = (1 - x) / (q + (2 * n - 1))
+        share = n * ((p - n) * shrink)
+        alpha = share * (q + (n - 1)) * ((p + q + (n - 1)) * shrink)
+        return alpha, fma((q + n) / (q + (2 * n + 1)), fma(n, 1 + x, excess.high), n + share)
+
+    def step(count: Lanes, state: tuple[Lanes, Lanes, Lanes]) -> tuple[tuple[Lanes, Lanes, Lanes], Mask]:
+        before, term, total = state
+        alpha, beta = coefficients(count + 2)
+        ratio = 1 / fma(alpha, before, beta)
+        term = -(term * (alpha * before)) * ratio
+        return (ratio, term, total + term), abs(term) > 2.0**-57 * first.high
+
+    alpha, beta = coefficients(Lanes.of(1))
+    return first + alpha / beta + loop(step, (1 / beta, alpha / beta, Lanes.of(0)), 500)[2]
+
+
+def _above_tiny_shape(at: _Oriented) -> Wide:
+    """1 − x^p Γ(p + q)/(Γ(p + 1) Γ(q))·(1 + p Σ (1 − q)_n x^n/(n! (p + n))), each logarithm of order p."""
+
+    def step(count: Lanes, state: tuple[Wide, Wide]) -> tuple[tuple[Wide, Wide], Mask]:
+        term, total = state
+        n = count + 1
+        term = term * (-at.lead if at.q is None else (-at.q + n) * at.x) / n
+        return (term, total + term / (at.p + n)), abs(term.high) > 2.0**-70
+
+    total = loop(step, (Wide.of(1), Wide.of(0)), 200)[1]
+    log_below = at.p * at.log_x - log_rise(Wide.of(1), at.p) + log1p(at.p * total)
+    return -expm1(log_below if at.q is None else log_below + log_rise(at.q, at.p))

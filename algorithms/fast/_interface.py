@@ -1,0 +1,141 @@
+"""A family's functions, spelled the same in Python and in numba code."""
+
+from collections.abc import Callable
+from types import ModuleType
+from typing import Any, NamedTuple
+
+import numpy as np
+from numba import types
+from numba.extending import overload, register_jitable
+
+from tailproof._errors import InputError
+from tailproof._families import FAMILIES
+from tailproof.algorithms.fast._kernels import array_kernel, point_kernel
+from tailproof.algorithms.fast._threads import in_pieces
+
+Function = Callable[..., Any]
+_PACKAGE = __name__.rpartition(".")[0]
+
+
+class _Variant(NamedTuple):
+    meaning: str
+    kind: str
+    upper: bool = False
+    logarithm: bool = False
+
+
+_VARIANTS = {
+    "pdf": _Variant("density", "density"),
+    "logpdf": _Variant("logarithm of the density", "density", logarithm=True),
+    "cdf": _Variant("lower tail", "tail"),
+    "sf": _Variant("upper tail", "tail", upper=True),
+    "logcdf": _Variant("logarithm of the lower tail", "tail", logarithm=True),
+    "logsf": _Variant("logarithm of the upper tail", "tail", upper=True, logarithm=True),
+    "ppf": _Variant("point with the lower tail q", "quantile"),
+    "isf": _Variant("point with the upper tail q", "quantile", upper=True),
+}
+# Points to a piece: about a millisecond's work, ten times what it costs to start a thread.
+_PIECES = {"density": 8192, "tail": 8192, "quantile": 2048}
+
+
+def _doubles(argument: object) -> Any:
+    try:
+        array = np.asarray(argument)
+        if array.dtype.kind in "biufO" and argument is not None:
+            return np.require(array, np.float64, "A")
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError(f"arguments must be real numbers or arrays of them, not {argument!r:.40}")
+
+
+def _over_arrays(family: str, variant: _Variant) -> Function:
+    _, kind, upper, logarithm = variant
+
+    def call(*arguments: Any) -> Any:
+        if all(isinstance(argument, float) or type(argument) is int for argument in arguments):
+            out = np.empty(1)
+            array_kernel(family, kind)(*_doubles([arguments]).T, upper, logarithm, out)
+            return out[0]
+        arrays = [_doubles(argument) for argument in arguments]
+        try:
+            shape = np.broadcast(*arrays).shape
+        except ValueError:
+            shapes = ", ".join(str(array.shape) for array in arrays if array.ndim)
+            raise InputError(f"the shapes {shapes} do not broadcast") from None
+        kernel, result = array_kernel(family, kind), np.empty(shape)
+        columns = [(a if a.shape == shape else np.broadcast_to(a, shape)).reshape(-1) for a in arrays]
+        out = result.reshape(-1)
+
+        def work(part: slice) -> None:
+            kernel(*(column[part] for column in columns), upper, logarithm, out[part])
+
+        in_pieces(work, len(out), _PIECES[kind])
+        return result[()]
+
+    return call
+
+
+def _at_one_point(family: str, variant: _Variant) -> Function:
+    kernel, upper, logarithm = point_kernel(family, variant.kind), variant.upper, variant.logarithm
+
+    def call(x: float, a: float, b: float, c: float, loc: float, scale: float) -> Any:
+        return kernel(x, a, b, c, loc, scale, upper, logarithm)
+
+    jitable: Function = register_jitable(call)
+    return jitable
+
+
+def _with_signature(call: Function, names: tuple[str, ...]) -> Function:
+    """A function with SciPy's argument names. numba reads them from the code object, so they go there."""
+
+    def of_two(x: Any, a: Any, b: Any, loc: Any = 0.0, scale: Any = 1.0) -> Any:
+        return call(x, a, b, 0.0, loc, scale)
+
+    def of_three(x: Any, a: Any, b: Any, c: Any, loc: Any = 0.0, scale: Any = 1.0) -> Any:
+        return call(x, a, b, c, loc, scale)
+
+    function: Any = of_two if len(names) == 3 else of_three
+    function.__code__ = function.__code__.replace(co_varnames=(*names, "loc", "scale"))
+    function.__annotations__ = {}
+    named: Function = function
+    return named
+
+
+def _function(family: str, name: str) -> Function:
+    variant = _VARIANTS[name]
+    names = ("q" if variant.kind == "quantile" else "x", *FAMILIES[family].parameter_names)
+    function = _with_signature(_over_arrays(family, variant), names)
+    function.__module__, function.__name__, function.__qualname__ = _PACKAGE, name, f"{family}.{name}"
+    function.__doc__ = f"The {variant.meaning}, for the {FAMILIES[family].title} law. NaN for invalid input."
+
+    def in_numba(*arguments: Any, **keywords: Any) -> Function | None:
+        real = (types.Integer, types.Float, types.Boolean, types.Omitted, float)
+        if not all(isinstance(argument, real) for argument in (*arguments, *keywords.values())):
+            return None
+        return _with_signature(_at_one_point(family, variant), names)
+
+    overload(function, strict=False)(in_numba)
+    return function
+
+
+class Distribution(ModuleType):
+    """It is a module so that numba looks up its functions as it does those of `math`."""
+
+    pdf: Function
+    logpdf: Function
+    cdf: Function
+    sf: Function
+    logcdf: Function
+    logsf: Function
+    ppf: Function
+    isf: Function
+
+    def __init__(self, family: str) -> None:
+        super().__init__(f"{_PACKAGE}.{family}", f"The {FAMILIES[family].title} law, in double precision.")
+        for name in _VARIANTS:
+            setattr(self, name, _function(family, name))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from pkgutil import resolve_name
+
+        return resolve_name, (":".join(self.__name__.rsplit(".", 1)),)

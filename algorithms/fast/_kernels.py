@@ -1,0 +1,140 @@
+"""The numba functions around the formulas. Each is compiled when first used, and cached on disk."""
+
+import contextlib
+import hashlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+import numpy as np
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+from tailproof._families import FAMILIES
+from tailproof.algorithms.fast._flow import emitting
+from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Request
+from tailproof.algorithms.fast._lanes import WIDTH, Lanes, Mask
+
+# A point is x, three parameters (the third may be a filler), loc and scale.
+ARGUMENTS = 6
+_BLOCK, _BUCKETS = 1024, 64
+_VALUE, _COST = 0, 1
+
+
+def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upper: Any, log: Any) -> Any:
+    """The first three are constants that name the formula. Each column holds one argument of four points."""
+    if not all(isinstance(constant, types.Literal) for constant in (family, kind, part)):
+        return None
+    result = types.UniTuple(types.float64, WIDTH)
+
+    def generate(context: Any, builder: Any, _: Any, arguments: Any) -> Any:
+        with emitting(builder, Mask.of(True)):
+            x, *parameters, loc, scale = (
+                Lanes.packed(cgutils.unpack_tuple(builder, column))
+                for column in cgutils.unpack_tuple(builder, arguments[3])
+            )
+            name = family.literal_value
+            law = LAWS[name](*parameters[: len(FAMILIES[name].parameters)])
+            flags = (Mask(builder.select(on, Mask.of(True).code, Mask.of(False).code)) for on in arguments[4:])
+            values = FORMULAS[kind.literal_value][part.literal_value](Request(law, x, loc, scale, *flags))
+            return context.make_tuple(builder, result, values.unpacked())
+
+    return result(family, kind, part, columns, types.boolean, types.boolean), generate
+
+
+_evaluate = intrinsic(prefer_literal=True)(_evaluate_lanes)
+
+
+def _gather_columns(arguments: Any, i: int, j: int, k: int, m: int) -> Any:
+    x, first, second, third, loc, scale = arguments
+    return (
+        (x[i], x[j], x[k], x[m]),
+        (first[i], first[j], first[k], first[m]),
+        (second[i], second[j], second[k], second[m]),
+        (third[i], third[j], third[k], third[m]),
+        (loc[i], loc[j], loc[k], loc[m]),
+        (scale[i], scale[j], scale[k], scale[m]),
+    )
+
+
+_gathered = numba.njit(inline="always")(_gather_columns)
+
+
+@cache
+def _sources() -> str:
+    """numba's cache watches this file alone, but its key includes a closure, which can hold this digest."""
+    files = sorted(Path(__file__).parent.glob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]
+
+
+def _compiled(function: Callable[..., Any], name: str, signature: Any) -> Callable[..., Any]:
+    function.__qualname__ = name
+    dispatcher = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+    with contextlib.suppress(RuntimeError):  # no folder can be written
+        dispatcher.enable_caching()
+    try:
+        dispatcher.compile(signature)
+    except OSError:  # the cache could not be read or saved
+        dispatcher = numba.njit(signature, nogil=True, error_model="numpy")(function)
+    dispatcher.disable_compile()
+    compiled: Callable[..., Any] = dispatcher
+    return compiled
+
+
+@cache
+def array_kernel(family: str, kind: str) -> Callable[..., Any]:
+    """`kernel(*arguments, upper, logarithm, out)` over flat arrays of one length."""
+    sources = _sources()
+
+    def kernel(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any, upper: bool, log: bool, out: Any) -> int:
+        arguments, room = (x, a, b, c, loc, scale), min(len(out), _BLOCK) + WIDTH
+        buckets, order, ends = np.empty(room, np.intp), np.empty(room, np.intp), np.empty(_BUCKETS, np.intp)
+        for start in range(0, len(out), _BLOCK):
+            size = min(_BLOCK, len(out) - start)
+            last = start + size - 1
+            # A counting sort by cost, since a vector takes as long as its slowest lane.
+            for bucket in range(_BUCKETS):
+                ends[bucket] = 0
+            for i in range(start, last + 1, WIDTH):
+                columns = _gathered(arguments, i, min(i + 1, last), min(i + 2, last), min(i + 3, last))
+                costs = _evaluate(family, kind, _COST, columns, upper, log)
+                for lane in range(WIDTH):
+                    cost = costs[lane]
+                    buckets[i - start + lane] = int(np.sqrt(cost)) if 0 < cost < _BUCKETS**2 - 1 else 0
+            for i in range(size):
+                ends[buckets[i]] += 1
+            for bucket in range(1, _BUCKETS):
+                ends[bucket] += ends[bucket - 1]
+            for i in range(size):
+                ends[buckets[i]] -= 1
+                order[ends[buckets[i]]] = start + i
+            for i in range(size, size + WIDTH):
+                order[i] = order[size - 1]
+            for i in range(0, size, WIDTH):
+                columns = _gathered(arguments, order[i], order[i + 1], order[i + 2], order[i + 3])
+                values = _evaluate(family, kind, _VALUE, columns, upper, log)
+                for lane in range(WIDTH):
+                    out[order[i + lane]] = values[lane]
+        return len(sources)
+
+    column = types.Array(types.float64, 1, "A", readonly=True)
+    signature = (*[column] * ARGUMENTS, types.boolean, types.boolean, types.float64[::1])
+    return _compiled(kernel, f"{family}_{kind}_array", signature)
+
+
+@cache
+def point_kernel(family: str, kind: str) -> Callable[..., Any]:
+    """`kernel(*arguments, upper, logarithm)` at one point, for other numba code to call."""
+    sources = _sources()
+
+    def kernel(x: float, a: float, b: float, c: float, loc: float, scale: float, upper: bool, log: bool) -> Any:
+        _ = sources
+        columns = ((x, x, x, x), (a, a, a, a), (b, b, b, b), (c, c, c, c))
+        placement = ((loc, loc, loc, loc), (scale, scale, scale, scale))
+        return _evaluate(family, kind, _VALUE, columns + placement, upper, log)[0]
+
+    signature = (*[types.float64] * ARGUMENTS, types.boolean, types.boolean)
+    return _compiled(kernel, f"{family}_{kind}_point", signature)

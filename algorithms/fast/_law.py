@@ -1,0 +1,78 @@
+"""What the public functions need to know of a family."""
+
+import math
+import sys
+from abc import ABC, abstractmethod
+
+from tailproof.algorithms.fast._elementary import plain_log
+from tailproof.algorithms.fast._flow import where
+from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._scaled import Scaled, Tail
+from tailproof.algorithms.fast._wide import Wide
+
+LARGEST, SMALLEST = sys.float_info.max, math.ulp(0)
+LEAST_SHAPE = 1e-300  # a smaller one counts as this, so that its reciprocal is finite
+
+
+class Law(ABC):
+    """A family at given parameters, with loc = 0 and scale = 1. Points lie strictly inside the support.
+
+    Each law has a coordinate t(x) that covers the real line, and in which its log tails are nearly straight
+    or nearly exponential. The slope of a `Tail` is with respect to t.
+    """
+
+    support: tuple[float, float]
+    interior: tuple[float, float]  # the first and last doubles inside it
+    valid: Mask
+
+    @abstractmethod
+    def tail(self, x: Wide) -> Tail: ...
+
+    @abstractmethod
+    def density(self, x: Wide) -> Scaled: ...
+
+    @abstractmethod
+    def cost(self, x: Wide) -> Lanes:
+        """From 8 to 4000. Points of like cost are put in one vector, so that few lanes wait for others."""
+
+    @abstractmethod
+    def moved(self, x: Lanes, step: Lanes) -> Lanes:
+        """The point at t(x) + step."""
+
+    @abstractmethod
+    def rough_quantile(self, score: Lanes) -> Lanes:
+        """About where the lower tail is Φ(score)."""
+
+    def density_at_end(self, upper: Mask) -> Scaled:
+        """The limit at an end of the support."""
+        return Scaled.of(0)
+
+
+def is_positive(parameter: Lanes) -> Mask:
+    return (parameter > 0) & (parameter < math.inf)
+
+
+def half_of(df: Wide | Lanes) -> Wide:
+    return shape_of(Wide.of(df).exactly_times(0.5))
+
+
+def shape_of(shape: Wide | Lanes) -> Wide:
+    shape = Wide.of(shape)
+    return Wide(shape.high.at_least(LEAST_SHAPE), shape.low)
+
+
+def log_gamma_quantile(shape: Lanes, score: Lanes) -> Lanes:
+    """About log(G/shape) at a normal score of a gamma variable G: the root u of e^u − 1 − u = η²/2."""
+    eta = score / shape.sqrt()
+    eta = eta - 1 / (shape * (3 + eta.at_least(-1).at_most(4) * 0.25)).at_least(0.3)
+    size = abs(eta)
+    bend = eta * eta * (1 / 6)
+    above = plain_log(1 + size + bend * (2 + size / (size + 6)))
+    return where(eta > 0, above, fma(-bend, 1 + 2 * size / (size + 9), eta))
+
+
+def shares(score: Lanes, first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
+    """The scores of two independent terms with these spreads, when their sum has the given score."""
+    ratio = (second / first).at_least(1e-100).at_most(1e100)
+    share = score / fma(ratio, ratio, 1).sqrt()
+    return share, share * ratio

@@ -1,0 +1,146 @@
+"""The noncentral chi-square, F and beta laws, and the squared multiple correlation."""
+
+import math
+from abc import abstractmethod
+
+from tailproof.algorithms.fast._counts import Count, NegativeBinomial, Poisson
+from tailproof.algorithms.fast._elementary import expm1, plain_exp
+from tailproof.algorithms.fast._flow import where
+from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._law import (
+    LARGEST,
+    SMALLEST,
+    Law,
+    half_of,
+    is_positive,
+    log_gamma_quantile,
+    shape_of,
+    shares,
+)
+from tailproof.algorithms.fast._mixture import Mixture
+from tailproof.algorithms.fast._routes import Route, mixture_slope, mixture_tail
+from tailproof.algorithms.fast._scaled import Scaled, Tail
+from tailproof.algorithms.fast._series import Start, series_slope, series_tail
+from tailproof.algorithms.fast._wide import Wide
+
+
+class _MixtureLaw(Law):
+    """A function of U or of U/V, gamma variables of shapes `shape` + J and `size`. Here t = log x."""
+
+    support, interior = (0.0, math.inf), (SMALLEST, LARGEST)
+    shape: Wide
+    size: Wide
+    weights: Count
+
+    @abstractmethod
+    def _steps(self, x: Wide) -> Count: ...
+
+    def _use_poisson_weights(self, nc: Lanes, *positive: Lanes) -> None:
+        self.weights, self.valid = Poisson.of_half(Wide.of(nc)), (nc >= 0) & (nc < math.inf)
+        for parameter in positive:
+            self.valid &= is_positive(parameter)
+
+    def _mixture(self, x: Wide) -> Mixture:
+        return Mixture(self.shape, self.weights, self._steps(x))
+
+    def tail(self, x: Wide) -> Tail:
+        mixture = self._mixture(x)
+        return mixture_tail(
+            mixture, mixture.is_above_mean(), lambda upper: series_tail(mixture, Start.at_zero(mixture), upper)
+        )
+
+    def density(self, x: Wide) -> Scaled:
+        mixture = self._mixture(x)
+        return mixture_slope(mixture, lambda: series_slope(mixture, Start.at_zero(mixture))) / Scaled.of(x)
+
+    def cost(self, x: Wide) -> Lanes:
+        mixture = self._mixture(x)
+        return Route(mixture, mixture.is_above_mean()).cost()
+
+    def moved(self, x: Lanes, step: Lanes) -> Lanes:
+        return where(abs(step) < 0.5, fma(x, expm1(Wide.of(step)).high, x), x * plain_exp(step))
+
+    def density_at_end(self, upper: Mask) -> Scaled:
+        return _power_law_end(self.shape, self.weights.first_mass())
+
+    def _numerator(self) -> tuple[Lanes, Lanes]:
+        """The mean of U, and the shape of the gamma law with the same mean and variance."""
+        count = self.weights.mean().high
+        mean = self.shape.high + count
+        return mean, mean / (1 + count / mean * (1 + self.weights.dispersion(count)))
+
+    def _rough_ratio(self, score: Lanes) -> Lanes:
+        """U/V times the size."""
+        (mean, shape), size = self._numerator(), self.size.high
+        top, bottom = shares(score, 1 / shape.sqrt(), 1 / size.sqrt())
+        return mean * plain_exp(log_gamma_quantile(shape, top) - log_gamma_quantile(size, -bottom))
+
+
+def _power_law_end(shape: Wide, coefficient: Scaled) -> Scaled:
+    """The limit of coefficient·distance^(shape − 1)."""
+    excess, infinite = (shape - 1).high, Scaled(Wide.of(1), Lanes.of(math.inf))
+    return where(excess < 0, infinite, where(excess > 0, Scaled.of(0), coefficient))
+
+
+class Ncx2(_MixtureLaw):
+    def __init__(self, df: Lanes, nc: Lanes) -> None:
+        self.shape = half_of(df)
+        self._use_poisson_weights(nc, df)
+
+    def _steps(self, x: Wide) -> Count:
+        return Poisson.of_half(x)
+
+    def density_at_end(self, upper: Mask) -> Scaled:
+        return super().density_at_end(upper).ldexp(-1)
+
+    def rough_quantile(self, score: Lanes) -> Lanes:
+        mean, shape = self._numerator()
+        return 2 * mean * plain_exp(log_gamma_quantile(shape, score))
+
+
+class Ncf(_MixtureLaw):
+    def __init__(self, dfn: Lanes, dfd: Lanes, nc: Lanes) -> None:
+        self.shape, self.size = half_of(dfn), half_of(dfd)
+        self._use_poisson_weights(nc, dfn, dfd)
+
+    def _steps(self, x: Wide) -> Count:
+        return NegativeBinomial.of_odds(self.size, Scaled.of(self.shape) * Scaled.of(x) / Scaled.of(self.size))
+
+    def rough_quantile(self, score: Lanes) -> Lanes:
+        return self._rough_ratio(score) / self.shape.high
+
+
+class _UnitLaw(_MixtureLaw):
+    """U/(U + V), with t = log x/(1 − x)."""
+
+    support, interior = (0.0, 1.0), (SMALLEST, math.nextafter(1, 0))
+
+    def _steps(self, x: Wide) -> Count:
+        return NegativeBinomial.of_limit(self.size, x)
+
+    def density(self, x: Wide) -> Scaled:
+        return super().density(x) / Scaled.of(1 - x)
+
+    def moved(self, x: Lanes, step: Lanes) -> Lanes:
+        change, grown = x * expm1(Wide.of(step)).high, x * plain_exp(step)
+        return where(abs(step) < 0.5, fma(1 - x, change / (1 + change), x), grown / (grown + (1 - x)))
+
+    def density_at_end(self, upper: Mask) -> Scaled:
+        at_zero = _power_law_end(self.shape, self.weights.first_mass() * Scaled.of(self.size))
+        return where(upper, _power_law_end(self.size, Scaled.of(self.shape + self.weights.mean())), at_zero)
+
+    def rough_quantile(self, score: Lanes) -> Lanes:
+        return 1 / (1 + self.size.high / self._rough_ratio(score))
+
+
+class Ncbeta(_UnitLaw):
+    def __init__(self, a: Lanes, b: Lanes, nc: Lanes) -> None:
+        self.shape, self.size = shape_of(a), shape_of(b)
+        self._use_poisson_weights(nc, a, b)
+
+
+class R2(_UnitLaw):
+    def __init__(self, n: Lanes, p: Lanes, rho2: Lanes) -> None:
+        self.shape, self.size = half_of(Wide.of(p) - 1), half_of(Wide.of(n) - p)
+        self.weights = NegativeBinomial.of_limit(half_of(Wide.of(n) - 1), Wide.of(rho2))
+        self.valid = (p > 1) & (p < n) & (n < math.inf) & (rho2 >= 0) & (rho2 < 1)

@@ -1,0 +1,89 @@
+"""Numbers that neither underflow nor overflow, and the result that every method returns."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from tailproof.algorithms.fast._elementary import LOG_2, exp_parts, log, log1p
+from tailproof.algorithms.fast._flow import subroutine, when, where
+from tailproof.algorithms.fast._lanes import Lanes, Mask
+from tailproof.algorithms.fast._wide import Operand, Wide
+
+
+@dataclass(frozen=True)
+class Scaled:
+    """factor·2^power, where the factor is of moderate size. Zero has the power −∞."""
+
+    factor: Wide
+    power: Lanes
+
+    @staticmethod
+    def of(number: Operand) -> Scaled:
+        if isinstance(number, int | float):
+            return Scaled(Wide.of(number), Lanes.of(0 if number else -math.inf))
+        number = Wide.of(number)
+        power = number.high.exponent()
+        return Scaled(number.ldexp(-power), where(number.high.equals(0), -math.inf, power))
+
+    def __mul__(self, other: Scaled) -> Scaled:
+        return Scaled(self.factor * other.factor, self.power + other.power)
+
+    def __truediv__(self, other: Scaled) -> Scaled:
+        return Scaled(self.factor / other.factor, self.power - other.power)
+
+    def __neg__(self) -> Scaled:
+        return Scaled(-self.factor, self.power)
+
+    def __add__(self, other: Scaled) -> Scaled:
+        power = self.power.at_least(other.power)
+        left, right = (
+            term.factor.exactly_times((term.power - power).at_least(-800).power_of_two())
+            for term in (self, other)
+        )
+        return Scaled(left + right, power)
+
+    def ldexp(self, power: Lanes | float) -> Scaled:
+        return Scaled(self.factor, self.power + power)
+
+    def wide(self) -> Wide:
+        return self.factor.ldexp(self.power)
+
+    def value(self) -> Lanes:
+        return self.factor.value().ldexp(self.power)
+
+    def log(self) -> Wide:
+        found = log(self.factor) + Wide.of(LOG_2) * self.power
+        return where((self.power > -math.inf) & (self.factor.high > 0), found, Wide.of(-math.inf))
+
+
+@subroutine
+def exp(x: Wide) -> Scaled:
+    """An exponent that overflowed on its way here is NaN, and counts as −∞."""
+
+    def vast() -> tuple[Wide, Lanes]:
+        power = (x.high * (1 / math.log(2))).rounded().at_least(-math.inf)
+        return where(abs(x.high) < 2.0**80, x - Wide.of(LOG_2) * power, Wide.of(0)), power
+
+    rest, taken = when(~(abs(x.high) < 2.0**40), vast, (x, Lanes.of(0)))
+    mantissa, power = exp_parts(rest)
+    return Scaled(mantissa, power + taken)
+
+
+@dataclass(frozen=True)
+class Tail:
+    """The tail that was computed directly, which is never close to 1, and the slope of the lower tail."""
+
+    direct: Scaled
+    is_upper: Mask
+    slope: Scaled
+
+    @staticmethod
+    def nothing(is_upper: Mask) -> Tail:
+        return Tail(Scaled.of(0), is_upper, Scaled.of(0))
+
+    def on_side(self, upper: Mask) -> Scaled:
+        return where(upper ^ self.is_upper, Scaled(1 - self.direct.wide(), Lanes.of(0)), self.direct)
+
+    def log_on_side(self, upper: Mask) -> Lanes:
+        return where(upper ^ self.is_upper, log1p(-self.direct.wide().normalized()), self.direct.log()).high
