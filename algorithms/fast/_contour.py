@@ -12,9 +12,9 @@ import math
 
 from tailproof.algorithms.fast._counts import Count, Poisson, log_of_ratio
 from tailproof.algorithms.fast._elementary import log, log1p, plain_exp
-from tailproof.algorithms.fast._flow import loop, where
+from tailproof.algorithms.fast._flow import loop, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma, polynomial
-from tailproof.algorithms.fast._mixture import Mixture, Saddle, deviation, precise_saddle
+from tailproof.algorithms.fast._mixture import Mixture, Saddle, deviation, log_of_tilt, precise_saddle
 from tailproof.algorithms.fast._scaled import Scaled, Tail, exp
 from tailproof.algorithms.fast._wide import Wide
 
@@ -56,20 +56,28 @@ def _transform(count: Count, mean: Lanes, angle: _Angle) -> tuple[Lanes, Lanes]:
     return decay, fma(size, _arctangent_lag(dispersion * angle.sine * shrink), drift)
 
 
-def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide) -> Wide:
+def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> Wide:
     """ψ(log v), the logarithm of Chernoff's bound."""
-    weights, steps, always = mixture.weights, mixture.steps, Mask.of(True)
-    if isinstance(weights, Poisson):
-        of_weights = weights.lead * at.tilt_excess
-    else:
-        of_weights = -weights.size * log1p(-weights.limit * at.tilt_excess / weights.rest)
-    fall = at.tilt_excess / at.tilt
+    steps, fall = mixture.steps, at.tilt_excess / at.tilt
     if isinstance(steps, Poisson):
         of_steps = steps.lead * fall
     else:
         difference = log(at.clearance) - log_tilt - steps.log_rest
-        of_steps = steps.size * log_of_ratio(always, lambda: fall * steps.limit / steps.rest, difference)
-    return mixture.shape * log_tilt + of_weights - of_steps
+        of_steps = steps.size * log_of_ratio(
+            Mask.of(True), lambda: fall * steps.limit / steps.rest, difference
+        )
+
+    def cumulant_terms(count: Count, mean: Wide, u: Wide) -> Wide:
+        dispersion = Wide.of(0) if isinstance(count, Poisson) else mean / count.size
+        return mean * u * (u * (dispersion + 1)) * (u * (dispersion * 2 + 1) / 6 - 0.5)
+
+    def by_taylor() -> Wide:
+        """From ψ(0) = 0 and the tilted cumulants. At parameters of 1e25 the sum below would cancel too far."""
+        of_weights = cumulant_terms(mixture.weights, at.weights_mean, log_tilt)
+        return of_weights + cumulant_terms(steps, at.steps_mean, -log_tilt)
+
+    direct = mixture.shape * log_tilt + mixture.weights.log_generating(at.tilt_excess) - of_steps
+    return when(slight, by_taylor, direct)
 
 
 def contour_tail(mixture: Mixture) -> Tail:
@@ -103,13 +111,15 @@ def contour_tail(mixture: Mixture) -> Tail:
         return (sums[0].plus(tail), sums[1].plus(slope)), decay < _DEPTH - 3
 
     tail, slope = loop(node, (Wide.of(0), Wide.of(0)), 200)
-    log_tilt = log_of_ratio(Mask.of(True), lambda: at.tilt_excess, log(at.tilt))
+    log_tilt = log_of_tilt(at)
+    slight = abs(log_tilt.high) * (1 + dispersion) < 1e-10
     exact_period = Wide(Lanes.of(2 * math.pi), Lanes.of(2 * math.sin(math.pi))) / spacing
-    scale = exp(_peak(mixture, at, log_tilt)) * Scaled.of(2 / exact_period)
+    scale = exp(_peak(mixture, at, log_tilt, slight)) * Scaled.of(2 / exact_period)
     upper = at.tilt_excess.high > 0
     side = where(upper, 1, -1)
     alias = exp(exact_period * log_tilt.exactly_times(-side))
-    across_mean = abs((mixture.shape + weights.mean() - steps.mean()).high) < period
+    from_mean = abs((mixture.shape + weights.mean() - steps.mean()).high)
+    across_mean = where(slight, abs(log_tilt.high) * period < 2 * _DEPTH, from_mean < period)
     pole = where(across_mean, alias / Scaled.of(alias.wide() + 1), Scaled.of(0))
     direct = scale * Scaled.of(tail.normalized().exactly_times(side)).ldexp(-unit) + pole
     return Tail(direct, upper, scale * Scaled.of(slope.normalized() * at.steps_mean))

@@ -58,15 +58,19 @@ class Poisson:
     def first_mass(self) -> Scaled:
         return exp(-self.lead)
 
+    def log_generating(self, excess: Wide) -> Wide:
+        """log E (1 + excess)^count."""
+        return self.lead * excess
+
     @subroutine
     def mass(self, index: Wide) -> Scaled:
-        below = factorial(index)
+        below, gap = factorial(index), index - self.lead
         ratio = log_of_ratio(
             index.high > _MODEST,
-            lambda: (self.lead - below.lifted) / below.lifted,
+            lambda: -(gap + below.lift) / below.lifted,
             self.log_lead - below.log_lifted,
         )
-        return exp(index * ratio + (index - self.lead) - below.rest) * Scaled.of(below.product)
+        return exp(index * ratio + gap - below.rest) * Scaled.of(below.product)
 
 
 @dataclass(frozen=True)
@@ -85,6 +89,9 @@ class NegativeBinomial:
 
     @staticmethod
     def of_odds(size: Wide, odds: Scaled) -> NegativeBinomial:
+        # A vast size with odds that underflow is Poisson to the last bit, and stays so when they trade powers.
+        traded = where((odds.power < -900) & (size.high > 2.0**664), 360, 0)
+        size, odds = size.exactly_times((-traded).power_of_two()), odds.ldexp(traded)
         above_one = odds.value() > 1
         lesser = where(above_one, Scaled.of(1) / odds, odds)
         ratio = lesser.wide()
@@ -105,6 +112,9 @@ class NegativeBinomial:
 
     def first_mass(self) -> Scaled:
         return exp(self.size * self.log_rest)
+
+    def log_generating(self, excess: Wide) -> Wide:
+        return -self.size * log1p(-self.limit * excess / self.rest)
 
     @subroutine
     def mass(self, index: Wide) -> Scaled:

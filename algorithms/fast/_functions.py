@@ -50,11 +50,13 @@ class Request:
 def _density(request: Request) -> Lanes:
     law, x, valid = request.law, request.standardized(), request.is_valid()
     above, below = request.margins(x)
-    density = when(valid & (above > 0) & (below > 0), lambda: law.density(x), Scaled.of(0))
+    density = when(valid & (above > 0) & (below > 0), lambda: law.density(x).or_zero(), Scaled.of(0))
     density = when(above.equals(0) | below.equals(0), lambda: law.density_at_end(below.equals(0)), density)
     density = density / Scaled.of(request.scale)
     result = when(
-        request.logarithm, lambda: where(density.power < math.inf, density.log().high, math.inf), density.value()
+        request.logarithm,
+        lambda: where(density.power < math.inf, density.log().high, math.inf),
+        density.value(),
     )
     return where(valid, result, math.nan)
 
@@ -63,7 +65,9 @@ def _tail(request: Request) -> Lanes:
     x, valid = request.standardized(), request.is_valid()
     above, below = request.margins(x)
     tail = when(valid & (above > 0) & (below > 0), lambda: request.law.tail(x), Tail.nothing(above > 0))
-    result = when(request.logarithm, lambda: tail.log_on_side(request.upper), tail.on_side(request.upper).value())
+    result = when(
+        request.logarithm, lambda: tail.log_on_side(request.upper), tail.on_side(request.upper).value()
+    )
     return where(valid, result, math.nan)
 
 

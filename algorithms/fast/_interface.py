@@ -1,6 +1,7 @@
 """A family's functions, spelled the same in Python and in numba code."""
 
 from collections.abc import Callable
+from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any, NamedTuple
 
@@ -42,35 +43,43 @@ def _doubles(argument: object) -> Any:
     try:
         array = np.asarray(argument)
         if array.dtype.kind in "biufO" and argument is not None:
-            return np.require(array, np.float64, "A")
+            return array.astype(np.float64, copy=not array.flags.aligned)
     except (TypeError, ValueError, OverflowError):
         pass
-    raise InputError(f"arguments must be real numbers or arrays of them, not {argument!r:.40}")
+    raise InputError(
+        f"arguments must be real numbers or arrays of them, not {' '.join(repr(argument).split()):.40}"
+    )
+
+
+def _column(array: Any, result: Any) -> Any:
+    """Flat, and as long as the result."""
+    if array.size == 1:
+        return np.ndarray(result.size, np.float64, array, 0, (0,))
+    return (array if array.shape == result.shape else np.broadcast_to(array, result.shape)).reshape(-1)
 
 
 def _over_arrays(family: str, variant: _Variant) -> Function:
     _, kind, upper, logarithm = variant
+    piece = _PIECES[kind]
 
     def call(*arguments: Any) -> Any:
-        if all(isinstance(argument, float) or type(argument) is int for argument in arguments):
-            out = np.empty(1)
-            array_kernel(family, kind)(*_doubles([arguments]).T, upper, logarithm, out)
-            return out[0]
         arrays = [_doubles(argument) for argument in arguments]
         try:
-            shape = np.broadcast(*arrays).shape
+            result = np.empty(np.broadcast(*arrays).shape)
         except ValueError:
             shapes = ", ".join(str(array.shape) for array in arrays if array.ndim)
             raise InputError(f"the shapes {shapes} do not broadcast") from None
-        kernel, result = array_kernel(family, kind), np.empty(shape)
-        columns = [(a if a.shape == shape else np.broadcast_to(a, shape)).reshape(-1) for a in arrays]
-        out = result.reshape(-1)
+        kernel, out = array_kernel(family, kind), result.reshape(-1)
+        columns = [_column(array, result) for array in arrays]
 
         def work(part: slice) -> None:
             kernel(*(column[part] for column in columns), upper, logarithm, out[part])
 
-        in_pieces(work, len(out), _PIECES[kind])
-        return result[()]
+        if len(out) <= piece:
+            kernel(*columns, upper, logarithm, out)
+        else:
+            in_pieces(work, len(out), piece)
+        return result if result.ndim else result[()]
 
     return call
 
@@ -136,6 +145,4 @@ class Distribution(ModuleType):
             setattr(self, name, _function(family, name))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from pkgutil import resolve_name
-
         return resolve_name, (":".join(self.__name__.rsplit(".", 1)),)

@@ -38,7 +38,9 @@ def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upp
             )
             name = family.literal_value
             law = LAWS[name](*parameters[: len(FAMILIES[name].parameters)])
-            flags = (Mask(builder.select(on, Mask.of(True).code, Mask.of(False).code)) for on in arguments[4:])
+            flags = (
+                Mask(builder.select(on, Mask.of(True).code, Mask.of(False).code)) for on in arguments[4:]
+            )
             values = FORMULAS[kind.literal_value][part.literal_value](Request(law, x, loc, scale, *flags))
             return context.make_tuple(builder, result, values.unpacked())
 
@@ -130,7 +132,9 @@ def point_kernel(family: str, kind: str) -> Callable[..., Any]:
     """`kernel(*arguments, upper, logarithm)` at one point, for other numba code to call."""
     sources = _sources()
 
-    def kernel(x: float, a: float, b: float, c: float, loc: float, scale: float, upper: bool, log: bool) -> Any:
+    def kernel(
+        x: float, a: float, b: float, c: float, loc: float, scale: float, upper: bool, log: bool
+    ) -> Any:
         _ = sources
         columns = ((x, x, x, x), (a, a, a, a), (b, b, b, b), (c, c, c, c))
         placement = ((loc, loc, loc, loc), (scale, scale, scale, scale))

@@ -217,7 +217,9 @@ class Lanes:
             path = [_position(0), builder.extract_element(index, _position(lane)), _position(column)]
             return builder.load(builder.gep(builder.module.globals[name], path, inbounds=True))
 
-        return [Lanes.packed([entry(lane, column) for lane in range(WIDTH)]) for column in range(len(rows[0]))]
+        return [
+            Lanes.packed([entry(lane, column) for lane in range(WIDTH)]) for column in range(len(rows[0]))
+        ]
 
 
 def fma(left: Lanes | float, right: Lanes | float, addend: Lanes | float) -> Lanes:

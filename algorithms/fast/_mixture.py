@@ -9,7 +9,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from tailproof.algorithms.fast._counts import Count, Poisson
+from tailproof.algorithms.fast._counts import Count, Poisson, log_of_ratio
+from tailproof.algorithms.fast._elementary import log
 from tailproof.algorithms.fast._lanes import Lanes, Mask
 from tailproof.algorithms.fast._wide import Wide
 
@@ -67,6 +68,10 @@ def rough_saddle(mixture: Mixture) -> Saddle[Lanes]:
 
 def precise_saddle(mixture: Mixture) -> Saddle[Wide]:
     return saddle(mixture, Wide.normalized)
+
+
+def log_of_tilt(at: Saddle[Wide]) -> Wide:
+    return log_of_ratio(Mask.of(True), lambda: at.tilt_excess, log(at.tilt))
 
 
 def deviation(count: Count, mean: Lanes) -> Lanes:

@@ -46,7 +46,9 @@ class _MixtureLaw(Law):
     def tail(self, x: Wide) -> Tail:
         mixture = self._mixture(x)
         return mixture_tail(
-            mixture, mixture.is_above_mean(), lambda upper: series_tail(mixture, Start.at_zero(mixture), upper)
+            mixture,
+            mixture.is_above_mean(),
+            lambda upper: series_tail(mixture, Start.at_zero(mixture), upper),
         )
 
     def density(self, x: Wide) -> Scaled:
@@ -104,7 +106,9 @@ class Ncf(_MixtureLaw):
         self._use_poisson_weights(nc, dfn, dfd)
 
     def _steps(self, x: Wide) -> Count:
-        return NegativeBinomial.of_odds(self.size, Scaled.of(self.shape) * Scaled.of(x) / Scaled.of(self.size))
+        return NegativeBinomial.of_odds(
+            self.size, Scaled.of(self.shape) * Scaled.of(x) / Scaled.of(self.size)
+        )
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         return self._rough_ratio(score) / self.shape.high

@@ -33,6 +33,9 @@ class _Point:
     """Mirrored so that x is not negative, and at x = 0 so that nc is not positive."""
 
     def __init__(self, x: Wide, df: Lanes, nc: Lanes) -> None:
+        # So that nc² cannot overflow. Beside so vast an nc the normal term is nothing, and only x/nc matters.
+        self._shrink = where(abs(nc) > 2.0**510, 509 - nc.exponent(), 0)
+        x, nc = x.exactly_times(self._shrink.power_of_two()), nc * self._shrink.power_of_two()
         self.mirrored = (x.high < 0) | (x.high.equals(0) & (nc > 0))
         sign = where(self.mirrored, -1, 1)
         self.x, self.nc, self.distance = x.exactly_times(sign), nc * sign, abs(nc)
@@ -66,7 +69,7 @@ class _Point:
 
     def density_from(self, slope: Scaled) -> Scaled:
         """The mixture's slope is with respect to log x²."""
-        return slope.ldexp(1) / self.scaled_x
+        return slope.ldexp(1 + self._shrink) / self.scaled_x
 
 
 class Nct(Law):
@@ -90,7 +93,8 @@ class Nct(Law):
 
         def by_integral() -> Tail:
             direct, density = tail_and_density(at.x, self.df, at.distance)
-            return Tail(when(at.at_zero, lambda: tail_and_body(at.distance)[0], direct), Mask.of(True), density)
+            direct = when(at.at_zero, lambda: tail_and_body(at.distance)[0], direct)
+            return Tail(direct.or_zero(), Mask.of(True), density)
 
         tail = when(at.by_integral, by_integral, when(~at.by_integral, by_mixture, Tail.nothing(at.mirrored)))
         return Tail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * Scaled.of(self._radius(x.high)))
@@ -104,7 +108,9 @@ class Nct(Law):
 
     def cost(self, x: Wide) -> Lanes:
         at = _Point(x, self.df, self.nc)
-        return where(at.by_integral, where(self.df < 10, 1400, 1000), Route(at.mixture, at.seems_upper).cost())
+        return where(
+            at.by_integral, where(self.df < 10, 1400, 1000), Route(at.mixture, at.seems_upper).cost()
+        )
 
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         """x cosh(step) + radius·sinh(step), from the two terms of which x is the difference."""

@@ -50,13 +50,13 @@ def tail_and_density(x: Wide, df: Lanes, d: Lanes) -> tuple[Scaled, Scaled]:
             u = (Wide.of(step) * (index + count)).plus(stretch.exactly_times(-_STRETCH))
             wide_e = expm1(u)
             e = wide_e.high
-            lag = (e - u.high) + (wide_e.low - u.low)
+            lag = where(abs(e) < 1e-9, e * e * fma(e, -1 / 3, 0.5), (e - u.high) + (wide_e.low - u.low))
             height = plain_exp(-fma(df, lag, fma(curvature * e, e, e)))
             weight = height * fma(_STRETCH, stretch.high, 1 + _STRETCH)
             mills, divisor = mills_excess(fma(reach, e, at_peak))
             tail = fma(weight, mills, weight) / divisor.high
             sums = tails.plus(tail), densities.plus(fma(weight, e, weight))
-            following = stretch.plus(growth).plus(stretch * growth)
+            following = stretch.plus(growth) + stretch * growth
             return (following, sums), (tail > 2.0**-58 * tails.high) & (height > 1e-300)
 
         return loop(node, (where(count > 0, growth, Wide.of(0)), sums), 8000)[1], Mask.of(True)

@@ -38,9 +38,9 @@ def _step(before: _Search, miss: Lanes, slope: Lanes) -> Lanes:
     # The second derivative over the first: of Hermite's cubic if the slope changed little.
     hermite = (2 * before.slope + 4 * slope - 6 * (miss - before.miss) / before.step) / slope
     gentle = abs(change - 1) < 0.3
-    bend = newton * when(~gentle, lambda: plain_log(change), hermite) / before.step
+    bend = newton * when(~gentle, lambda: plain_log(change), hermite.at_least(-1).at_most(1)) / before.step
     usable = (abs(bend) > 1e-17) & bend.is_finite() & (change > 0)
-    bend = bend.at_least(-0.9)
+    bend = bend.at_least(-0.9).at_most(1000)
     return where(usable, newton * (log1p(Wide.of(bend)).high / bend), newton).at_least(-700).at_most(700)
 
 

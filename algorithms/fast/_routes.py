@@ -57,7 +57,8 @@ def mixture_tail(mixture: Mixture, guess: Mask, by_series: Callable[[Mask], Tail
             tail = when(route.sampled, lambda: sampled_tail(mixture, upper), tail)
         return tail, tail.direct.value() > 0.875
 
-    return loop(attempt, Tail.nothing(guess), 2)
+    tail = loop(attempt, Tail.nothing(guess), 2)
+    return where(tail.direct.is_positive(), tail, Tail.nothing(guess))
 
 
 def mixture_slope(mixture: Mixture, by_series: Callable[[], Scaled]) -> Scaled:

@@ -46,6 +46,13 @@ class Scaled:
     def ldexp(self, power: Lanes | float) -> Scaled:
         return Scaled(self.factor, self.power + power)
 
+    def is_positive(self) -> Mask:
+        """Not so for the NaN that an overflow leaves, at parameters near the largest double."""
+        return (self.factor.value() > 0) & (self.power < math.inf)
+
+    def or_zero(self) -> Scaled:
+        return where(self.is_positive(), self, Scaled.of(0))
+
     def wide(self) -> Wide:
         return self.factor.ldexp(self.power)
 

@@ -41,6 +41,9 @@ class _Ratios:
         self._weight_tops = Progression(weights.lead.plus(weights.limit * start.index), weights.limit)
         self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
         self._step_bottoms = Progression(self.shape.plus(1), 1)
+        # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
+        self.slope_power = where(self.shape.high > 2.0**200, 600, 0)
+        self.slope_unit = (-self.slope_power).power_of_two()
 
     def at(self, count: Lanes) -> tuple[Wide, Wide]:
         """Of the next weight to this one, and of the next step to this one."""
@@ -63,7 +66,7 @@ class _Sums:
 @subroutine
 def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
     ratios = _Ratios(mixture, start)
-    shape = ratios.shape
+    shape, first_slope = ratios.shape, ratios.shape.high * ratios.slope_unit
 
     def advance(count: Lanes, sums: _Sums) -> tuple[_Sums, Mask]:
         step, product, term, total, slope = sums.step, sums.product, sums.term, sums.total, sums.slope
@@ -73,20 +76,22 @@ def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
             term = joined * where(upper, weight_ratio, step_ratio)
             total = total.plus(where(upper, term, joined))
             step, product = step * step_ratio, product * (weight_ratio * step_ratio)
-            latest = product.high * (shape.high + (count + (offset + 1)))
+            latest = product.high * fma(count + (offset + 1), ratios.slope_unit, first_slope)
             slope = slope + latest
         more = (latest > 2.0**-60 * slope) | (upper & (term.high > 2.0**-60 * total.high))
         return _Sums(count + _STRIDE, step, product, term, total, slope), more
 
     one, zero = Wide.of(1), Wide.of(0)
     first_step = mixture.steps.mass(shape)
-    sums = loop(advance, _Sums(Lanes.of(0), one, one, zero, zero, shape.high), LONGEST_PROGRESSION, _STRIDE)
+    sums = loop(advance, _Sums(Lanes.of(0), one, one, zero, zero, first_slope), LONGEST_PROGRESSION, _STRIDE)
     seed_shape = shape.plus(where(upper, 0, sums.count))
-    seed_slope = first_step * Scaled.of(seed_shape * where(upper, one, sums.step))
+    scaled_shape = Scaled.of(seed_shape)
+    seed_slope = first_step * scaled_shape * Scaled.of(where(upper, one, sums.step))
     seed = tail_over_slope(seed_shape, mixture.steps, upper, seed_slope)
     unit = start.first * first_step
-    seed_weight = where(upper, start.total * seed_slope, unit * Scaled.of(sums.term * seed_shape))
-    return Tail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, unit * Scaled.of(sums.slope))
+    seed_weight = where(upper, start.total * seed_slope, unit * Scaled.of(sums.term) * scaled_shape)
+    slope = unit * Scaled.of(sums.slope).ldexp(ratios.slope_power)
+    return Tail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
 
 
 @subroutine
@@ -97,11 +102,11 @@ def series_slope(mixture: Mixture, start: Start) -> Scaled:
         product, total = state
         weight_ratio, step_ratio = ratios.at(count)
         product = product * (weight_ratio * step_ratio)
-        term = product * ratios.shape.plus(count + 1)
+        term = product * ratios.shape.plus(count + 1).exactly_times(ratios.slope_unit)
         return (product, total.plus(term)), term.high > 2.0**-70 * total.high
 
-    total = loop(advance, (Wide.of(1), ratios.shape), LONGEST_PROGRESSION)[1]
-    return start.first * mixture.steps.mass(ratios.shape) * Scaled.of(total)
+    total = loop(advance, (Wide.of(1), ratios.shape.exactly_times(ratios.slope_unit)), LONGEST_PROGRESSION)[1]
+    return start.first * mixture.steps.mass(ratios.shape) * Scaled.of(total).ldexp(ratios.slope_power)
 
 
 def series_length(mean: Lanes, dispersion: Lanes) -> Lanes:

@@ -1,0 +1,214 @@
+"""The values of `fast`: known ones, drawn ones, and those at its switches between methods."""
+
+import itertools
+import math
+import sys
+from decimal import Decimal
+
+import numpy as np
+import pytest
+
+from tailproof import reference
+from tailproof._cases import Case, as_doubles
+from tailproof._families import FAMILIES
+from tailproof.algorithms import fast
+from tailproof.suites._data import case_of, data_rows
+from tailproof.suites._fast_accuracy import drawn, errors_in_eps, known
+from tailproof.suites._regimes import REGIMES
+
+EPS, LARGEST, INF = sys.float_info.epsilon, sys.float_info.max, math.inf
+NAMES = ("nct", "ncx2", "ncf", "ncbeta", "r2")
+LOGS = ("logcdf", "logsf", "logpdf")
+
+
+def function_of(family, function):
+    return getattr(getattr(fast, family), function)
+
+
+def value_of(case):
+    return function_of(case.family, case.function)(case.x, **case.parameters)
+
+
+def case_at(family, function, x, *parameters):
+    return Case(family, function, x, dict(zip(FAMILIES[family].parameter_names, parameters, strict=True)))
+
+
+def assert_accurate(cases, limit):
+    judged = known(cases)
+    assert judged
+    for one in judged:
+        assert errors_in_eps(function_of(*one.case[:2]), [one])[0] <= limit, one.case
+
+
+def test_the_drawn_cases_with_known_values():
+    errors = []
+    for row in data_rows("drawn"):
+        case, expected = as_doubles(case_of(row)), Decimal(row["expected"])
+        # The expected value is for the decimal inputs, which differ from the doubles by a rounding.
+        truth = reference.evaluate(*case, digits=20)
+        assert abs(Decimal(str(truth)) / expected - 1) < 1e-9
+        if expected > Decimal("1e-300"):
+            errors.append(float(abs(Decimal(value_of(case)) / Decimal(str(truth)) - 1)) / EPS)
+    assert len(errors) > 500
+    assert np.median(errors) <= 0.5
+    assert max(errors) <= 4
+
+
+REPORTED = [
+    row for row in data_rows("reported") if row["family"] in NAMES and not row["function"].startswith("solve")
+]
+
+
+@pytest.mark.parametrize("row", REPORTED, ids=lambda row: f"{row['family']}.{row['function']}({row['x']})")
+def test_reported_failures_of_other_libraries(row):
+    case = as_doubles(case_of(row))
+    if row["expected"] and Decimal(row["expected"]).adjusted() < -324:
+        assert value_of(case) == 0
+        case = case._replace(function=f"log{case.function}")
+        assert value_of(case) == pytest.approx(float(Decimal(row["expected"]).ln()), rel=1e-14)
+    elif row["expected"] and case.x != 0.99999999999:  # whose rounding moves the tail by 1e-7 of itself
+        assert value_of(case) == pytest.approx(float(row["expected"]), rel=1e-12, abs=0)
+    assert_accurate([case], 4)
+
+
+@pytest.mark.parametrize("family", NAMES)
+@pytest.mark.parametrize("function", ["cdf", "sf", "pdf", *LOGS, "ppf", "isf"])
+def test_fresh_draws(family, function):
+    count = 3 if function in ("ppf", "isf") else 8
+    cases = known([case for regime in REGIMES for case in drawn(regime, family, function, 61, count)])
+    errors = errors_in_eps(function_of(family, function), cases)
+    assert np.median(errors) <= 1
+    assert errors.max() <= 4
+
+
+# Each line straddles a switch between methods, or once gave a wrong answer.
+HARD = [
+    *[("ncx2", x, 3, nc) for nc in (239, 241) for x in (nc - 0.5, nc + 6)],  # series or contour
+    *[("ncx2", df + 1, df, 0.5) for df in (1190, 1210)],  # a seed that would be slow
+    *[("ncx2", x, 2, 0.1) for x in (11.9, 12.1)],  # complement or continued fraction
+    *[("ncx2", x, df, 1e-13) for df in (1e-12, 0.031, 0.032) for x in (1e-30, 6)],  # a tiny shape
+    *[("ncf", 3e3, 4, dfd, 1e4) for dfd in (39.9, 40)],  # sampled or contour
+    *[("ncf", nc / 4, 4, 3, nc) for nc in (550, 570)],  # series or sampled
+    *[("ncbeta", x, 7.3, 6.1, 2) for x in (0.5, 0.5 + EPS)],  # mirrored or not
+    *[("ncbeta", x, 3, 1e-11, 5) for x in (0.9, 1 - EPS / 2)],
+    ("ncbeta", 5e-324, 0.01, 3, 5),
+    *[("nct", x, 3.5, nc) for x in (1, 1 + EPS) for nc in (-1, -1 - EPS)],  # series or integral
+    *[("nct", x, 7, nc) for x in (0, 5e-324, -1e-300, 1e300) for nc in (0, 2)],
+    ("nct", 9.618520161502175e-17, 3.5921633136976075e-14, -5),
+    ("nct", -1.7387758224512149, 1.2407087000956013e37, 1.5),
+    ("nct", 6.436721199429905e17, 8.029285619890118, 6.436721199429903e17),
+    ("ncf", 3.2376136627321568e47, 148.29082256741904, 1, 6.931166605074895e34),
+    ("ncf", 1e-10, 3, 1e300, 2),
+    ("ncx2", 5e-324, 0.3, 2),
+    ("ncx2", 3.833093210752827e36, 3.833093210751344e36, 1.4828490533473604e24),
+    ("r2", 0.9997795416131776, 320.95014837194736, 315.95014837194736, 0.9989266170263364),
+    ("r2", 0.9999902454031959, 1.000000081954165, 1.0000000000003135, 0.9795684310206042),
+    ("r2", 0.2164889151231512, 1.0000128967220134, 1.0000000000260594, 0.9999999999999999),
+    ("r2", 0.99999, 5, 2, 0.9999),  # wide weights that reach down to 0
+]
+
+
+@pytest.mark.parametrize("point", HARD, ids=str)
+def test_hard_points(point):
+    family, *arguments = point
+    assert_accurate([case_at(family, function, *arguments) for function in ("cdf", "sf", "pdf", *LOGS)], 4)
+
+
+@pytest.mark.parametrize(
+    "point",
+    [
+        ("nct", "ppf", 0.5, 3, 1e-10),
+        ("nct", "isf", 5e-324, 30, -4),
+        ("nct", "ppf", 1e-200, 1, 30),
+        ("ncx2", "ppf", 0.49, 0.002, 1.5),
+        ("ncx2", "isf", 1e-300, 1e-9, 0),
+        ("ncf", "isf", 1 - EPS, 1e8, 0.2, 1e8),
+        ("ncbeta", "isf", 1e-8, 2, 0.6, 4),
+        ("r2", "ppf", 1e-40, 6, 3, 0.999999),
+    ],
+    ids=str,
+)
+def test_hard_quantiles(point):
+    assert_accurate([case_at(*point)], 4)
+
+
+def test_a_quantile_near_zero_keeps_its_digits():
+    """With one degree of freedom the central law is Cauchy's."""
+    assert fast.nct.ppf(0.5, 1, 0) == 0
+    assert fast.nct.ppf(0.5 - 2.0**-45, 1, 0) == pytest.approx(-math.pi * 2.0**-45, rel=1e-13, abs=0)
+
+
+def test_a_quantile_beyond_the_doubles_is_the_end_of_the_support():
+    assert fast.nct.ppf(0.4289, 1.62e-42, 1.2e-6) == -INF
+    assert fast.ncf.isf(1e-200, 3, 0.5, 1) == INF
+    assert fast.ncx2.ppf(1e-200, 0.5, 1) == 0
+    assert fast.ncbeta.isf(1e-100, 2, 2, 1) == 1
+
+
+def test_loc_and_scale_are_applied_before_rounding():
+    placed = {"df": 5, "nc": 3, "loc": 0.1, "scale": 0.7}
+    points = {"sf": 900.3, "pdf": 900.3, "logpdf": 2, "isf": 1e-9}
+    for function, x in points.items():
+        truth = float(reference.evaluate("ncx2", function, x, placed))
+        assert function_of("ncx2", function)(x, **placed) == pytest.approx(truth, rel=2 * EPS, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("family", "parameters"),
+    [
+        ("nct", (3, 1)),
+        *[("ncx2", (df, 3)) for df in (1, 2, 3)],
+        *[("ncf", (dfn, 5, 3)) for dfn in (1, 2, 3)],
+        *[("ncbeta", (a, b, 3)) for a, b in ((1, 2.5), (2.5, 1), (0.5, 0.5))],
+        *[("r2", (n, p, 0.4)) for n, p in ((5, 3), (3, 2), (9, 4))],
+    ],
+)
+def test_the_ends_of_the_support(family, parameters):
+    law, (low, high) = getattr(fast, family), FAMILIES[family].support
+    points = [-INF, low - 1, low, high, high + 1, INF]
+    assert law.cdf(points, *parameters).tolist() == [0, 0, 0, 1, 1, 1]
+    assert law.logsf(points, *parameters).tolist() == [0, 0, 0, -INF, -INF, -INF]
+    assert law.ppf([0, 1], *parameters).tolist() == law.isf([1, 0], *parameters).tolist() == [low, high]
+    for function in ("pdf", "logpdf"):
+        expected = [float(reference.evaluate(*case_at(family, function, x, *parameters))) for x in points]
+        assert function_of(family, function)(points, *parameters) == pytest.approx(
+            expected, rel=2 * EPS, abs=0
+        )
+
+
+SIZES = [5e-324, 1e-150, 1e-3, 2, 600, 1e17, 1e150, LARGEST]
+SIGNED = [*(-size for size in reversed(SIZES)), 0, *SIZES]
+FRACTIONS = [5e-324, 1e-17, 0.5, 1 - EPS / 2]
+GRIDS = {
+    "nct": (SIZES, SIGNED, SIGNED),
+    "ncx2": (SIZES, [0, *SIZES], SIZES),
+    "ncf": (SIZES, SIZES, [0, *SIZES], SIZES),
+    "ncbeta": (SIZES, SIZES, [0, *SIZES], FRACTIONS),
+    "r2": ([50, 1e17, 1e300], [1 + EPS, 2, 50 - 1e-13], [0, *FRACTIONS], FRACTIONS),
+}
+
+
+@pytest.mark.parametrize("family", NAMES)
+def test_extreme_inputs_give_possible_values(family):
+    law, (*axes, points) = getattr(fast, family), GRIDS[family]
+    parameters = np.array(list(itertools.product(*axes))).T[:, :, None]
+    lower, upper = law.cdf(points, *parameters), law.sf(points, *parameters)
+    assert ((lower >= 0) & (upper >= 0) & (abs(lower + upper - 1) <= EPS)).all()
+    assert (np.diff(lower) >= -4 * EPS).all()
+    assert (law.pdf(points, *parameters) >= 0).all()
+    assert (np.diff(np.clip(law.ppf([1e-300, 0.3], *parameters), -1e307, 1e307)) >= 0).all()
+    moderate = (abs(parameters) <= 1e150).all(axis=0) & (np.abs(points) <= 1e150)
+    for function in LOGS:
+        assert np.isfinite(function_of(family, function)(points, *parameters)[moderate]).all()
+
+
+def test_the_middle_of_a_law_narrower_than_an_ulp():
+    assert fast.ncx2.cdf(2.5e82, 2.5e82, 4.5e34) == pytest.approx(0.5, abs=1e-6)
+    # The normal density, with variance 2·df.
+    assert fast.ncx2.pdf(5e223, 5e223, 452) == pytest.approx((4 * math.pi * 5e223) ** -0.5, rel=1e-13, abs=0)
+
+
+def test_a_noncentrality_whose_square_overflows():
+    """T is then nc/S, and with two degrees of freedom P(S > s) = exp(−s²)."""
+    assert fast.nct.cdf(1e200, 2, 2e200) == pytest.approx(math.exp(-4), rel=4 * EPS, abs=0)
+    assert fast.nct.pdf(1e200, 2, 2e200) == pytest.approx(8e-200 * math.exp(-4), rel=4 * EPS, abs=0)
