@@ -46,7 +46,7 @@ cat(min(replicate(3, seconds())))
 
 def _print_accuracy(seed: int, count: int) -> None:
     print(
-        f"\nError in eps, median/worst, on {count} cases for each tail and regime. Quantiles over max(1, condition)."
+        f"\nError in eps, median/worst, on {count} cases a tail and regime; quantiles over max(1, condition)"
     )
     print(f"{'':8}" + "".join(f"{group:>14}" for group in _GROUPS) + "   SciPy's tails beyond 16 eps")
     for family in _FAMILIES:

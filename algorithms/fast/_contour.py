@@ -1,9 +1,10 @@
 """Fourier inversion through the saddle point, for counts that are close to normal. Its cost does not grow.
 
-With ψ(u) = shape·u + κ_J(u) + κ_K(−u), the tail on the saddle's side is ±(1/2πi) ∫ exp ψ(u)/(e^u − 1) du along
-u = log v + iθ. The midpoint rule with step 2π/L returns that tail, plus the tails at L, 2L, … to either side
-with alternating signs and geometric weights. L is long enough to make these vanish, unless they reach across the
-mean and are 1; those add up to 1/(1 + v^±L). So the pole at u = 0 costs nothing, however near it is.
+With ψ(u) = shape·u + κ_J(u) + κ_K(−u), the tail on the saddle's side is ±(1/2πi) ∫ exp ψ(u)/(e^u − 1) du
+along u = log v + iθ. The midpoint rule with step 2π/L returns that tail, plus the tails at L, 2L, … to either
+side with alternating signs and geometric weights. L is long enough to make these vanish, unless they reach
+across the mean and are 1; those add up to 1/(1 + v^±L). So the pole at u = 0 costs nothing, however near it
+is.
 
 Only ψ(log v) needs double-double. The rest of the exponent is formed without its linear term, which is zero.
 """
@@ -72,7 +73,7 @@ def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> W
         return mean * u * (u * (dispersion + 1)) * (u * (dispersion * 2 + 1) / 6 - 0.5)
 
     def by_taylor() -> Wide:
-        """From ψ(0) = 0 and the tilted cumulants. At parameters of 1e25 the sum below would cancel too far."""
+        """From ψ(0) = 0 and the tilted cumulants. At parameters of 1e25 the direct sum cancels too far."""
         of_weights = cumulant_terms(mixture.weights, at.weights_mean, log_tilt)
         return of_weights + cumulant_terms(steps, at.steps_mean, -log_tilt)
 

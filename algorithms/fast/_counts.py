@@ -89,7 +89,7 @@ class NegativeBinomial:
 
     @staticmethod
     def of_odds(size: Wide, odds: Scaled) -> NegativeBinomial:
-        # A vast size with odds that underflow is Poisson to the last bit, and stays so when they trade powers.
+        # A vast size with odds that underflow is Poisson to the last bit, so they can trade powers of 2.
         traded = where((odds.power < -900) & (size.high > 2.0**664), 360, 0)
         size, odds = size.exactly_times((-traded).power_of_two()), odds.ldexp(traded)
         above_one = odds.value() > 1

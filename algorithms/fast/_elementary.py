@@ -1,7 +1,7 @@
 """Logarithms and exponentials in double-double, by a table and a short Taylor series.
 
-A tail of 1e-300 has an exponent of 690 that is a difference of far larger terms, and it must be right to 1e-17.
-The logarithm errs by 2^−84 at most, and by far less near 1. The exponential errs by 2^−72, relatively.
+A tail of 1e-300 has an exponent of 690 that is a difference of far larger terms, and it must be right to
+1e-17. The logarithm errs by 2^−84 at most, and by far less near 1. The exponential errs by 2^−72, relatively.
 """
 
 import math

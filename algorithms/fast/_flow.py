@@ -1,8 +1,8 @@
 """Run-time branches, loops and calls over lanes.
 
-A branch runs if any active lane takes it, and a loop until every active lane is done. Each lane keeps only what
-it would have computed alone, so a result never depends on the points beside it. The values that pass through
-are `Lanes`, `Mask`s, and tuples and dataclasses of them.
+A branch runs if any active lane takes it, and a loop until every active lane is done. Each lane keeps only
+what it would have computed alone, so a result never depends on the points beside it. The values that pass
+through are `Lanes`, `Mask`s, and tuples and dataclasses of them.
 """
 
 import dataclasses
@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar, overload
 
-from llvmlite import ir
+from llvmlite import ir  # type: ignore[import-untyped]
 
 from tailproof.algorithms.fast._lanes import CURSOR, Lanes, Mask
 

@@ -1,9 +1,10 @@
 """The incomplete gamma and beta functions, as multiples of their slope in log y or log z/(1 − z).
 
 A beta function is first mirrored, if need be, into I_x(p, q) with x ≤ ½. The gamma function is its limit as q
-grows with qx = y. The tail below x is a positive series. Up to two standard deviations above the mean, the tail
-above x is its complement, for which double-double has bits to spare. Further out it is a continued fraction that
-converges in some twenty steps. A tiny p makes the upper tail tiny everywhere, and has a formula of its own.
+grows with qx = y. The tail below x is a positive series. Up to two standard deviations above the mean, the
+tail above x is its complement, for which double-double has bits to spare. Further out it is a continued
+fraction that converges in some twenty steps. A tiny p makes the upper tail tiny everywhere, and has a formula
+of its own.
 """
 
 from dataclasses import dataclass

@@ -1,8 +1,8 @@
 """The form that all five families share, and its saddle point.
 
-The lower tail is Σ P(J = j) G(shape + j), with G an incomplete gamma or beta function. The steps
-G(s) − G(s + 1) are the masses of a second count K, so it is much like P(K − J ≥ shape). Tilt J by v^j and K by
-v^−k until their means differ by the shape: the terms that matter then lie about the tilted mean of J.
+The lower tail is Σ P(J = j) G(shape + j), with G an incomplete gamma or beta function. The steps G(s) − G(s +
+1) are the masses of a second count K, so it is much like P(K − J ≥ shape). Tilt J by v^j and K by v^−k until
+their means differ by the shape: the terms that matter then lie about the tilted mean of J.
 """
 
 from collections.abc import Callable

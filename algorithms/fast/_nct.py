@@ -2,8 +2,9 @@
 
     lower = Φ(−nc) + (E ± O)/2,        E = Σ w(j) I_z(j + ½, df/2) over j = 0, 1, …,
 
-where w is the Poisson(nc²/2) mass, and O is the same over j = ½, 1½, … and has the sign of nc. The upper tail is
-(E ± O)/2 with the complements of I. Once the terms near j = 0 are negligible, O = E, and Φ(−nc) is negligible too.
+where w is the Poisson(nc²/2) mass, and O is the same over j = ½, 1½, … and has the sign of nc. The upper tail
+is (E ± O)/2 with the complements of I. Once the terms near j = 0 are negligible, O = E, and Φ(−nc) is
+negligible too.
 """
 
 import math

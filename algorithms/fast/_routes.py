@@ -12,8 +12,8 @@ from tailproof.algorithms.fast._scaled import Scaled, Tail
 from tailproof.algorithms.fast._series import series_length
 from tailproof.algorithms.fast._wide import LONGEST_PROGRESSION
 
-# Tilted means of J. Past the first the contour is quicker than the series. Past the second, the terms of the
-# series could overflow.
+# Tilted means of J. Past the first the contour is quicker than the series. Past the second, the terms
+# of the series could overflow.
 _QUICK_SERIES, _SAFE_SERIES = 120, 280
 # Past this tilted mean of K, the incomplete function that seeds the series is slow near the middle of the law.
 _QUICK_SEED = 600

@@ -1,14 +1,14 @@
 """The mixture summed over a sample of its terms, for a count J that is too wide to step through.
 
-The terms are an analytic function of j. If they form a bell far from 0, their sum is their integral, and so is
-a trapezoid rule with a step of two thirds of the bell's width: some thirty terms, at any size.
+The terms are an analytic function of j. If they form a bell far from 0, their sum is their integral, and so
+is a trapezoid rule with a step of two thirds of the bell's width: some thirty terms, at any size.
 
-Negative binomial weights of small size reach down to 0, where a sum is no integral. There the nodes are
-j(t) = t + exp(s − exp(−s)), with s linear in t = 0, 1, …. They are the whole numbers at first, so the rule has the
+Negative binomial weights of small size reach down to 0, where a sum is no integral. There the nodes are j(t)
+= t + exp(s − exp(−s)), with s linear in t = 0, 1, …. They are the whole numbers at first, so the rule has the
 sum's own end correction, and later they are evenly spaced in log j.
 
-A bell that is narrower than 1e-11 of its place has nodes too close to tell apart. It needs only one: under the
-tilt, G hardly changes across it.
+A bell that is narrower than 1e-11 of its place has nodes too close to tell apart. It needs only one: under
+the tilt, G hardly changes across it.
 """
 
 import math

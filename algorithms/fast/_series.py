@@ -5,8 +5,8 @@ With weights w, steps t, and u_j = w_j t_j, both tails are sums of positive term
     upper = (1 − G(shape)) Σ w + Σ g_j,                          g_(j+1) = (g_j + u_j) w_(j+1)/w_j,
     lower = Σ_(j<n) (g_j + u_j) + g_n G(shape + n)/t_n,          g_(j+1) = (g_j + u_j) t_(j+1)/t_j,
 
-from g_0 = 0, up to an n at which u_n is negligible. The slope is Σ (shape + j) u_j. In plain doubles a hundred
-steps would lose ten ulps, so the recurrences are compensated until their terms are small.
+from g_0 = 0, up to an n at which u_n is negligible. The slope is Σ (shape + j) u_j. In plain doubles a
+hundred steps would lose ten ulps, so the recurrences are compensated until their terms are small.
 """
 
 from dataclasses import dataclass
