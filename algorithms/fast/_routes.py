@@ -15,7 +15,7 @@ from tailproof.algorithms.fast._wide import LONGEST_PROGRESSION
 # Tilted means of J. Past the first the contour is quicker than the series. Past the second, the terms
 # of the series could overflow.
 _QUICK_SERIES, _SAFE_SERIES = 120, 280
-# Past this tilted mean of K, the incomplete function that seeds the series is slow near the middle of the law.
+# Past this tilted mean of K, the seed of the series is slow near the middle of the law.
 _QUICK_SEED = 600
 # The sampled slope is a little more accurate than the contour's, until its nodes can no longer be told apart.
 _SAFE_SAMPLE = 1e15
