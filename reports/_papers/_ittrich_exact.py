@@ -36,6 +36,7 @@ IN_ALPHA = "This is the relative error in α, and not that in the quantile."
 _TWELVE_DIGITS = "The cdf here is 1 − α to the 12 digits that the paper claims, but the quantile needs more."
 _LOST_ZERO = "A zero has dropped out of the decimals. With it, the value is like the others of this k."
 
+_GROSS = 1e-9  # an excess beyond it is some other fault
 _ROUNDING = 8 * sys.float_info.epsilon  # of a cdf near 1
 
 
@@ -94,7 +95,7 @@ def usual_excess(k: str, gamma: str) -> float:
         for row in rows
         if (row["k"], row["gamma"], row["damaged"]) == (k, gamma, "0")
     ]
-    return statistics.median(found) if found else 0.0
+    return statistics.median([excess for excess in found if abs(excess) < _GROSS] or [0.0])
 
 
 def _norming_excess(row: Printed, x: str) -> float:

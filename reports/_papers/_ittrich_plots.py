@@ -105,7 +105,7 @@ def _draw_power(df: int, figure: Any) -> None:
     axes.plot(steps, MeanTest(df, _SAMPLE).umbrella_power(steps), label="Gaussian")
     for nu in (10, 5, 3):
         test = MeanTest(df, _SAMPLE, generator=PearsonVII((_SAMPLE * df + nu) / 2, nu))
-        axes.plot(steps, test.umbrella_power(steps), label=f"Pearson VII, m = {nu}")
+        axes.plot(steps, test.umbrella_power(steps), label=f"t, m = {nu}")
     axes.set(xlim=(0, steps[-1]), ylim=(0, 1.02))
     axes.legend(loc="lower right")
 
@@ -123,8 +123,7 @@ PLATES = (
     Plate(
         "The error of a quantile against α",
         "For k = 4 and δ² = 1, against the proven quantile. In the first three plots a solid line is the "
-        "corrected iteration and a dashed one the plain. A missing point is an undefined step, and a sharp "
-        "dip is a change of sign.",
+        "corrected iteration and a dashed one the plain. A missing point is an undefined step.",
         (
             *(
                 Panel(f"Quantile error: {title}", partial(_draw_orders, gamma))

@@ -48,7 +48,8 @@ def _far() -> Iterator[Case]:
     """The smaller the terms of the expansion, and the nearer δ is to c, the more each coefficient shows."""
     for df in (2, 4, 7, 10):
         given = {"df": float(df), "nc": 900.0}
-        yield from (Case("ncx2", "logsf", x, given) for x in (1e4, 1e5))
+        yield from (Case("ncx2", "logsf", x, given) for x in (1e4, 4e5))
+        yield Case("ncx2", "logsf", 7.2e5, {**given, "nc": 5e5})
         yield from (Case("ncx2", "sf", 4000.0, given), Case("ncx2", "isf", 1e-250, given))
     for df, nc, m, beta, gamma, x in (
         (2, 400, 1, 2, 1.5, 730),

@@ -64,6 +64,7 @@ def test_sankaran_and_dinges_are_reproduced_and_simpson_explains_the_exact_colum
         ("11", 8, "plain_relerr", INHERITED),
         ("11", 12, "exact", "A zero has dropped out"),
         ("11", 25, "plain", "not real here"),
+        ("11", 35, "exact", NORMING_ERROR),
         ("11", 39, "exact", TENTH),
     ],
 )
