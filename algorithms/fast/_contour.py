@@ -12,8 +12,8 @@ Only ψ(log v) needs double-double. The rest of the exponent is formed without i
 import math
 
 from tailproof.algorithms.fast._counts import Count, Poisson, log_of_ratio
-from tailproof.algorithms.fast._elementary import log, log1p, plain_exp
-from tailproof.algorithms.fast._flow import loop, when, where
+from tailproof.algorithms.fast._elementary import TWO_PI, log, log1p, plain_exp
+from tailproof.algorithms.fast._flow import loop, subroutine, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma, polynomial
 from tailproof.algorithms.fast._mixture import Mixture, Saddle, deviation, log_of_tilt, precise_saddle
 from tailproof.algorithms.fast._scaled import Scaled, Tail, exp
@@ -63,7 +63,7 @@ def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> W
     if isinstance(steps, Poisson):
         of_steps = steps.lead * fall
     else:
-        difference = log(at.clearance) - log_tilt - steps.log_rest
+        difference = log(at.clearance) - log_tilt - steps.scaled_rest.log()
         of_steps = steps.size * log_of_ratio(
             Mask.of(True), lambda: fall * steps.limit / steps.rest, difference
         )
@@ -81,6 +81,7 @@ def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> W
     return when(slight, by_taylor, direct)
 
 
+@subroutine
 def contour_tail(mixture: Mixture) -> Tail:
     weights, steps, at = mixture.weights, mixture.steps, precise_saddle(mixture)
     weights_mean, steps_mean = at.weights_mean.value(), at.steps_mean.value()
@@ -114,7 +115,7 @@ def contour_tail(mixture: Mixture) -> Tail:
     tail, slope = loop(node, (Wide.of(0), Wide.of(0)), 200)
     log_tilt = log_of_tilt(at)
     slight = abs(log_tilt.high) * (1 + dispersion) < 1e-10
-    exact_period = Wide(Lanes.of(2 * math.pi), Lanes.of(2 * math.sin(math.pi))) / spacing
+    exact_period = Wide.of(TWO_PI) / spacing
     scale = exp(_peak(mixture, at, log_tilt, slight)) * Scaled.of(2 / exact_period)
     upper = at.tilt_excess.high > 0
     side = where(upper, 1, -1)

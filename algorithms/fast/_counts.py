@@ -9,36 +9,36 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from tailproof.algorithms.fast._elementary import log, log1p
+from tailproof.algorithms.fast._elementary import INVERSE_ROOT_2_PI, log1p
 from tailproof.algorithms.fast._flow import subroutine, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask
 from tailproof.algorithms.fast._scaled import Scaled, exp
 from tailproof.algorithms.fast._stirling import factorial
 from tailproof.algorithms.fast._wide import Wide
 
-# Up to this multiplier, a difference of two logarithms is accurate enough.
-_MODEST = 1e6
+# Up to this multiplier, the logarithm of a rounded ratio is accurate enough.
+_MODEST = 1e9
 
 
-def log_of_ratio(needed: Mask, excess: Callable[[], Wide], difference: Wide) -> Wide:
-    """The logarithm of 1 + excess, given as a difference of logarithms that may have cancelled."""
+def log_of_ratio(needed: Mask, excess: Callable[[], Wide], rough: Wide) -> Wide:
+    """The logarithm of 1 + excess, given one that is accurate only absolutely."""
 
     def refined() -> Wide:
         small = excess()
-        return where(abs(small.high) < 0.5, log1p(small), difference)
+        return where(abs(small.high) < 0.5, log1p(small), rough)
 
-    return when(needed, refined, difference)
+    return when(needed, refined, rough)
 
 
 @dataclass(frozen=True)
 class Poisson:
     lead: Wide  # the mean
-    log_lead: Wide
+    scaled_lead: Scaled
 
     @staticmethod
     def of_half(double: Wide) -> Poisson:
-        """Halving a subnormal number may round it, so the logarithm is taken apart."""
-        return Poisson(double.exactly_times(0.5), Scaled(double, Lanes.of(-1)).log())
+        """Halving a subnormal number may round it, but not once it is scaled."""
+        return Poisson(double.exactly_times(0.5), Scaled.of(double).ldexp(-1))
 
     @property
     def limit(self) -> Wide:
@@ -68,37 +68,34 @@ class Poisson:
         ratio = log_of_ratio(
             index.high > _MODEST,
             lambda: -(gap + below.lift) / below.lifted,
-            self.log_lead - below.log_lifted,
+            (self.scaled_lead / Scaled.of(below.lifted)).log(),
         )
-        return exp(index * ratio + gap - below.rest) * Scaled.of(below.product)
+        factor = Wide.of(INVERSE_ROOT_2_PI) / (below.lifted.sqrt() * below.factor)
+        return exp(index * ratio + (gap - below.rest)) * Scaled.of(factor)
 
 
 @dataclass(frozen=True)
 class NegativeBinomial:
-    """The logarithms stay right where `limit` or `rest` underflows."""
+    """The scaled copies stay right where `limit` or `rest` underflows."""
 
     size: Wide
     limit: Wide
     rest: Wide
-    log_limit: Wide
-    log_rest: Wide
+    scaled_limit: Scaled
+    scaled_rest: Scaled
 
     @staticmethod
     def of_limit(size: Wide, limit: Wide) -> NegativeBinomial:
-        return NegativeBinomial(size, limit, 1 - limit, log(limit), log1p(-limit))
+        return NegativeBinomial(size, limit, 1 - limit, Scaled.of(limit), Scaled.of(1 - limit))
 
     @staticmethod
     def of_odds(size: Wide, odds: Scaled) -> NegativeBinomial:
         # A vast size with odds that underflow is Poisson to the last bit, so they can trade powers of 2.
         traded = where((odds.power < -900) & (size.high > 2.0**664), 360, 0)
         size, odds = size.exactly_times((-traded).power_of_two()), odds.ldexp(traded)
-        above_one = odds.value() > 1
-        lesser = where(above_one, Scaled.of(1) / odds, odds)
-        ratio = lesser.wide()
-        major, log_major = 1 / ratio.plus(1), -log1p(ratio)
-        minor, log_minor = ratio * major, lesser.log().plus(log_major)
-        parts = where(above_one, (major, minor, log_major, log_minor), (minor, major, log_minor, log_major))
-        return NegativeBinomial(size, *parts)
+        scaled_rest = Scaled.of(1) / (odds + Scaled.of(1))
+        scaled_limit = odds * scaled_rest
+        return NegativeBinomial(size, scaled_limit.wide(), scaled_rest.wide(), scaled_limit, scaled_rest)
 
     @property
     def lead(self) -> Wide:
@@ -111,7 +108,7 @@ class NegativeBinomial:
         return mean / self.size.high
 
     def first_mass(self) -> Scaled:
-        return exp(self.size * self.log_rest)
+        return exp(self.size * log1p(-self.limit))
 
     def log_generating(self, excess: Wide) -> Wide:
         return -self.size * log1p(-self.limit * excess / self.rest)
@@ -126,18 +123,24 @@ class NegativeBinomial:
             """limit·top − left. Its rounding cancels between the two logarithms."""
             return self.limit * (size + (top.lift - left.lift)) - self.rest * left.lifted
 
-        large = both.high > _MODEST
+        large, over_left, over_right = (
+            both.high > _MODEST,
+            top.lifted / left.lifted,
+            top.lifted / right.lifted,
+        )
         per_index = log_of_ratio(
-            large, lambda: gap() / left.lifted, self.log_limit + top.log_lifted.plus(-left.log_lifted)
+            large, lambda: gap() / left.lifted, (self.scaled_limit * Scaled.of(over_left)).log()
         )
         per_size = log_of_ratio(
             large,
             lambda: (-gap() + (top.lift - left.lift - right.lift)) / right.lifted,
-            self.log_rest + top.log_lifted.plus(-right.log_lifted),
+            (self.scaled_rest * Scaled.of(over_right)).log(),
         )
-        exponent = (index * per_index + size * per_size) + top.rest.plus(-left.rest).plus(-right.rest)
-        products = Scaled.of(left.product * right.product / top.product)
-        return exp(exponent) * products * (Scaled.of(size) / Scaled.of(both))
+        exponent = (index * per_index).plus(size * per_size) + top.rest.plus(-left.rest).plus(-right.rest)
+        factor = (over_left.sqrt() * top.factor) / (right.lifted.sqrt() * (left.factor * right.factor))
+        return exp(exponent) * (
+            Scaled.of(factor * Wide.of(INVERSE_ROOT_2_PI)) * (Scaled.of(size) / Scaled.of(both))
+        )
 
 
 Count: TypeAlias = Poisson | NegativeBinomial

@@ -14,7 +14,8 @@ from tailproof.algorithms.fast._wide import Wide, two_doubles
 
 DECIMALS = Context(prec=40)
 LOG_2 = DECIMALS.ln(2)
-LOG_2_PI = DECIMALS.ln(Decimal("6.283185307179586476925286766559005768394"))
+TWO_PI = Decimal("6.283185307179586476925286766559005768394")
+INVERSE_ROOT_2_PI = DECIMALS.divide(1, DECIMALS.sqrt(TWO_PI))
 _LOG_CELLS, _EXP_CELLS = 512, 256
 
 
@@ -29,13 +30,14 @@ def _exp_table() -> list[tuple[float, ...]]:
     return [two_doubles(DECIMALS.power(2, DECIMALS.divide(cell, _EXP_CELLS))) for cell in range(_EXP_CELLS)]
 
 
-def _log_reduced(x: Wide) -> tuple[Wide, Wide]:
-    """c and r, with log x = c + log(1 + r) and |r| ≤ 2^−10."""
-    power = x.high.exponent()
-    mantissa = x.ldexp(-power)
+def _log_reduced(x: Wide, power: Lanes) -> tuple[Wide, Wide]:
+    """c and r, with log(x·2^power) = c + log(1 + r) and |r| ≤ 2^−10."""
+    mantissa, exponent = x.frexp()
     inverse, high, low = fma(mantissa.high, _LOG_CELLS, 0.5 - _LOG_CELLS).row_of(_log_table)
     product = mantissa * inverse
-    return Wide.of(LOG_2) * power + Wide(high, low), Wide(product.high - 1, product.low).normalized()
+    return Wide.of(LOG_2) * (exponent + power) + Wide(high, low), Wide(
+        product.high - 1, product.low
+    ).normalized()
 
 
 def _log_assembled(base: Wide, r: Wide) -> Wide:
@@ -46,14 +48,19 @@ def _log_assembled(base: Wide, r: Wide) -> Wide:
 
 
 @subroutine
+def scaled_log(x: Wide, power: Lanes) -> Wide:
+    """log(x·2^power), for a positive, finite x."""
+    return _log_assembled(*_log_reduced(x, power))
+
+
 def log(x: Wide) -> Wide:
-    """For a positive, finite x."""
-    return _log_assembled(*_log_reduced(x))
+    return scaled_log(x, Lanes.of(0))
 
 
 @subroutine
 def log1p(x: Wide) -> Wide:
-    return _log_assembled(*where(abs(x.high) < 0.5 / _LOG_CELLS, (Wide.of(0), x), _log_reduced(x + 1)))
+    reduced = _log_reduced(x + 1, Lanes.of(0))
+    return _log_assembled(*where(abs(x.high) < 0.5 / _LOG_CELLS, (Wide.of(0), x), reduced))
 
 
 def plain_log(x: Lanes) -> Lanes:

@@ -22,6 +22,8 @@ P = ParamSpec("P")
 def _mapped(change: Callable[..., Any], *trees: Any) -> Any:
     """Trees of one shape, with `change` applied to the code of corresponding leaves."""
     first = trees[0]
+    if first is None:
+        return None
     if isinstance(first, Lanes | Mask):
         return type(first)(change(*(tree.code for tree in trees)))
     if isinstance(first, tuple):
@@ -120,7 +122,10 @@ def _kinds(tree: Any) -> str:
 
 
 def subroutine(function: Callable[P, T]) -> Callable[P, T]:
-    """Compile the function once and call it, instead of repeating its instructions at each use."""
+    """Compile the function once and call it, instead of repeating its instructions at each use.
+
+    It is never inlined, so LLVM cannot hoist its work out of a branch that is seldom taken.
+    """
 
     @wraps(function)
     def call(*arguments: P.args, **_: P.kwargs) -> T:
@@ -139,6 +144,7 @@ def _define(name: str, function: Callable[..., Any], inputs: tuple[Any, ...]) ->
     kind = ir.FunctionType(ir.VoidType(), [code.type for code in _leaves(inputs)])
     defined = ir.Function(CURSOR.builder.module, kind, name)
     defined.linkage = "internal"
+    defined.attributes.add("noinline")
     builder = ir.IRBuilder(defined.append_basic_block())
     active, *arguments = _refilled(inputs, defined.args)
     with emitting(builder, active):

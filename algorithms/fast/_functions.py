@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._flow import when, where
+from tailproof.algorithms.fast._flow import loop, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._law import Law, is_positive
 from tailproof.algorithms.fast._mixture_laws import R2, Ncbeta, Ncf, Ncx2
@@ -50,9 +50,16 @@ class Request:
 def _density(request: Request) -> Lanes:
     law, x, valid = request.law, request.standardized(), request.is_valid()
     above, below = request.margins(x)
-    density = when(valid & (above > 0) & (below > 0), lambda: law.density(x).or_zero(), Scaled.of(0))
-    density = when(above.equals(0) | below.equals(0), lambda: law.density_at_end(below.equals(0)), density)
-    density = density / Scaled.of(request.scale)
+    scale = Scaled.of(request.scale)
+
+    def inside(count: Lanes, _: Scaled) -> tuple[Scaled, Mask]:
+        found = law.density(x, count > 0).or_zero() / scale
+        return found, request.logarithm & (found.value() > 0.5) & (found.value() < 2)
+
+    density = when(valid & (above > 0) & (below > 0), lambda: loop(inside, Scaled.of(0), 2), Scaled.of(0))
+    density = when(
+        above.equals(0) | below.equals(0), lambda: law.density_at_end(below.equals(0)) / scale, density
+    )
     result = when(
         request.logarithm,
         lambda: where(density.power < math.inf, density.log().high, math.inf),
@@ -78,17 +85,17 @@ def _quantile(request: Request) -> Lanes:
     return where(valid, fma(request.scale, x, request.loc), math.nan)
 
 
-def _cost_at_point(request: Request) -> Lanes:
-    return request.law.cost(Wide.of((request.x - request.loc) / request.scale))
+def _group_at_point(request: Request) -> Lanes:
+    return request.law.group(Wide.of((request.x - request.loc) / request.scale))
 
 
-def _cost_of_quantile(request: Request) -> Lanes:
-    return request.law.cost(Wide.of(first_guess(request.law, *request.smaller_target())))
+def _group_of_quantile(request: Request) -> Lanes:
+    return request.law.group(Wide.of(first_guess(request.law, *request.smaller_target())))
 
 
-# For each kind of function, its value and its cost.
+# For each kind of function, its value and its group.
 FORMULAS: dict[str, tuple[Callable[[Request], Lanes], ...]] = {
-    "density": (_density, _cost_at_point),
-    "tail": (_tail, _cost_at_point),
-    "quantile": (_quantile, _cost_of_quantile),
+    "density": (_density, _group_at_point),
+    "tail": (_tail, _group_at_point),
+    "quantile": (_quantile, _group_of_quantile),
 }

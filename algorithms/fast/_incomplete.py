@@ -26,34 +26,51 @@ class _Oriented:
     p: Wide
     q: Wide | None
     x: Wide
-    log_x: Wide  # log y, for the gamma function
+    scaled_x: Scaled  # y, for the gamma function
     lead: Wide  # (p + q)x, or y
+    mirrored: Mask
+    deviation: Lanes  # of the lead
+
+    @staticmethod
+    def of(shape: Wide, steps: Count) -> "_Oriented":
+        if isinstance(steps, Poisson):
+            return _Oriented(
+                shape, None, steps.limit, steps.scaled_lead, steps.lead, Mask.of(False), shape.high.sqrt()
+            )
+        mirrored = steps.limit.high > 0.5
+        p, q, x, scaled_x = where(
+            mirrored,
+            (steps.size, shape, steps.rest, steps.scaled_rest),
+            (shape, steps.size, steps.limit, steps.scaled_limit),
+        )
+        deviation = (p.high * (q.high / (p.high + q.high))).sqrt()
+        return _Oriented(p, q, x, scaled_x, p.plus(q) * x, mirrored, deviation)
+
+    def is_far(self) -> Mask:
+        return self.lead.high - self.p.high > fma(2, self.deviation, 3)
+
+
+def effort(shape: Wide, steps: Count) -> Lanes:
+    """0 for the continued fraction, and from 1 to 5 with the length of the series."""
+    at = _Oriented.of(shape, steps)
+    return where(
+        at.is_far(), 0, fma(at.lead.high.sqrt().sqrt(), 1.4, 3 * at.x.high).floor().at_least(1).at_most(5)
+    )
 
 
 @subroutine
-def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled) -> Scaled:
-    """The slope is shape·steps.mass(shape). It is used only to take a complement."""
-    if isinstance(steps, Poisson):
-        above, at = upper, _Oriented(shape, None, steps.limit, steps.log_lead, steps.lead)
-        variance = shape.high
-    else:
-        mirrored = steps.limit.high > 0.5
-        p, q, x, log_x = where(
-            mirrored,
-            (steps.size, shape, steps.rest, steps.log_rest),
-            (shape, steps.size, steps.limit, steps.log_limit),
-        )
-        above, at = upper ^ mirrored, _Oriented(p, q, x, log_x, p.plus(q) * x)
-        variance = p.high * (q.high / (p.high + q.high))
-    far = at.lead.high - at.p.high > fma(2, variance.sqrt(), 3)
+def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled, given: Mask) -> Scaled:
+    """The slope is shape·steps.mass(shape). Only a complement needs it, and computes it if not given."""
+    at = _Oriented.of(shape, steps)
+    above, far = upper ^ at.mirrored, at.is_far()
     tiny = above & ~far & (at.p.high < _TINY_SHAPE)
     numerator = when(~far & ~tiny, lambda: _series(at, above), Wide.of(1))
     direct = Scaled.of(numerator / when(far, lambda: _fraction(at), at.p))
     flipped = above ^ far
 
     def complement() -> Scaled:
-        tail = when(tiny, lambda: _above_tiny_shape(at), 1 - (direct * slope).wide())
-        return Scaled.of(tail) / slope
+        whole = when(~given, lambda: steps.mass(shape) * Scaled.of(shape), slope)
+        return Scaled.of(when(tiny, lambda: _above_tiny_shape(at), 1 - (direct * whole).wide())) / whole
 
     return when(flipped, complement, direct)
 
@@ -71,12 +88,13 @@ def _series(at: _Oriented, for_complement: Mask) -> Wide:
         return (count + _STRIDE, term, total), term.high > tolerance * 2.0**51 * total.high
 
     done, last, head = loop(large_terms, (Lanes.of(0), Wide.of(1), Wide.of(1)), LONGEST_PROGRESSION, _STRIDE)
-    top, bottom, least = fma(done, at.x.high, at.lead.high), at.p.high + (done + 1), tolerance * head.high
+    least = tolerance * head.high
 
     def small_terms(count: Lanes, state: tuple[Lanes, Lanes]) -> tuple[tuple[Lanes, Lanes], Mask]:
         term, total = state
         for offset in range(_STRIDE):
-            term = term * (fma(count + offset, at.x.high, top) / (bottom + (count + offset)))
+            index = done + (count + offset)
+            term = term * (tops.roughly_at(index) / bottoms.roughly_at(index))
             total = total + term
         return (term, total), term > least
 
@@ -112,6 +130,7 @@ def _fraction(at: _Oriented) -> Wide:
     return first + alpha / beta + loop(step, (1 / beta, alpha / beta, Lanes.of(0)), 500)[2]
 
 
+@subroutine
 def _above_tiny_shape(at: _Oriented) -> Wide:
     """1 − x^p Γ(p + q)/(Γ(p + 1) Γ(q))·(1 + p Σ (1 − q)_n x^n/(n! (p + n))), each logarithm of order p."""
 
@@ -122,5 +141,5 @@ def _above_tiny_shape(at: _Oriented) -> Wide:
         return (term, total + term / (at.p + n)), abs(term.high) > 2.0**-70
 
     total = loop(step, (Wide.of(1), Wide.of(0)), 200)[1]
-    log_below = at.p * at.log_x - log_rise(Wide.of(1), at.p) + log1p(at.p * total)
+    log_below = at.p * at.scaled_x.log() - log_rise(Wide.of(1), at.p) + log1p(at.p * total)
     return -expm1(log_below if at.q is None else log_below + log_rise(at.q, at.p))

@@ -17,11 +17,12 @@ from tailproof._families import FAMILIES
 from tailproof.algorithms.fast._flow import emitting
 from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Request
 from tailproof.algorithms.fast._lanes import WIDTH, Lanes, Mask
+from tailproof.algorithms.fast._law import GROUPS
 
 # A point is x, three parameters (the third may be a filler), loc and scale.
 ARGUMENTS = 6
-_BLOCK, _BUCKETS = 1024, 64
-_VALUE, _COST = 0, 1
+_BLOCK = 4096
+_VALUE, _GROUP = 0, 1
 
 
 def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upper: Any, log: Any) -> Any:
@@ -93,22 +94,22 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
 
     def kernel(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any, upper: bool, log: bool, out: Any) -> int:
         arguments, room = (x, a, b, c, loc, scale), min(len(out), _BLOCK) + WIDTH
-        buckets, order, ends = np.empty(room, np.intp), np.empty(room, np.intp), np.empty(_BUCKETS, np.intp)
+        buckets, order, ends = np.empty(room, np.intp), np.empty(room, np.intp), np.empty(GROUPS, np.intp)
         for start in range(0, len(out), _BLOCK):
             size = min(_BLOCK, len(out) - start)
             last = start + size - 1
-            # A counting sort by cost, since a vector takes as long as its slowest lane.
-            for bucket in range(_BUCKETS):
+            # A counting sort by group, since a vector takes as long as its slowest lane.
+            for bucket in range(GROUPS):
                 ends[bucket] = 0
             for i in range(start, last + 1, WIDTH):
                 columns = _gathered(arguments, i, min(i + 1, last), min(i + 2, last), min(i + 3, last))
-                costs = _evaluate(family, kind, _COST, columns, upper, log)
+                groups = _evaluate(family, kind, _GROUP, columns, upper, log)
                 for lane in range(WIDTH):
-                    cost = costs[lane]
-                    buckets[i - start + lane] = int(np.sqrt(cost)) if 0 < cost < _BUCKETS**2 - 1 else 0
+                    group = groups[lane]
+                    buckets[i - start + lane] = int(group) if 0 < group < GROUPS else 0
             for i in range(size):
                 ends[buckets[i]] += 1
-            for bucket in range(1, _BUCKETS):
+            for bucket in range(1, GROUPS):
                 ends[bucket] += ends[bucket - 1]
             for i in range(size):
                 ends[buckets[i]] -= 1

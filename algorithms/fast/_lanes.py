@@ -100,8 +100,11 @@ class Lanes:
 
     @property
     def high(self) -> Lanes:
-        """So that a formula can be written once for `Lanes` and `Wide`."""
+        """With `plus`, it lets a formula be written once for `Lanes` and `Wide`."""
         return self
+
+    def plus(self, other: Lanes) -> Lanes:
+        return self + other
 
     def __add__(self, other: Lanes | float) -> Lanes:
         other = Lanes.of(other)
@@ -178,12 +181,20 @@ class Lanes:
     def _bits(self) -> Any:
         return CURSOR.builder.bitcast(self.code, _INTEGERS)
 
+    def scaling(self) -> tuple[Lanes, Lanes, Lanes]:
+        """floor(log₂ |x|), subnormals included, and two factors that in turn bring |x| into [1, 2)."""
+        builder, small = CURSOR.builder, abs(self) < 1
+        first = Lanes.of(2.0**64)._unless(small, 2.0**-64)
+        field = builder.and_((self * first)._bits(), _integers(0x7FF << 52))
+        second = builder.bitcast(builder.sub(_integers(2046 << 52), field), DOUBLES)
+        biased = builder.bitcast(
+            builder.or_(builder.lshr(field, _integers(52)), Lanes.of(2.0**52)._bits()), DOUBLES
+        )
+        bias = Lanes.of(2.0**52 + 1023 + 64)._unless(small, 2.0**52 + 1023 - 64)
+        return Lanes(biased) - bias, first, Lanes(second)
+
     def exponent(self) -> Lanes:
-        """floor(log₂ |x|), subnormals included."""
-        builder, normal = CURSOR.builder, abs(self) > 2.0**-1000
-        field = builder.lshr(abs(self._unless(normal, self * 2.0**100))._bits(), _integers(52))
-        biased = Lanes(builder.bitcast(builder.or_(field, Lanes.of(2.0**52)._bits()), DOUBLES))
-        return biased - Lanes.of(2.0**52 + 1023)._unless(normal, 2.0**52 + 1123)
+        return self.scaling()[0]
 
     def power_of_two(self) -> Lanes:
         """For a whole number from −1022 to 1023."""

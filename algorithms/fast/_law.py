@@ -11,6 +11,7 @@ from tailproof.algorithms.fast._scaled import Scaled, Tail
 from tailproof.algorithms.fast._wide import Wide
 
 LARGEST, SMALLEST = sys.float_info.max, math.ulp(0)
+GROUPS = 216
 LEAST_SHAPE = 1e-300  # a smaller one counts as this, so that its reciprocal is finite
 
 
@@ -29,11 +30,12 @@ class Law(ABC):
     def tail(self, x: Wide) -> Tail: ...
 
     @abstractmethod
-    def density(self, x: Wide) -> Scaled: ...
+    def density(self, x: Wide, precise: Mask) -> Scaled:
+        """A precise one has some bits beyond a double's, for the sake of a logarithm near 0."""
 
     @abstractmethod
-    def cost(self, x: Wide) -> Lanes:
-        """From 8 to 4000. Points of like cost are put in one vector, so that few lanes wait for others."""
+    def group(self, x: Wide) -> Lanes:
+        """A whole number below `GROUPS`. Points of one group share a vector, so few lanes wait for others."""
 
     @abstractmethod
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
@@ -42,6 +44,10 @@ class Law(ABC):
     @abstractmethod
     def rough_quantile(self, score: Lanes) -> Lanes:
         """About where the lower tail is Φ(score)."""
+
+    def polished(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
+        """The quantile x, with the digits that a search over tails in double precision cannot give it."""
+        return x
 
     def density_at_end(self, upper: Mask) -> Scaled:
         """The limit at an end of the support."""

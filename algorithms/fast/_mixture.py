@@ -49,9 +49,10 @@ def saddle(mixture: Mixture, number: Callable[[Wide], Number]) -> Saddle[Number]
         square = number(weights.limit) * number(steps.size)
         room = number(weights.rest) + number(weights.limit) * rest
         linear, constant = shape + square * limit * 2, lead * room
-    power = linear.high.at_least(square.high.sqrt() * constant.high.sqrt()).exponent()
-    half, product = linear.ldexp(-power - 1), square.ldexp(-power) * constant.ldexp(-power)
-    divisor = (half + (half * half + product).sqrt()).ldexp(power)
+    power = linear.high.at_least(square.high.sqrt() * constant.high.sqrt()).exponent().at_most(1000)
+    unit = (-power).power_of_two()  # in which no square overflows
+    half, product = linear * (0.5 * unit), (square * unit) * (constant * unit)
+    divisor = (half + (half * half + product).sqrt()) * power.power_of_two()
     clearance = constant / divisor
     tilt = limit + clearance
     excess = (constant - rest * (linear + square * rest)) / (divisor + square * rest)

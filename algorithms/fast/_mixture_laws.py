@@ -4,8 +4,8 @@ import math
 from abc import abstractmethod
 
 from tailproof.algorithms.fast._counts import Count, NegativeBinomial, Poisson
-from tailproof.algorithms.fast._elementary import expm1, plain_exp
-from tailproof.algorithms.fast._flow import where
+from tailproof.algorithms.fast._elementary import expm1, log1p, plain_exp
+from tailproof.algorithms.fast._flow import when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._law import (
     LARGEST,
@@ -18,9 +18,9 @@ from tailproof.algorithms.fast._law import (
     shares,
 )
 from tailproof.algorithms.fast._mixture import Mixture
-from tailproof.algorithms.fast._routes import Route, mixture_slope, mixture_tail
-from tailproof.algorithms.fast._scaled import Scaled, Tail
-from tailproof.algorithms.fast._series import Start, series_slope, series_tail
+from tailproof.algorithms.fast._routes import mixture_group, mixture_slope, mixture_tail
+from tailproof.algorithms.fast._scaled import Scaled, Tail, exp
+from tailproof.algorithms.fast._series import Start, series_slope, series_tail, slope_sum
 from tailproof.algorithms.fast._wide import Wide
 
 
@@ -34,6 +34,13 @@ class _MixtureLaw(Law):
 
     @abstractmethod
     def _steps(self, x: Wide) -> Count: ...
+
+    @abstractmethod
+    def _central_density_of_shape_one(self, x: Wide) -> Scaled: ...
+
+    def _stretch(self, x: Wide) -> Scaled:
+        """dx/dt."""
+        return Scaled.of(x)
 
     def _use_poisson_weights(self, nc: Lanes, *positive: Lanes) -> None:
         self.weights, self.valid = Poisson.of_half(Wide.of(nc)), (nc >= 0) & (nc < math.inf)
@@ -51,19 +58,32 @@ class _MixtureLaw(Law):
             lambda upper: series_tail(mixture, Start.at_zero(mixture), upper),
         )
 
-    def density(self, x: Wide) -> Scaled:
+    def density(self, x: Wide, precise: Mask) -> Scaled:
         mixture = self._mixture(x)
-        return mixture_slope(mixture, lambda: series_slope(mixture, Start.at_zero(mixture))) / Scaled.of(x)
+        slope = mixture_slope(mixture, precise, lambda: series_slope(mixture, Start.at_zero(mixture)))
+        density = slope / self._stretch(x)
+        # A polynomial density can be exactly 1, and its logarithm should not show the rounding.
+        density = where(abs((density.wide() - 1).high) < 2.0**-66, Scaled.of(1), density)
 
-    def cost(self, x: Wide) -> Lanes:
+        def of_shape_one() -> Scaled:
+            """It can be 1 + 1e-300. In this form each factor keeps its distance from 1."""
+            start = Start.at_zero(mixture)
+            return start.first * self._central_density_of_shape_one(x) * slope_sum(mixture, start)
+
+        short = (self.weights.mean().high < 1) & (mixture.steps.lead.high < 1)
+        return when(precise & short & (self.shape - 1).high.equals(0), of_shape_one, density)
+
+    def group(self, x: Wide) -> Lanes:
         mixture = self._mixture(x)
-        return Route(mixture, mixture.is_above_mean()).cost()
+        return mixture_group(mixture, mixture.is_above_mean())
 
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         return where(abs(step) < 0.5, fma(x, expm1(Wide.of(step)).high, x), x * plain_exp(step))
 
     def density_at_end(self, upper: Mask) -> Scaled:
-        return _power_law_end(self.shape, self.weights.first_mass())
+        return _power_law_end(
+            self.shape, self.weights.first_mass() * self._central_density_of_shape_one(Wide.of(0))
+        )
 
     def _numerator(self) -> tuple[Lanes, Lanes]:
         """The mean of U, and the shape of the gamma law with the same mean and variance."""
@@ -92,8 +112,8 @@ class Ncx2(_MixtureLaw):
     def _steps(self, x: Wide) -> Count:
         return Poisson.of_half(x)
 
-    def density_at_end(self, upper: Mask) -> Scaled:
-        return super().density_at_end(upper).ldexp(-1)
+    def _central_density_of_shape_one(self, x: Wide) -> Scaled:
+        return exp(x.exactly_times(-0.5)).ldexp(-1)
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         mean, shape = self._numerator()
@@ -110,6 +130,12 @@ class Ncf(_MixtureLaw):
             self.size, Scaled.of(self.shape) * Scaled.of(x) / Scaled.of(self.size)
         )
 
+    def _central_density_of_shape_one(self, x: Wide) -> Scaled:
+        """(1 + x/size)^−(size + 1), from log(1 + odds)/odds, since the odds may underflow."""
+        odds = x / self.size
+        shrink = where(odds.high > 1e-40, log1p(odds) / odds, Wide.of(1))
+        return exp(-x.plus(odds) * shrink)
+
     def rough_quantile(self, score: Lanes) -> Lanes:
         return self._rough_ratio(score) / self.shape.high
 
@@ -122,15 +148,18 @@ class _UnitLaw(_MixtureLaw):
     def _steps(self, x: Wide) -> Count:
         return NegativeBinomial.of_limit(self.size, x)
 
-    def density(self, x: Wide) -> Scaled:
-        return super().density(x) / Scaled.of(1 - x)
+    def _central_density_of_shape_one(self, x: Wide) -> Scaled:
+        return exp((self.size - 1) * log1p(-x)) * Scaled.of(self.size)
+
+    def _stretch(self, x: Wide) -> Scaled:
+        return Scaled.of(x) * Scaled.of(1 - x)
 
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         change, grown = x * expm1(Wide.of(step)).high, x * plain_exp(step)
         return where(abs(step) < 0.5, fma(1 - x, change / (1 + change), x), grown / (grown + (1 - x)))
 
     def density_at_end(self, upper: Mask) -> Scaled:
-        at_zero = _power_law_end(self.shape, self.weights.first_mass() * Scaled.of(self.size))
+        at_zero = super().density_at_end(upper)
         return where(upper, _power_law_end(self.size, Scaled.of(self.shape + self.weights.mean())), at_zero)
 
     def rough_quantile(self, score: Lanes) -> Lanes:

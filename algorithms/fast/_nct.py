@@ -23,8 +23,9 @@ from tailproof.algorithms.fast._law import (
 )
 from tailproof.algorithms.fast._mixture import Mixture
 from tailproof.algorithms.fast._nct_integral import tail_and_density
+from tailproof.algorithms.fast._nct_origin import polished_near_zero
 from tailproof.algorithms.fast._normal import log_density, tail_and_body
-from tailproof.algorithms.fast._routes import Route, mixture_slope, mixture_tail
+from tailproof.algorithms.fast._routes import mixture_group, mixture_slope, mixture_tail
 from tailproof.algorithms.fast._scaled import Scaled, Tail, exp
 from tailproof.algorithms.fast._series import Start, series_slope, series_tail
 from tailproof.algorithms.fast._wide import Wide
@@ -41,7 +42,7 @@ class _Point:
         sign = where(self.mirrored, -1, 1)
         self.x, self.nc, self.distance = x.exactly_times(sign), nc * sign, abs(nc)
         self.at_zero, self.opposed = x.high.equals(0), self.nc < 0
-        # Close to the origin little cancels, and the series keeps the digits of the tail's distance from ½.
+        # Close to the origin little cancels, and the series is the quicker.
         self.by_integral = self.at_zero | (self.opposed & ((self.x.high > 1) | (self.distance > 1)))
         self.seems_upper = ~self.opposed & (self.x.high > self.nc)
         self.scaled_x = Scaled.of(self.x)
@@ -100,18 +101,19 @@ class Nct(Law):
         tail = when(at.by_integral, by_integral, when(~at.by_integral, by_mixture, Tail.nothing(at.mirrored)))
         return Tail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * Scaled.of(self._radius(x.high)))
 
-    def density(self, x: Wide) -> Scaled:
+    def density(self, x: Wide, precise: Mask) -> Scaled:
         at = _Point(x, self.df, self.nc)
         density = when(
-            ~at.by_integral, lambda: at.density_from(mixture_slope(at.mixture, at.series_slope)), Scaled.of(0)
+            ~at.by_integral,
+            lambda: at.density_from(mixture_slope(at.mixture, precise, at.series_slope)),
+            Scaled.of(0),
         )
         return when(at.by_integral, lambda: tail_and_density(at.x, self.df, at.distance)[1], density)
 
-    def cost(self, x: Wide) -> Lanes:
+    def group(self, x: Wide) -> Lanes:
         at = _Point(x, self.df, self.nc)
-        return where(
-            at.by_integral, where(self.df < 10, 1400, 1000), Route(at.mixture, at.seems_upper).cost()
-        )
+        by_integral = 205 + self.df.exponent().at_least(-5).at_most(8)
+        return where(at.by_integral, by_integral, mixture_group(at.mixture, at.seems_upper))
 
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         """x cosh(step) + radius·sinh(step), from the two terms of which x is the difference."""
@@ -122,6 +124,9 @@ class Nct(Law):
         near = fma(growth, major + minor / (1 + growth), abs(x))
         factor = plain_exp(outward)
         return where(abs(step) < 0.5, near, major * factor - minor / factor) * where(x < 0, -1, 1)
+
+    def polished(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
+        return polished_near_zero(x, self.df, self.nc, target, upper)
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         """(Z + nc)/S, with the score shared between Z and S."""

@@ -11,8 +11,8 @@ side falls only as exp(df·u).
 """
 
 from tailproof.algorithms.fast._counts import Poisson, log_of_ratio
-from tailproof.algorithms.fast._elementary import expm1, log, plain_exp
-from tailproof.algorithms.fast._flow import loop, where
+from tailproof.algorithms.fast._elementary import expm1, plain_exp
+from tailproof.algorithms.fast._flow import loop, subroutine, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._normal import log_density, mills_excess
 from tailproof.algorithms.fast._sampled import log_gamma_spacing
@@ -24,6 +24,7 @@ _Sums = tuple[Wide, Wide]
 _Walk = tuple[Wide, _Sums]
 
 
+@subroutine
 def tail_and_density(x: Wide, df: Lanes, d: Lanes) -> tuple[Scaled, Scaled]:
     # S₀ solves (df + x²) S² + x d S = df + 1. It is found in a unit in which x² cannot overflow.
     unit = x.high.at_least(df.sqrt()).exponent()
@@ -64,5 +65,5 @@ def tail_and_density(x: Wide, df: Lanes, d: Lanes) -> tuple[Scaled, Scaled]:
     tails, densities = loop(side, (Wide.of(0), Wide.of(0)), 2)
     half = Wide.of(0.5 * df)
     height = exp((log_peak - excess - excess * excess.exactly_times(0.5)) * df + log_density(offset + d))
-    scale = height * Poisson(half, log(half)).mass(half) * Scaled.of(df) * Scaled.of(spacing)
+    scale = height * Poisson.of_half(Wide.of(df)).mass(half) * Scaled.of(df) * Scaled.of(spacing)
     return scale * Scaled.of(tails), scale * peak * Scaled.of(densities)

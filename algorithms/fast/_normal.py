@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 from functools import cache
 
-from tailproof.algorithms.fast._elementary import LOG_2_PI, plain_log
+from tailproof.algorithms.fast._elementary import DECIMALS, TWO_PI, plain_log
 from tailproof.algorithms.fast._flow import where
 from tailproof.algorithms.fast._lanes import Lanes, fma, polynomial
 from tailproof.algorithms.fast._scaled import Scaled, exp
@@ -36,7 +36,7 @@ def mills_excess(y: Lanes) -> tuple[Lanes, Wide]:
 
 
 def log_density(y: Wide) -> Wide:
-    return -(y * y.exactly_times(0.5)).plus(Wide.of(LOG_2_PI).exactly_times(0.5))
+    return -(y * y.exactly_times(0.5)).plus(Wide.of(DECIMALS.ln(TWO_PI)).exactly_times(0.5))
 
 
 def tail_and_body(y: Lanes) -> tuple[Scaled, Scaled]:

@@ -80,4 +80,4 @@ def quantile(law: Law, target: Lanes, upper: Mask) -> Lanes:
 
     unknown, (low, high) = Lanes.of(float("nan")), map(Lanes.of, law.support)
     start = _Search(first_guess(law, target, upper), low, high, unknown, unknown, unknown)
-    return loop(improve, start, _LAST_NEWTON_STEP + 66).x
+    return law.polished(loop(improve, start, _LAST_NEWTON_STEP + 66).x, target, upper)

@@ -5,44 +5,55 @@ from collections.abc import Callable
 from tailproof.algorithms.fast._contour import LEAST_SIZE, contour_tail
 from tailproof.algorithms.fast._counts import Poisson
 from tailproof.algorithms.fast._flow import loop, when, where
-from tailproof.algorithms.fast._lanes import Lanes, Mask
+from tailproof.algorithms.fast._incomplete import effort
+from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._mixture import Mixture, rough_saddle
 from tailproof.algorithms.fast._sampled import sampled_tail
 from tailproof.algorithms.fast._scaled import Scaled, Tail
 from tailproof.algorithms.fast._series import series_length
 from tailproof.algorithms.fast._wide import LONGEST_PROGRESSION
 
-# Tilted means of J. Past the first the contour is quicker than the series. Past the second, the terms
-# of the series could overflow.
-_QUICK_SERIES, _SAFE_SERIES = 120, 280
 # Past this tilted mean of K, the seed of the series is slow near the middle of the law.
 _QUICK_SEED = 600
-# The sampled slope is a little more accurate than the contour's, until its nodes can no longer be told apart.
-_SAFE_SAMPLE = 1e15
+# The sampled slope is a few bits more accurate than the contour's, up to this tilted mean of J.
+_PRECISE_SAMPLE = 1e15
 
 
 class Route:
-    """Masks that say which method each lane takes."""
+    """Masks that say which method each lane takes. Without a side, they are for the slope alone."""
 
-    def __init__(self, mixture: Mixture, upper: Mask | None) -> None:
+    def __init__(self, mixture: Mixture, upper: Mask | None, precise: Mask | None = None) -> None:
         weights, steps, at = mixture.weights, mixture.steps, rough_saddle(mixture)
         mean = at.weights_mean
+        # Past the first mean the contour is quicker than the series. Past the second, the terms of the series
+        # could overflow: they grow by exp(2·mean) at most, and by about exp(mean) for a small size.
+        if isinstance(steps, Poisson):
+            bell_shaped, quick, safe = Mask.of(True), 32, Lanes.of(280)
+        else:
+            bell_shaped = steps.size.high >= LEAST_SIZE
+            quick, safe = 120, where(bell_shaped, 280, 500)
+        wide = mean > quick
+        if precise is not None:
+            wide &= ~precise | (mean > _PRECISE_SAMPLE)
         if upper is not None:
+            wide |= (at.steps_mean > _QUICK_SEED) & (at.tilt > 0.25) & (at.tilt < 4)
             mean = where(upper, mean.at_least(weights.mean().high), mean)
         self.length = series_length(mean, weights.dispersion(mean))
-        if upper is None:
-            self.contour = mean > _SAFE_SAMPLE
-        else:
-            slow_seed = (at.steps_mean > _QUICK_SEED) & (at.tilt > 0.25) & (at.tilt < 4)
-            self.contour = (at.weights_mean > _QUICK_SERIES) | slow_seed
-        if not isinstance(steps, Poisson):
-            self.contour &= steps.size.high >= LEAST_SIZE
-        self.sampled = ~self.contour & ((mean > _SAFE_SERIES) | (self.length > LONGEST_PROGRESSION / 2))
+        self.contour = bell_shaped & wide
+        self.sampled = ~self.contour & ((mean > safe) | (self.length > LONGEST_PROGRESSION / 2))
         self.series = ~self.contour & ~self.sampled
 
-    def cost(self) -> Lanes:
-        """In terms of the series, and distinct for each method."""
-        return where(self.series, self.length.at_most(400), where(self.contour, 600, 2000))
+
+def mixture_group(mixture: Mixture, upper: Mask) -> Lanes:
+    """Below 200. Points of one group take the same method, the same side and about as many terms."""
+    route = Route(mixture, upper)
+    length = fma(route.length.sqrt(), 0.9, -2).floor().at_most(15)
+    seed = effort(mixture.shape, mixture.steps)
+    by_series = fma(where(upper, seed + 6, seed), 16, length)
+    size = (
+        0.0 if isinstance(mixture.steps, Poisson) else (mixture.steps.size.high * 0.05).exponent().at_most(4)
+    )
+    return where(route.series, by_series, where(route.contour, 192 + size, where(upper, 197, 198)))
 
 
 def mixture_tail(mixture: Mixture, guess: Mask, by_series: Callable[[Mask], Tail]) -> Tail:
@@ -61,8 +72,8 @@ def mixture_tail(mixture: Mixture, guess: Mask, by_series: Callable[[Mask], Tail
     return where(tail.direct.is_positive(), tail, Tail.nothing(guess))
 
 
-def mixture_slope(mixture: Mixture, by_series: Callable[[], Scaled]) -> Scaled:
-    route = Route(mixture, None)
+def mixture_slope(mixture: Mixture, precise: Mask, by_series: Callable[[], Scaled]) -> Scaled:
+    route = Route(mixture, None, precise)
     slope = when(route.series, by_series, Scaled.of(0))
     slope = when(route.contour, lambda: contour_tail(mixture).slope, slope)
     return when(route.sampled, lambda: sampled_tail(mixture, None).slope, slope)

@@ -14,7 +14,7 @@ the tilt, G hardly changes across it.
 import math
 
 from tailproof.algorithms.fast._counts import Poisson
-from tailproof.algorithms.fast._flow import loop, when, where
+from tailproof.algorithms.fast._flow import loop, subroutine, when, where
 from tailproof.algorithms.fast._incomplete import tail_over_slope
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._mixture import Mixture, deviation, log_of_tilt, precise_saddle
@@ -35,6 +35,7 @@ def _stretched(count: Lanes, spacing: Lanes) -> tuple[Wide, Wide]:
     return growth + count, growth * (onset + 1) * spacing + 1
 
 
+@subroutine
 def sampled_tail(mixture: Mixture, upper: Mask | None) -> Tail:
     """Without a side, only the slope is summed."""
     weights, steps, at = mixture.weights, mixture.steps, precise_saddle(mixture)
@@ -67,7 +68,9 @@ def sampled_tail(mixture: Mixture, upper: Mask | None) -> Tail:
             mixture.shape + index,
         )
         slope = steps.mass(shape) * Scaled.of(shape)
-        term = weight * (slope if upper is None else slope * tail_over_slope(shape, steps, upper, slope))
+        term = weight * (
+            slope if upper is None else slope * tail_over_slope(shape, steps, upper, slope, Mask.of(True))
+        )
         total = sums[0] + term
         return (total, sums[1] + weight * slope), ~sharp & (rising | ((term / total).value() > 2.0**-62))
 

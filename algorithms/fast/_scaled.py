@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._elementary import LOG_2, exp_parts, log, log1p
+from tailproof.algorithms.fast._elementary import LOG_2, exp_parts, log1p, scaled_log
 from tailproof.algorithms.fast._flow import subroutine, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask
 from tailproof.algorithms.fast._wide import Operand, Wide
@@ -22,9 +22,8 @@ class Scaled:
     def of(number: Operand) -> Scaled:
         if isinstance(number, int | float):
             return Scaled(Wide.of(number), Lanes.of(0 if number else -math.inf))
-        number = Wide.of(number)
-        power = number.high.exponent()
-        return Scaled(number.ldexp(-power), where(number.high.equals(0), -math.inf, power))
+        factor, power = Wide.of(number).frexp()
+        return Scaled(factor, where(factor.high.equals(0), -math.inf, power))
 
     def __mul__(self, other: Scaled) -> Scaled:
         return Scaled(self.factor * other.factor, self.power + other.power)
@@ -60,7 +59,7 @@ class Scaled:
         return self.factor.value().ldexp(self.power)
 
     def log(self) -> Wide:
-        found = log(self.factor) + Wide.of(LOG_2) * self.power
+        found = scaled_log(self.factor, self.power)
         return where((self.power > -math.inf) & (self.factor.high > 0), found, Wide.of(-math.inf))
 
 

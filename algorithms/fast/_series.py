@@ -9,16 +9,18 @@ from g_0 = 0, up to an n at which u_n is negligible. The slope is Σ (shape + j)
 hundred steps would lose ten ulps, so the recurrences are compensated until their terms are small.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Generic
 
-from tailproof.algorithms.fast._flow import loop, subroutine, where
+from tailproof.algorithms.fast._flow import loop, subroutine, when, where
 from tailproof.algorithms.fast._incomplete import tail_over_slope
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
-from tailproof.algorithms.fast._mixture import Mixture
+from tailproof.algorithms.fast._mixture import Mixture, Number
 from tailproof.algorithms.fast._scaled import Scaled, Tail
 from tailproof.algorithms.fast._wide import LONGEST_PROGRESSION, Progression, Wide
 
-_STRIDE = 4
+_TOLERANCE, _PLAIN_SHARE = 2.0**-60, 2.0**-5
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class _Ratios:
         self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
         self._step_bottoms = Progression(self.shape.plus(1), 1)
         # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
-        self.slope_power = where(self.shape.high > 2.0**200, 600, 0)
+        self.slope_power = where(self.shape.high > 2.0**100, 600, 0)
         self.slope_unit = (-self.slope_power).power_of_two()
 
     def at(self, count: Lanes) -> tuple[Wide, Wide]:
@@ -50,52 +52,91 @@ class _Ratios:
         weights = self._weight_tops.at(count) / (self._next_index + count)
         return weights, self._step_tops.at(count) / self._step_bottoms.at(count)
 
+    def roughly_at(self, count: Lanes) -> tuple[Lanes, Lanes]:
+        weights = self._weight_tops.roughly_at(count) / (self._next_index + count)
+        return weights, self._step_tops.roughly_at(count) / self._step_bottoms.roughly_at(count)
+
 
 @dataclass(frozen=True)
-class _Sums:
-    """Relative to the first weight and the first step."""
+class _Sums(Generic[Number]):
+    """After `count` terms, and relative to the first weight and the first step."""
 
     count: Lanes
-    step: Wide  # t
-    product: Wide  # u
-    term: Wide  # g
-    total: Wide
+    product: Number  # u
+    term: Number  # g
+    total: Number
     slope: Lanes
+    unfinished: Mask
+
+
+def _advanced(
+    sums: _Sums[Number],
+    ratios: Callable[[Lanes], tuple[Number, Number]],
+    upper: Mask,
+    stride: int,
+    slopes: "_Ratios",
+    earlier: Lanes,
+) -> _Sums[Number]:
+    count, product, term, total, slope = sums.count, sums.product, sums.term, sums.total, sums.slope
+    for _ in range(stride):
+        weight_ratio, step_ratio = ratios(count)
+        joined, count = term.plus(product), count + 1
+        term = joined * where(upper, weight_ratio, step_ratio)
+        total = total.plus(where(upper, term, joined))
+        product = product * (weight_ratio * step_ratio)
+        latest = product.high * fma(count, slopes.slope_unit, slopes.shape.high * slopes.slope_unit)
+        slope = slope + latest
+    unfinished = (latest > _TOLERANCE * slope) | (upper & (term.high > _TOLERANCE * (earlier + total.high)))
+    return _Sums(count, product, term, total, slope, unfinished)
+
+
+def _summed(ratios: _Ratios, upper: Mask) -> _Sums[Wide]:
+    zero = Lanes.of(0)
+
+    def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
+        sums = _advanced(before, ratios.at, upper, 2, ratios, zero)
+        size, previous = (each.term.high + where(upper, 0, each.product.high) for each in (sums, before))
+        # The rest of the sum is about 2·size/(1 − size/previous).
+        rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
+        return sums, sums.unfinished & ~rest_is_small
+
+    first_slope = ratios.shape.high * ratios.slope_unit
+    head = _Sums(zero, Wide.of(1), Wide.of(0), Wide.of(0), first_slope, Mask.of(True))
+    head = loop(compensated, head, LONGEST_PROGRESSION, 2)
+
+    def plain(_: Lanes, before: _Sums[Lanes]) -> tuple[_Sums[Lanes], Mask]:
+        sums = _advanced(before, ratios.roughly_at, upper, 4, ratios, head.total.high)
+        return sums, sums.unfinished
+
+    def finished() -> _Sums[Wide]:
+        rest = _Sums(head.count, head.product.value(), head.term.value(), zero, head.slope, head.unfinished)
+        rest = loop(plain, rest, LONGEST_PROGRESSION, 4)
+        total = head.total.plus_smaller(rest.total)
+        return _Sums(
+            rest.count, Wide.of(rest.product), Wide.of(rest.term), total, rest.slope, rest.unfinished
+        )
+
+    return when(head.unfinished, finished, head)
 
 
 @subroutine
 def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
     ratios = _Ratios(mixture, start)
-    shape, first_slope = ratios.shape, ratios.shape.high * ratios.slope_unit
-
-    def advance(count: Lanes, sums: _Sums) -> tuple[_Sums, Mask]:
-        step, product, term, total, slope = sums.step, sums.product, sums.term, sums.total, sums.slope
-        for offset in range(_STRIDE):
-            weight_ratio, step_ratio = ratios.at(count + offset)
-            joined = term.plus(product)
-            term = joined * where(upper, weight_ratio, step_ratio)
-            total = total.plus(where(upper, term, joined))
-            step, product = step * step_ratio, product * (weight_ratio * step_ratio)
-            latest = product.high * fma(count + (offset + 1), ratios.slope_unit, first_slope)
-            slope = slope + latest
-        more = (latest > 2.0**-60 * slope) | (upper & (term.high > 2.0**-60 * total.high))
-        return _Sums(count + _STRIDE, step, product, term, total, slope), more
-
-    one, zero = Wide.of(1), Wide.of(0)
-    first_step = mixture.steps.mass(shape)
-    sums = loop(advance, _Sums(Lanes.of(0), one, one, zero, zero, first_slope), LONGEST_PROGRESSION, _STRIDE)
-    seed_shape = shape.plus(where(upper, 0, sums.count))
-    scaled_shape = Scaled.of(seed_shape)
-    seed_slope = first_step * scaled_shape * Scaled.of(where(upper, one, sums.step))
-    seed = tail_over_slope(seed_shape, mixture.steps, upper, seed_slope)
-    unit = start.first * first_step
-    seed_weight = where(upper, start.total * seed_slope, unit * Scaled.of(sums.term) * scaled_shape)
+    first_step, sums = mixture.steps.mass(ratios.shape), _summed(ratios, upper)
+    seed_shape = ratios.shape.plus(where(upper, 0, sums.count))
+    shaped_step = first_step * Scaled.of(seed_shape)  # the seed's slope, for an upper tail
+    seed = shaped_step * tail_over_slope(seed_shape, mixture.steps, upper, shaped_step, upper)
+    unit, seed_weight = (
+        start.first * first_step,
+        where(upper, start.total, start.first * Scaled.of(sums.term)),
+    )
     slope = unit * Scaled.of(sums.slope).ldexp(ratios.slope_power)
     return Tail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
 
 
 @subroutine
-def series_slope(mixture: Mixture, start: Start) -> Scaled:
+def slope_sum(mixture: Mixture, start: Start) -> Scaled:
+    """The slope, over the first weight and the first step."""
     ratios = _Ratios(mixture, start)
 
     def advance(count: Lanes, state: tuple[Wide, Wide]) -> tuple[tuple[Wide, Wide], Mask]:
@@ -106,7 +147,11 @@ def series_slope(mixture: Mixture, start: Start) -> Scaled:
         return (product, total.plus(term)), term.high > 2.0**-70 * total.high
 
     total = loop(advance, (Wide.of(1), ratios.shape.exactly_times(ratios.slope_unit)), LONGEST_PROGRESSION)[1]
-    return start.first * mixture.steps.mass(ratios.shape) * Scaled.of(total).ldexp(ratios.slope_power)
+    return Scaled.of(total).ldexp(ratios.slope_power)
+
+
+def series_slope(mixture: Mixture, start: Start) -> Scaled:
+    return start.first * mixture.steps.mass(mixture.shape.plus(start.index)) * slope_sum(mixture, start)
 
 
 def series_length(mean: Lanes, dispersion: Lanes) -> Lanes:

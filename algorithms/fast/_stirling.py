@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache
 from math import comb
 
-from tailproof.algorithms.fast._elementary import LOG_2_PI, log, log1p
+from tailproof.algorithms.fast._elementary import log, log1p
 from tailproof.algorithms.fast._flow import loop, subroutine, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma, polynomial
 from tailproof.algorithms.fast._wide import Wide
@@ -24,13 +24,12 @@ def _coefficients() -> list[float]:
 
 @dataclass(frozen=True)
 class Factorial:
-    """Γ(x + 1) = exp(x·log(lifted) − x + rest)/product, where lifted = x + lift is at least 9."""
+    """Γ(x + 1) = √(2π·lifted)·lifted^x·exp(rest − x)·factor, where lifted = x + lift is at least 9."""
 
     lift: Lanes
     lifted: Wide
-    log_lifted: Wide
     rest: Wide
-    product: Wide
+    factor: Wide
 
 
 @subroutine
@@ -40,14 +39,16 @@ def factorial(x: Wide) -> Factorial:
     lifted = x.plus(lift)
     pair = x * lifted  # (x + k)(x + 9 − k) = pair + k(9 − k)
     product = (pair.plus(8) * pair.plus(14)) * (pair.plus(18) * pair.plus(20))
-    log_lifted, inverse = log(lifted), 1 / lifted
-    square = inverse.high * inverse.high
-    series = (inverse * Wide.of(_TWELFTH)).plus_smaller(
-        square * inverse.high * polynomial(square, _coefficients())
+    power = lifted
+    for _ in range(3):
+        power = power * power
+    leading = Wide.of(_TWELFTH) / lifted
+    inverse = 1 / lifted.high
+    square = inverse * inverse
+    series = leading.plus_smaller(square * inverse * polynomial(square, _coefficients()))
+    return Factorial(
+        lift, lifted, Wide.of(-lift).plus_smaller(series), where(small, power / product, Wide.of(1))
     )
-    constant = Wide.of(LOG_2_PI).exactly_times(0.5).plus_smaller(series).plus(-lift)
-    rest = (log_lifted * (lift - 0.5)).plus(constant)
-    return Factorial(lift, lifted, log_lifted, rest, where(small, product, Wide.of(1)))
 
 
 @subroutine

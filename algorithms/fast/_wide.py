@@ -87,6 +87,11 @@ class Wide:
     def ldexp(self, power: Lanes) -> Wide:
         return Wide(self.high.ldexp(power), self.low.ldexp(power))
 
+    def frexp(self) -> tuple[Wide, Lanes]:
+        """m and n with this number = m·2^n, and |m| in [1, 2) unless it is 0."""
+        power, first, second = self.high.scaling()
+        return self.exactly_times(first).exactly_times(second), power
+
     def sqrt(self) -> Wide:
         root = self.high.sqrt()
         return Wide(root, (fma(-root, root, self.high) + self.low) / (2 * root).at_least(1e-300))
@@ -104,6 +109,7 @@ class Progression:
 
     def __init__(self, first: Wide, step: Operand) -> None:
         step = Wide.of(step)
+        self._rounded = first.high, step.high
         top = fma(step.high, LONGEST_PROGRESSION, first.high)
 
         def on_grid(number: Wide) -> Wide:
@@ -111,6 +117,9 @@ class Progression:
             return Wide(high, (number.high - high) + number.low)
 
         self._first, self._step = (first, step) if step.high.literal_zero else map(on_grid, (first, step))
+
+    def roughly_at(self, index: Lanes) -> Lanes:
+        return fma(index, self._rounded[1], self._rounded[0])
 
     def at(self, index: Lanes) -> Wide:
         first, step = self._first, self._step

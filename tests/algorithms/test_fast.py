@@ -83,12 +83,13 @@ def test_fresh_draws(family, function):
 
 # Each line straddles a switch between methods, or once gave a wrong answer.
 HARD = [
-    *[("ncx2", x, 3, nc) for nc in (239, 241) for x in (nc - 0.5, nc + 6)],  # series or contour
+    *[("ncx2", x, 3, nc) for nc in (63, 65) for x in (nc - 0.5, nc + 6)],  # series or contour
     *[("ncx2", df + 1, df, 0.5) for df in (1190, 1210)],  # a seed that would be slow
     *[("ncx2", x, 2, 0.1) for x in (11.9, 12.1)],  # complement or continued fraction
     *[("ncx2", x, df, 1e-13) for df in (1e-12, 0.031, 0.032) for x in (1e-30, 6)],  # a tiny shape
+    *[("ncf", nc / 4, 4, 50, nc) for nc in (235, 245)],
     *[("ncf", 3e3, 4, dfd, 1e4) for dfd in (39.9, 40)],  # sampled or contour
-    *[("ncf", nc / 4, 4, 3, nc) for nc in (550, 570)],  # series or sampled
+    *[("ncf", nc / 4, 4, 3, nc) for nc in (990, 1010)],  # series or sampled
     *[("ncbeta", x, 7.3, 6.1, 2) for x in (0.5, 0.5 + EPS)],  # mirrored or not
     *[("ncbeta", x, 3, 1e-11, 5) for x in (0.9, 1 - EPS / 2)],
     ("ncbeta", 5e-324, 0.01, 3, 5),
@@ -136,6 +137,29 @@ def test_a_quantile_near_zero_keeps_its_digits():
     """With one degree of freedom the central law is Cauchy's."""
     assert fast.nct.ppf(0.5, 1, 0) == 0
     assert fast.nct.ppf(0.5 - 2.0**-45, 1, 0) == pytest.approx(-math.pi * 2.0**-45, rel=1e-13, abs=0)
+
+
+@pytest.mark.parametrize("df", [0.002, 1.5, 1e7])
+@pytest.mark.parametrize("nc", [1e-9, -0.7, 2, 2.01, -9, 37])
+def test_a_quantile_next_to_the_tail_at_zero_has_digits(df, nc):
+    """The condition number is above 1e16 here."""
+    function, nearest = "ppf" if nc > 0 else "isf", float(reference.norm.sf(abs(nc)))
+    for p, tolerance in ((nearest, 1e-7), (nearest * (1 - 1e-9), 1e-13)):
+        truth = float(reference.evaluate(*case_at("nct", function, p, df, nc), digits=17))
+        assert function_of("nct", function)(p, df, nc) == pytest.approx(truth, rel=tolerance, abs=0)
+
+
+def test_a_log_density_near_zero_keeps_its_digits():
+    assert fast.ncbeta.logpdf([1e-300, 0.3, 0.9], 1, 1, 0).tolist() == [0, 0, 0]
+    assert fast.ncbeta.logpdf(0.5, [1, 2], [2, 1], 0).tolist() == [0, 0]
+    # The F density with 2 and 6 degrees of freedom is (1 + x/3)^−4.
+    assert fast.ncf.logpdf(3e-200, 2, 6, 0) == pytest.approx(-4e-200, rel=4 * EPS, abs=0)
+    points = [("ncbeta", 0.2, 1, 1, 1e-30), ("r2", 0.9, 5, 3, 1e-25), ("ncf", 1e-25, 2, 7, 1e-24)]
+    assert_accurate([case_at(family, "logpdf", *arguments) for family, *arguments in points], 8)
+    # A wide mixture, where the density crosses 1.
+    x = np.linspace(100, 101, 41)
+    crossing = x[np.argmin(abs(fast.ncf.logpdf(x, 1e4, 3e5, 1e6)))]
+    assert_accurate([case_at("ncf", "logpdf", float(crossing), 1e4, 3e5, 1e6)], 16)
 
 
 def test_a_quantile_beyond_the_doubles_is_the_end_of_the_support():
