@@ -94,6 +94,33 @@ def _at_one_point(family: str, variant: _Variant) -> Function:
     return jitable
 
 
+def _spread(argument: Any, result: Any) -> Any:
+    """What `_column` does, in numba code."""
+    column = np.empty(result.size)
+    for at, value in enumerate(np.broadcast_to(argument, result.shape).flat):
+        column[at] = value
+    return column
+
+
+register_jitable(_spread)
+
+
+def _over_arrays_in_numba(family: str, variant: _Variant) -> Function:
+    kernel, upper, logarithm = array_kernel(family, variant.kind), variant.upper, variant.logarithm
+
+    def call(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any) -> Any:
+        result = np.empty(
+            (x + a + b + c + loc + scale).shape
+        )  # a sum has the shape that its terms broadcast to
+        out = result.reshape(result.size)
+        x_, a_, b_, c_ = _spread(x, result), _spread(a, result), _spread(b, result), _spread(c, result)
+        kernel(x_, a_, b_, c_, _spread(loc, result), _spread(scale, result), upper, logarithm, out)
+        return result
+
+    jitable: Function = register_jitable(call)
+    return jitable
+
+
 def _with_signature(call: Function, names: tuple[str, ...]) -> Function:
     """A function with SciPy's argument names. numba reads them from the code object, so they go there."""
 
@@ -118,10 +145,14 @@ def _function(family: str, name: str) -> Function:
     function.__doc__ = f"The {variant.meaning}, for the {FAMILIES[family].title} law. NaN for invalid input."
 
     def in_numba(*arguments: Any, **keywords: Any) -> Function | None:
-        real = (types.Integer, types.Float, types.Boolean, types.Omitted, float)
-        if not all(isinstance(argument, real) for argument in (*arguments, *keywords.values())):
+        given, real = (
+            (*arguments, *keywords.values()),
+            (types.Integer, types.Float, types.Boolean, types.Omitted, float),
+        )
+        arrays = [kind for kind in given if isinstance(kind, types.Array) and kind.ndim]
+        if not all(isinstance(kind.dtype if kind in arrays else kind, real) for kind in given):
             return None
-        return _with_signature(_at_one_point(family, variant), names)
+        return _with_signature((_over_arrays_in_numba if arrays else _at_one_point)(family, variant), names)
 
     overload(function, strict=False)(in_numba)
     return function

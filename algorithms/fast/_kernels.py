@@ -74,6 +74,8 @@ def _sources() -> str:
 
 
 def _compiled(function: Callable[..., Any], name: str, signature: Any) -> Callable[..., Any]:
+    if numba.config.DISABLE_JIT:
+        raise RuntimeError("fast exists only as compiled code, so NUMBA_DISABLE_JIT must not be set")
     function.__qualname__ = name
     dispatcher = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
     with contextlib.suppress(RuntimeError):  # no folder can be written

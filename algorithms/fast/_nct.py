@@ -80,7 +80,8 @@ class Nct(Law):
     support, interior = (-math.inf, math.inf), (-LARGEST, LARGEST)
 
     def __init__(self, df: Lanes, nc: Lanes) -> None:
-        self.df, self.nc, self.valid = df.at_least(2 * LEAST_SHAPE), nc, is_positive(df) & nc.is_finite()
+        self.df = df.at_least(2 * LEAST_SHAPE).at_most(1e305)  # so that small multiples of it are finite
+        self.nc, self.valid = nc, is_positive(df) & nc.is_finite()
 
     def _radius(self, x: Lanes) -> Lanes:
         """√(df + x²), which is dx/dt."""

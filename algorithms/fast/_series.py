@@ -36,27 +36,6 @@ class Start:
         return Start(Lanes.of(0), mixture.weights.first_mass(), Scaled.of(1))
 
 
-class _Ratios:
-    def __init__(self, mixture: Mixture, start: Start) -> None:
-        weights, steps = mixture.weights, mixture.steps
-        self.shape, self._next_index = mixture.shape.plus(start.index), start.index + 1
-        self._weight_tops = Progression(weights.lead.plus(weights.limit * start.index), weights.limit)
-        self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
-        self._step_bottoms = Progression(self.shape.plus(1), 1)
-        # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
-        self.slope_power = where(self.shape.high > 2.0**100, 600, 0)
-        self.slope_unit = (-self.slope_power).power_of_two()
-
-    def at(self, count: Lanes) -> tuple[Wide, Wide]:
-        """Of the next weight to this one, and of the next step to this one."""
-        weights = self._weight_tops.at(count) / (self._next_index + count)
-        return weights, self._step_tops.at(count) / self._step_bottoms.at(count)
-
-    def roughly_at(self, count: Lanes) -> tuple[Lanes, Lanes]:
-        weights = self._weight_tops.roughly_at(count) / (self._next_index + count)
-        return weights, self._step_tops.roughly_at(count) / self._step_bottoms.roughly_at(count)
-
-
 @dataclass(frozen=True)
 class _Sums(Generic[Number]):
     """After `count` terms, and relative to the first weight and the first step."""
@@ -69,85 +48,109 @@ class _Sums(Generic[Number]):
     unfinished: Mask
 
 
-def _advanced(
-    sums: _Sums[Number],
-    ratios: Callable[[Lanes], tuple[Number, Number]],
-    upper: Mask,
-    stride: int,
-    slopes: "_Ratios",
-    earlier: Lanes,
-) -> _Sums[Number]:
-    count, product, term, total, slope = sums.count, sums.product, sums.term, sums.total, sums.slope
-    for _ in range(stride):
-        weight_ratio, step_ratio = ratios(count)
-        joined, count = term.plus(product), count + 1
-        term = joined * where(upper, weight_ratio, step_ratio)
-        total = total.plus(where(upper, term, joined))
-        product = product * (weight_ratio * step_ratio)
-        latest = product.high * fma(count, slopes.slope_unit, slopes.shape.high * slopes.slope_unit)
-        slope = slope + latest
-    unfinished = (latest > _TOLERANCE * slope) | (upper & (term.high > _TOLERANCE * (earlier + total.high)))
-    return _Sums(count, product, term, total, slope, unfinished)
+class _Recurrence:
+    def __init__(self, mixture: Mixture, start: Start) -> None:
+        weights, steps = mixture.weights, mixture.steps
+        self.shape, self._next_index = mixture.shape.plus(start.index), start.index + 1
+        self._weight_tops = Progression(weights.lead.plus(weights.limit * start.index), weights.limit)
+        self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
+        self._step_bottoms = Progression(self.shape.plus(1), 1)
+        # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
+        self.slope_power = where(self.shape.high > 2.0**100, 600, 0)
+        self.slope_unit = (-self.slope_power).power_of_two()
+        self.first_slope = self.shape.exactly_times(self.slope_unit)
 
+    def ratios(self, count: Lanes) -> tuple[Wide, Wide]:
+        """Of the next weight to this one, and of the next step to this one."""
+        weights = self._weight_tops.at(count) / (self._next_index + count)
+        return weights, self._step_tops.at(count) / self._step_bottoms.at(count)
 
-def _summed(ratios: _Ratios, upper: Mask) -> _Sums[Wide]:
-    zero = Lanes.of(0)
+    def rough_ratios(self, count: Lanes) -> tuple[Lanes, Lanes]:
+        weights = self._weight_tops.roughly_at(count) / (self._next_index + count)
+        return weights, self._step_tops.roughly_at(count) / self._step_bottoms.roughly_at(count)
 
-    def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
-        sums = _advanced(before, ratios.at, upper, 2, ratios, zero)
-        size, previous = (each.term.high + where(upper, 0, each.product.high) for each in (sums, before))
-        # The rest of the sum is about 2·size/(1 − size/previous).
-        rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
-        return sums, sums.unfinished & ~rest_is_small
-
-    first_slope = ratios.shape.high * ratios.slope_unit
-    head = _Sums(zero, Wide.of(1), Wide.of(0), Wide.of(0), first_slope, Mask.of(True))
-    head = loop(compensated, head, LONGEST_PROGRESSION, 2)
-
-    def plain(_: Lanes, before: _Sums[Lanes]) -> tuple[_Sums[Lanes], Mask]:
-        sums = _advanced(before, ratios.roughly_at, upper, 4, ratios, head.total.high)
-        return sums, sums.unfinished
-
-    def finished() -> _Sums[Wide]:
-        rest = _Sums(head.count, head.product.value(), head.term.value(), zero, head.slope, head.unfinished)
-        rest = loop(plain, rest, LONGEST_PROGRESSION, 4)
-        total = head.total.plus_smaller(rest.total)
-        return _Sums(
-            rest.count, Wide.of(rest.product), Wide.of(rest.term), total, rest.slope, rest.unfinished
+    def _advanced(
+        self,
+        sums: _Sums[Number],
+        ratios: Callable[[Lanes], tuple[Number, Number]],
+        upper: Mask,
+        banked: Lanes,
+    ) -> _Sums[Number]:
+        """Two terms on. `banked` is the part of the total that is kept elsewhere."""
+        count, product, term, total, slope = sums.count, sums.product, sums.term, sums.total, sums.slope
+        for _ in range(2):
+            weight_ratio, step_ratio = ratios(count)
+            joined, count = term.plus(product), count + 1
+            term = joined * where(upper, weight_ratio, step_ratio)
+            total = total.plus(where(upper, term, joined))
+            product = product * (weight_ratio * step_ratio)
+            latest = product.high * fma(count, self.slope_unit, self.first_slope.high)
+            slope = slope + latest
+        unfinished = (latest > _TOLERANCE * slope) | (
+            upper & (term.high > _TOLERANCE * (banked + total.high))
         )
+        return _Sums(count, product, term, total, slope, unfinished)
 
-    return when(head.unfinished, finished, head)
+    def summed(self, upper: Mask) -> _Sums[Wide]:
+        zero = Lanes.of(0)
+
+        def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
+            sums = self._advanced(before, self.ratios, upper, zero)
+            size, previous = sums.term.high, before.term.high
+            # The rest of the sum is about 2·size/(1 − size/previous).
+            rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
+            return sums, sums.unfinished & ~rest_is_small
+
+        head = _Sums(zero, Wide.of(1), Wide.of(0), Wide.of(0), self.first_slope.high, Mask.of(True))
+        head = loop(compensated, head, LONGEST_PROGRESSION, 2)
+
+        def plain(_: Lanes, sums: _Sums[Lanes]) -> tuple[_Sums[Lanes], Mask]:
+            for _pair in range(2):
+                sums = self._advanced(sums, self.rough_ratios, upper, head.total.high)
+            return sums, sums.unfinished
+
+        def finished() -> _Sums[Wide]:
+            rest = _Sums(
+                head.count, head.product.value(), head.term.value(), zero, head.slope, head.unfinished
+            )
+            rest = loop(plain, rest, LONGEST_PROGRESSION, 4)
+            total = head.total.plus_smaller(rest.total)
+            return _Sums(
+                rest.count, Wide.of(rest.product), Wide.of(rest.term), total, rest.slope, rest.unfinished
+            )
+
+        return when(head.unfinished, finished, head)
 
 
 @subroutine
 def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
-    ratios = _Ratios(mixture, start)
-    first_step, sums = mixture.steps.mass(ratios.shape), _summed(ratios, upper)
-    seed_shape = ratios.shape.plus(where(upper, 0, sums.count))
+    recurrence = _Recurrence(mixture, start)
+    first_step, sums = mixture.steps.mass(recurrence.shape), recurrence.summed(upper)
+    seed_shape = recurrence.shape.plus(where(upper, 0, sums.count))
     shaped_step = first_step * Scaled.of(seed_shape)  # the seed's slope, for an upper tail
     seed = shaped_step * tail_over_slope(seed_shape, mixture.steps, upper, shaped_step, upper)
     unit, seed_weight = (
         start.first * first_step,
         where(upper, start.total, start.first * Scaled.of(sums.term)),
     )
-    slope = unit * Scaled.of(sums.slope).ldexp(ratios.slope_power)
+    slope = unit * Scaled.of(sums.slope).ldexp(recurrence.slope_power)
     return Tail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
 
 
 @subroutine
 def slope_sum(mixture: Mixture, start: Start) -> Scaled:
     """The slope, over the first weight and the first step."""
-    ratios = _Ratios(mixture, start)
+    recurrence = _Recurrence(mixture, start)
 
     def advance(count: Lanes, state: tuple[Wide, Wide]) -> tuple[tuple[Wide, Wide], Mask]:
         product, total = state
-        weight_ratio, step_ratio = ratios.at(count)
+        weight_ratio, step_ratio = recurrence.ratios(count)
         product = product * (weight_ratio * step_ratio)
-        term = product * ratios.shape.plus(count + 1).exactly_times(ratios.slope_unit)
+        term = product * recurrence.shape.plus(count + 1).exactly_times(recurrence.slope_unit)
         return (product, total.plus(term)), term.high > 2.0**-70 * total.high
 
-    total = loop(advance, (Wide.of(1), ratios.shape.exactly_times(ratios.slope_unit)), LONGEST_PROGRESSION)[1]
-    return Scaled.of(total).ldexp(ratios.slope_power)
+    total = loop(advance, (Wide.of(1), recurrence.first_slope), LONGEST_PROGRESSION)[1]
+    return Scaled.of(total).ldexp(recurrence.slope_power)
 
 
 def series_slope(mixture: Mixture, start: Start) -> Scaled:

@@ -99,6 +99,7 @@ HARD = [
     ("nct", -1.7387758224512149, 1.2407087000956013e37, 1.5),
     ("nct", 6.436721199429905e17, 8.029285619890118, 6.436721199429903e17),
     ("ncf", 3.2376136627321568e47, 148.29082256741904, 1, 6.931166605074895e34),
+    ("ncf", 13.035438878356452, 4.039224800926697e-11, 2.954169699933519e-13, 598.38),  # terms dip, then rise
     ("ncf", 1e-10, 3, 1e300, 2),
     ("ncx2", 5e-324, 0.3, 2),
     ("ncx2", 3.833093210752827e36, 3.833093210751344e36, 1.4828490533473604e24),
@@ -230,6 +231,11 @@ def test_the_middle_of_a_law_narrower_than_an_ulp():
     assert fast.ncx2.cdf(2.5e82, 2.5e82, 4.5e34) == pytest.approx(0.5, abs=1e-6)
     # The normal density, with variance 2·df.
     assert fast.ncx2.pdf(5e223, 5e223, 452) == pytest.approx((4 * math.pi * 5e223) ** -0.5, rel=1e-13, abs=0)
+
+
+def test_the_largest_df_gives_the_normal_law():
+    expected = [float(reference.norm.cdf(z)) for z in (-3.5, 0.5)]
+    assert fast.nct.cdf([-2, 2], LARGEST, 1.5) == pytest.approx(expected, rel=4 * EPS, abs=0)
 
 
 def test_a_noncentrality_whose_square_overflows():

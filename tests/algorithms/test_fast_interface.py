@@ -2,7 +2,6 @@
 
 import math
 import multiprocessing
-import os
 import pickle
 import subprocess
 import sys
@@ -24,11 +23,9 @@ from tailproof.suites._regimes import REGIMES
 MANY = np.linspace(0.1, 60, 50_001)
 
 
-def run(code, **environment):
+def run(code):
     command = [sys.executable, "-c", code]
-    return subprocess.run(
-        command, env=os.environ | environment, capture_output=True, text=True, check=True
-    ).stdout
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
 
 def test_scalars_in_and_scalars_out():
@@ -103,6 +100,20 @@ def test_the_same_spelling_in_numba_code():
         return fast.ncx2.sf(x, 3, 2.5) + fast.ncx2.logcdf(x, nc=1, df=4.0, scale=2)
 
     assert numba.njit(user)(7.5) == user(7.5)
+
+
+def test_arrays_in_numba_code():
+    def user(x, df):
+        return fast.ncx2.sf(x, df, nc=2)
+
+    x, df = np.linspace(1, 9, 6).reshape(2, 3).T, np.array([3, 4])
+    np.testing.assert_array_equal(numba.njit(user)(x, df), user(x, df))
+
+
+def test_running_without_the_compiler_is_refused(monkeypatch):
+    monkeypatch.setattr(numba.config, "DISABLE_JIT", True)
+    with pytest.raises(RuntimeError, match="NUMBA_DISABLE_JIT"):
+        _kernels._compiled(lambda x: x, "identity", (numba.float64,))
 
 
 def test_threads_change_no_value():
