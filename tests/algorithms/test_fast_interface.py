@@ -17,6 +17,7 @@ from tailproof.algorithms import fast, registered
 from tailproof.algorithms._arithmetic import Status
 from tailproof.algorithms._claims import Observed, Point
 from tailproof.algorithms.fast import _kernels, _threads
+from tailproof.suites import _fast_scorecard
 from tailproof.suites._fast_accuracy import columns_of, drawn
 from tailproof.suites._regimes import REGIMES
 
@@ -181,3 +182,12 @@ def test_the_claim_is_broken_by_twenty_eps(function, x):
     error = 20 * sys.float_info.epsilon
     point = Point("ncx2", function, x, {"df": 3, "nc": 2})
     assert claim.strain(point, [Observed({}, Status.OK, 0, error, error)]) > 1
+
+
+def test_the_scorecard_has_a_row_for_each_family_and_does_without_r(monkeypatch, capsys):
+    monkeypatch.setenv("PATH", "")
+    _fast_scorecard._print_accuracy(seed=1, count=1)
+    _fast_scorecard._print_against_r(seed=1)
+    *rows, _, last = capsys.readouterr().out.splitlines()[3:]
+    assert [row.split()[0] for row in rows] == ["nct", "ncx2", "ncf", "ncbeta", "r2"]
+    assert last == "Rscript was not found, so ncbeta is not compared with R."
