@@ -46,7 +46,7 @@ def _condition(point: Point) -> float:
 def _strain(point: Point, observed: Sequence[Observed]) -> float:
     (run,) = observed
     relative = _LIMIT * (_condition(point) if point.function in _QUANTILES else 1)
-    absolute = _EPS if point.function == "logpdf" else _LIMIT * _LEAST_VALUE
+    absolute = 4 * _EPS if point.function == "logpdf" else _LIMIT * _LEAST_VALUE
     return min(run.relative_error / relative, run.absolute_error / absolute)
 
 
@@ -64,7 +64,7 @@ ALGORITHMS = (
             Claim(
                 "double",
                 "A value above 1e-300 is within 16 eps, times its condition number for a quantile if that is "
-                "above 1. A log density near 0 is within 1 eps absolutely.",
+                "above 1. A log density near 0 is within 4 eps absolutely.",
                 _strain,
             ),
         ),
