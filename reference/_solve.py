@@ -106,9 +106,9 @@ class _Problem:
 
     def no_solution(self, reason: str) -> NoSolution:
         tail = "sf" if self.target.upper else "cdf"
-        return NoSolution(
-            f"no {self.request.unknown} gives {tail} = {brief(self.target.probability)}: {reason}"
-        )
+        wanted = self.target.probability
+        shown = f"1 - {brief(1 - wanted)}" if float(wanted) == 1 != wanted else brief(wanted)
+        return NoSolution(f"no {self.request.unknown} gives {tail} = {shown}: {reason}")
 
 
 def enclose_parameter(request: Request, target: Target, effort: Effort) -> arb:
@@ -177,7 +177,7 @@ def _solve_monotone(problem: _Problem, trend: int, effort: Effort) -> arb:
 def _solve_by_scan(problem: _Problem, effort: Effort) -> arb:
     steps = range(_SCANNED_DECADES[0] * _SCANNED_PER_DECADE, _SCANNED_DECADES[-1] * _SCANNED_PER_DECADE + 1)
     grid = [(arb.const_log10() * step / _SCANNED_PER_DECADE).mid() for step in steps]
-    signs = [(t, sign) for t in grid if (sign := _scanned_sign(problem, t, effort))]
+    signs = [(t, sign) for t in grid if (sign := _scanned_sign(problem, t))]
     changes = [(low, high, sign) for (low, before), (high, sign) in pairwise(signs) if sign != before]
 
     def shown(t: arb) -> str:
@@ -195,9 +195,9 @@ def _solve_by_scan(problem: _Problem, effort: Effort) -> arb:
     return problem.search(trend, effort, (low, high))
 
 
-def _scanned_sign(problem: _Problem, t: arb, effort: Effort) -> int:
+def _scanned_sign(problem: _Problem, t: arb) -> int:
     """0 where the sign is not decided, as at the root itself."""
-    attempt = Effort(min(effort.bits, 100))
+    attempt = Effort(100)
     attempt.work_at()
     excess = problem.excess(problem.law_at(problem.parameter(problem.chart.point(t))), attempt)
     return 1 if excess > 0 else -1 if excess < 0 else 0

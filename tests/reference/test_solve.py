@@ -102,3 +102,16 @@ def test_no_solution(family, unknown, keywords, reason):
 def test_a_badly_posed_problem(keywords, message):
     with pytest.raises(InputError, match=message):
         reference.ncx2.solve("nc", x=2, df=2, **keywords)
+
+
+def test_few_digits_do_not_hide_a_solution_from_the_scan():
+    # For large df the cdf is Φ(x − nc) − φ(x − nc) · x (1 + x (x − nc))/(4 df).
+    with mp.workdps(60):
+        target = mp.ncdf(0.5) - mpf("1e-18")
+    found = reference.evaluate("nct", "solve_df", 1, {"nc": 0.5, "cdf": target}, digits=2)
+    assert str(found) == f"{float(mp.npdf(0.5)) * 1.5 / 4 * 1e18:.1e}"
+
+
+def test_a_target_next_to_one_is_not_shown_as_one():
+    with pytest.raises(NoSolution, match="cdf = 1 - 1e-17"):
+        reference.ncx2.solve("nc", 1, df=3, cdf="0.99999999999999999")
