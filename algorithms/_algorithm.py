@@ -9,7 +9,7 @@ from tailproof._errors import InputError
 from tailproof._exact import exact
 from tailproof._families import FAMILIES, family_named
 from tailproof.algorithms._arithmetic import Outcome
-from tailproof.algorithms._claims import Claim
+from tailproof.algorithms._claims import Claim, Point
 from tailproof.algorithms._routines import Results, Routine
 
 
@@ -30,6 +30,13 @@ class Option(NamedTuple):
         raise InputError(f"{self.name} must be {self.requirement}, not {value!r}")
 
 
+class Peer(NamedTuple):
+    """What marks another project's implementation."""
+
+    version: Callable[[], str]  # raises InputError if it is not installed
+    snippet: Callable[[Point], str]  # the call, in its own language
+
+
 _DIGITS = Option("digits", 30, "a whole number from 1 to 100,000", lambda digits: 1 <= digits <= 100_000)
 
 
@@ -41,6 +48,14 @@ class Algorithm:
     routines: Mapping[tuple[str, str], Routine] = field(repr=False)  # by family and function
     options: tuple[Option, ...] = field(default=(), repr=False)  # in the order in which kernels take them
     claims: tuple[Claim, ...] = field(default=(), repr=False)
+    peer: Peer | None = field(default=None, repr=False)
+
+    @property
+    def installed(self) -> bool:
+        try:
+            return self.peer is None or bool(self.peer.version())
+        except InputError:
+            return False
 
     @property
     def families(self) -> tuple[str, ...]:
@@ -76,7 +91,7 @@ class Algorithm:
         from tailproof.algorithms._arrays import flattened
 
         routine = self._routine(family, function)
-        shape, points, columns = flattened(FAMILIES[family], x, parameters)
+        shape, points, columns = flattened(FAMILIES[family], function, x, parameters)
         flat = routine.prepare(function, points, columns, self.settings(**options))
 
         def call() -> Results:
