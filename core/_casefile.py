@@ -5,6 +5,7 @@ refused before any work is spent on it. After that, trouble belongs to one row a
 """
 
 import contextlib
+import hashlib
 import os
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
@@ -16,6 +17,7 @@ from tailproof._casefile_text import Record, lines_of, open_text, records
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES, Family, family_named
+from tailproof._output import is_same_file
 
 # A value for a parameter that the family lacks is refused, since ignoring `nc` beside `t` would answer
 # another question. These two are everyday names for a sample size and a p-value, so they are let through.
@@ -42,19 +44,22 @@ class CaseFile:
     """The rows of a case file, in order. One iteration may be under way at a time."""
 
     def __init__(self, lines: Callable[[], Iterator[str]], source: str, numeric: Sequence[str] = ()) -> None:
-        self._lines = lines
+        self._lines, self._source = lines, source
         head = list(islice(lines(), MAX_HEADER_LINE))
         self._dialect, header = find_header(head, (*REQUIRED, *numeric), source)
         self._header_line = header.line
         where = f"{source}, line {header.line}"
         wanted = (*REQUIRED, *PARAMETERS, *TARGETS, *numeric)
 
-        self.title = [line.rstrip("\r\n") for line in head[: header.line - 1]]
+        self._title = [line.rstrip("\r\n") for line in head[: header.line - 1]]
         self.columns = [name.strip() for name in header.cells]
         if self._has_unnamed_row_names(locate(self.columns, wanted, where)["family"]):
             self.columns.insert(0, "")
         self._positions = locate(self.columns, wanted, where)
         self._parameters = [(name, self._positions[name]) for name in PARAMETERS if name in self._positions]
+        self.numeric = {
+            name: at for name, at in self._positions.items() if name not in ("family", "function")
+        }
         self._survey(where)
 
     def __len__(self) -> int:
@@ -66,6 +71,10 @@ class CaseFile:
     def number(self, cells: Sequence[str], column: str) -> str:
         """The number in a known column, as text that `exact` reads."""
         return self._style.number(cells[self._positions[column]], column)
+
+    def title_for(self, output: str | os.PathLike[str]) -> list[str]:
+        """Lines above the header would trip up other programs, so they stay only where they would be lost."""
+        return self._title if is_same_file(self._source, output) else []
 
     def _records(self) -> Iterator[Record]:
         return (record for record in records(self._lines(), self._dialect) if record.line > self._header_line)
@@ -81,12 +90,13 @@ class CaseFile:
 
     def _survey(self, where: str) -> None:
         family_at, function_at = self._positions["family"], self._positions["function"]
-        numbers_at = [index for index in self._positions.values() if index not in (family_at, function_at)]
+        numbers_at, digest = self.numeric.values(), hashlib.sha256(ascii(self.columns).encode())
         marks: set[str | None] = set()
         lacking: set[str] = set()
         self._count, narrowest = 0, None
         for _, cells, _ in self._records():
             self._count += 1
+            digest.update(ascii(cells).encode())
             narrowest = min(narrowest or len(cells), len(cells))
             cells += [""] * (len(self.columns) - len(cells))
             for mark in ".,":
@@ -96,6 +106,7 @@ class CaseFile:
                 lacking.add(self._lacking_column(family, plain(cells[function_at])))
         if lacking and "" not in lacking:
             raise InputError(f"{where}: {min(lacking)}")
+        self.digest = digest.hexdigest()
         self._style = NumberStyle(frozenset(filter(None, marks)))
         # A separator at the end of every row is a habit of the program that wrote them, not a shifted cell.
         self._widest = max(len(self.columns), narrowest or 0)

@@ -15,6 +15,7 @@ from typing import IO, NamedTuple
 from tailproof._errors import InputError
 
 MAX_ROW_LENGTH = 1_000_000
+WORKBOOK_SIGNATURE = b"PK\x03\x04"
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -22,8 +23,7 @@ _MARKS = (
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
 )
 _OTHER_FORMATS = {
-    b"PK\x03\x04": "a workbook or zip archive",
-    b"\xd0\xcf\x11\xe0": "an Excel workbook",
+    b"\xd0\xcf\x11\xe0": "an Excel workbook of the old kind, or an encrypted one",
     b"\x1f\x8b": "compressed with gzip",
     b"PAR1": "a Parquet file",
 }
@@ -50,6 +50,12 @@ def open_text(path: str | os.PathLike[str]) -> Iterator[IO[str]]:
                 spool = stack.enter_context(tempfile.TemporaryFile())
                 shutil.copyfileobj(raw, spool)
                 raw = spool
+            raw.seek(0)
+            if raw.read(4) == WORKBOOK_SIGNATURE:
+                from tailproof._casefile_workbook import copy_sheet
+
+                workbook, raw = raw, stack.enter_context(tempfile.TemporaryFile())
+                copy_sheet(workbook, raw, os.fspath(path))
             raw.seek(0)
             encoding = _encoding(raw.read(256), path)
             raw.seek(0)

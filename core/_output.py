@@ -23,15 +23,17 @@ def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -
         return
     if not os.path.basename(path):
         raise InputError(f"cannot write {os.fspath(path)!r}: it is not the name of a file")
+    if os.path.isdir(path):
+        raise InputError(f"cannot write {path}: it is a folder")
     with _explained(path):
         existing = os.stat(path) if os.path.exists(path) else None
-        is_stream = existing is not None and not stat.S_ISREG(existing.st_mode)
+        direct = is_stream(path)
         target = os.path.realpath(path)
         # The replacement would need only the folder's permission, but a read-only file means "keep me".
         if existing is not None and not os.access(path, os.W_OK):
             raise InputError(f"cannot write {path}: the file is read-only")
         draft = os.path.join(os.path.dirname(target), f".tailproof-{os.urandom(6).hex()}.part")
-        file = _open(path, mode) if is_stream else _open(draft, mode.replace("w", "x"))
+        file = _open(path, mode) if direct else _open(draft, mode.replace("w", "x"))
     try:
         try:
             yield file
@@ -43,7 +45,7 @@ def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -
                 raise
         with _explained(path):
             file.flush()
-            if not is_stream:
+            if not direct:
                 os.fsync(file.fileno())
                 file.close()
                 if existing is not None:
@@ -68,6 +70,27 @@ def _explained(path: str | os.PathLike[str]) -> Iterator[None]:
         raise  # the reader has all that it wanted
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
+
+
+def is_stream(path: str | os.PathLike[str]) -> bool:
+    return path in ("-", "/dev/stdout") or (
+        os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
+    )
+
+
+def is_same_file(first: str | os.PathLike[str], second: str | os.PathLike[str]) -> bool:
+    return os.path.exists(first) and os.path.exists(second) and os.path.samefile(first, second)
+
+
+def check_writable(path: str | os.PathLike[str]) -> None:
+    """Refuse now what would be refused when the work is done."""
+    if not is_stream(path):
+        with contextlib.suppress(_Abandoned), atomic_write(path):
+            raise _Abandoned
+
+
+class _Abandoned(Exception):
+    pass
 
 
 def make_folder(folder: str | os.PathLike[str]) -> None:
