@@ -3,6 +3,7 @@
 import atexit
 import gc
 import importlib
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -15,6 +16,10 @@ _COMMANDS = {
     "report": "recompute the papers' tables and write the report",
     "value": "print one proven value",
     "truth": "add proven values to a file of cases",
+    "check": "judge a file of results from any program",
+    "audit": "run algorithms over the case sets and judge them",
+    "hunt": "search for the inputs where an algorithm is worst",
+    "compare": "compare saved runs of the pytest plugin, or plot a series of them",
     "sweep": "check the reference against itself over its whole range",
     "list": "list the families, algorithms, case sets and tables",
 }
@@ -25,6 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, stream) is None:  # closed by the caller, as with `>&-`
             setattr(sys, stream, open(os.devnull, mode))  # noqa: SIM115
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a symbol that the terminal lacks must not end a run
+        sys.stdout.reconfigure(errors="backslashreplace")
     if argv is None and sys.argv[1:2] == ["value"]:
         # Searching the imported modules for garbage, as they load and again at exit, takes far longer than
         # an everyday value does.
@@ -40,9 +47,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except RoutesDisagree as error:
         return _fail(f"ROUTES DISAGREE, which is a bug; please report it: {error}", 1)
     except TailproofError as error:
-        return _fail(str(error), 1)
-    except KeyboardInterrupt:
-        return _fail("interrupted", 130)
+        return _fail(_with_notes(str(error), error), 1)
+    except KeyboardInterrupt as error:
+        return _fail(_with_notes("interrupted", error), 130)
     except OSError as error:
         # Python flushes again on exit, and would complain a second time.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -66,13 +73,17 @@ def _dispatch(arguments: list[str]) -> int:
 
 
 def _usage() -> str:
-    commands = "".join(f"  {name:8}{summary}\n" for name, summary in _COMMANDS.items())
+    commands = "".join(f"  {name:9}{summary}\n" for name, summary in _COMMANDS.items())
     return (
         "usage: tailproof COMMAND [ARGUMENTS]\n\n"
         "Proven tail probabilities and quantiles, and the algorithms measured against them.\n\n"
         f"commands:\n{commands}\n"
         "`tailproof COMMAND --help` describes a command, and `tailproof --version` gives the version."
     )
+
+
+def _with_notes(message: str, error: BaseException) -> str:
+    return "; ".join((message, *getattr(error, "__notes__", ())))
 
 
 def _fail(message: str, status: int) -> int:

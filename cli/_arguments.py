@@ -51,6 +51,18 @@ class Parser(argparse.ArgumentParser):
             help="refuse a value that takes longer (default: 10)",
         )
 
+    def add_workers_option(self) -> None:
+        self.add_argument(
+            "--workers", type=whole_number(1, 1024), metavar="N", help="processes (default: one a core)"
+        )
+
+    def add_execution_options(self) -> None:
+        self.add_argument("--resume", action="store_true", help="go on with a run that was cut short")
+        self.add_workers_option()
+        self.add_argument(
+            "--scheduler", metavar="ADDRESS", help="run on this dask.distributed cluster, as tcp://host:8786"
+        )
+
 
 def whole_number(least: int, most: int) -> Callable[[str], int]:
     def parse(text: str) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tailproof._families import FAMILIES, FUNCTIONS
 from tailproof.cli._arguments import Parser
+from tailproof.cli._terminal import aligned
 
 
 def run(arguments: list[str]) -> int:
@@ -24,21 +25,26 @@ def run(arguments: list[str]) -> int:
 
     # These are slow to import, so the families are on the screen first.
     from tailproof import algorithms, reports, suites
+    from tailproof.suites._targets import offered_by_packages
 
     _section(
         "\nAlgorithms",
         [
-            (name, algorithm.title, f"{' '.join(algorithm.functions)} of {' '.join(algorithm.families)}")
+            line
             for name, algorithm in algorithms.registered().items()
+            for line in (
+                (name, algorithm.title),
+                ("", f"  {' '.join(algorithm.functions)} of {' '.join(algorithm.families)}"),
+            )
         ],
     )
-    _section("\nCase sets", [(name, cases.description) for name, cases in suites.case_sets().items()])
+    if offered := offered_by_packages():
+        _section("\nAlgorithms of other packages", list(offered.items()))
+    sets = suites.case_sets().values()
+    _section("\nCase sets", [(cases.name, f"v{cases.version}", cases.description) for cases in sets])
     _section("\nTables", [(name,) for name in reports.table_names()])
     return 0
 
 
 def _section(heading: str, rows: Sequence[Sequence[str]]) -> None:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    print(heading)
-    for row in rows:
-        print("  " + "  ".join(map(str.ljust, row, widths)).rstrip())
+    print(heading, *aligned(rows, left=len(rows[0])), sep="\n  ")

@@ -1,8 +1,5 @@
 """`tailproof sweep`."""
 
-import shlex
-
-from tailproof._cases import Case
 from tailproof._progress import progress_bar
 from tailproof.cli._arguments import Parser, positive_seconds, whole_number
 from tailproof.cli._terminal import tidy_termination
@@ -30,6 +27,7 @@ def run(arguments: list[str]) -> int:
     )
     options = parser.parse_args(arguments)
 
+    from tailproof.suites._spelling import truth_command
     from tailproof.suites._sweep import sweep
 
     with tidy_termination(), progress_bar("Sweeping", options.draws) as advance:
@@ -37,19 +35,12 @@ def run(arguments: list[str]) -> int:
 
     for label, faults in (("DISJOINT", summary.disjoint), ("refused", summary.refused)):
         for case, reason in faults[:_FAULTS_SHOWN]:
-            print(f"{label}: {reason}\n  {_command(case)} --verify")
+            print(f"{label}: {reason}\n  {truth_command(case)} --verify")
     for kind, (seconds, case) in sorted(summary.slowest.items()):
         print(f"{kind}: median {summary.median_seconds(kind) * 1e3:.2f} ms, slowest {seconds * 1e3:.0f} ms")
-        print(f"  {_command(case)}")
+        print(f"  {truth_command(case)}")
     print(
         f"{options.draws:,} draws, {len(summary.refused):,} refused; "
         f"{summary.compared:,} answered by both routes, {len(summary.disjoint):,} disjoint"
     )
     return 1 if summary.refused or summary.disjoint else 0
-
-
-def _command(case: Case) -> str:
-    """Floats are written in hexadecimal, which is exact."""
-    x, *values = (n if isinstance(n, str) else n.hex() for n in (case.x, *case.parameters.values()))
-    assignments = map("{}={}".format, case.parameters, values)
-    return shlex.join(("tailproof", "value", case.family, case.function, x, *assignments))

@@ -1,9 +1,9 @@
-"""What a long-running command needs from its terminal."""
+"""What the commands need from their terminal."""
 
 import contextlib
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 
 @contextlib.contextmanager
@@ -14,3 +14,13 @@ def tidy_termination() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGTERM, previous)
+
+
+def aligned(rows: Sequence[Sequence[str]], left: int) -> Iterator[str]:
+    """Lines in which the first `left` columns are flush left, and the others flush right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        pairs = enumerate(zip(row, widths, strict=True))
+        yield "  ".join(
+            cell.ljust(width) if at < left else cell.rjust(width) for at, (cell, width) in pairs
+        ).rstrip()

@@ -13,27 +13,34 @@ def run(arguments: list[str]) -> int:
         "It needs the columns family, function and x, and one column a parameter.",
         "cases.csv -o truth.csv --doubles",
     )
-    parser.add_argument("cases", metavar="CASES.csv", help="the file of cases, or - for standard input")
+    parser.add_argument("cases", metavar="CASES.csv", help="text or xlsx, or - for standard input")
     parser.add_argument(
         "-o",
         "--output",
         required=True,
         metavar="OUT.csv",
-        help="where to write, which may be CASES.csv itself, or - for standard output",
+        help="a .csv, .json or .parquet file, which may be CASES.csv itself, or - for standard output",
     )
     parser.add_reference_options()
+    parser.add_argument(
+        "--provenance", action="store_true", help="add a column with the versions, settings and route"
+    )
+    parser.add_execution_options()
     options = parser.parse_args(arguments)
 
+    from tailproof.suites._jobs import Execution
     from tailproof.suites._truth import Settings, write_truth
 
     settings = Settings(options.digits, options.doubles, options.verify, options.time_budget)
     rows_on_screen = options.output == "-" and sys.stdout.isatty()
+    execution = Execution(options.workers, options.scheduler, options.resume, not rows_on_screen)
     with tidy_termination():
-        summary = write_truth(options.cases, options.output, settings, progress=not rows_on_screen)
+        summary = write_truth(options.cases, options.output, settings, execution, options.provenance)
 
     notes = [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]
     if summary.refused > len(summary.examples):
         notes.append(f"... and {summary.refused - len(summary.examples):,} more; see the column status")
+    notes += [f"{options.cases}, first at line {line}: {caveat}" for caveat, line in summary.caveats.items()]
     if summary.disagreements:
         notes.append(f"ROUTES DISAGREE on {summary.disagreements:,} of the rows; please report this bug")
     destination = "standard output" if options.output == "-" else options.output

@@ -12,9 +12,13 @@ from typing import NamedTuple
 import jinja2
 
 from tailproof import __version__
+from tailproof.reports import _audit_tables
 from tailproof.reports._disproved import count_disproved, disproved
+from tailproof.reports._error_maps import LEGEND, error_maps
 from tailproof.reports._layout import laid_out
 from tailproof.reports._model import CellVerdict, Finding, Paper, Plate, Sheet
+from tailproof.suites._audit import Audit
+from tailproof.suites._spelling import call_text
 
 _LIBRARIES = ("python-flint", "numba", "numpy", "scipy", "mpmath")
 
@@ -29,8 +33,10 @@ class Chapter(NamedTuple):
     plates: Sequence[Drawn]
 
 
-def page(chapters: Sequence[Chapter], overview: Sequence[Drawn] = (), *, full: bool) -> str:
-    return render("report.html", chapters=chapters, overview=overview, full=full)
+def page(
+    chapters: Sequence[Chapter], overview: Sequence[Drawn] = (), peers: Audit | None = None, *, full: bool
+) -> str:
+    return render("report.html", chapters=chapters, overview=overview, audit=peers, full=full)
 
 
 def render(template: str, **values: object) -> str:
@@ -47,6 +53,9 @@ def render(template: str, **values: object) -> str:
         count_disproved=count_disproved,
         tally=_tally,
         base64=lambda data: base64.b64encode(data).decode(),
+    )
+    environment.globals.update(
+        tables=_audit_tables, legend=LEGEND, error_maps=error_maps, call_text=call_text
     )
     return environment.get_template(template).render(
         **values,

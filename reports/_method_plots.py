@@ -12,12 +12,14 @@ from tailproof._families import FAMILIES
 from tailproof.algorithms import registered
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.reports._model import Panel, Plate
+from tailproof.suites._judging import error_of
 from tailproof.suites._measuring import best_time, prepared, truth_of
 from tailproof.suites._regimes import draws
 
 _POINTS, _REPEATS = 25, 20
+_QUICK_SECONDS = 2e-3
 _LEAST_ERROR = 1e-17
-_MARKERS = "os^vDP*X<>h"
+_MARKERS = "os^vDPX"
 
 
 def _upper_tail_cases(family: str, function: str) -> list[Case]:
@@ -34,21 +36,21 @@ def _settings(algorithm: Algorithm) -> list[Mapping[str, float]]:
 
 
 def _dots(algorithm: Algorithm, cases: Sequence[Case]) -> Iterator[tuple[float, float]]:
-    """Microseconds a call, and the median relative error."""
-    family, function = cases[0][:2]
-    by_complement = not algorithm.supports(family, function)
-    asked = [case._replace(function="cdf") if by_complement else case for case in cases] * _REPEATS
+    """Microseconds a call, and the median relative error where the method gives a value."""
+    by_complement = not algorithm.supports(*cases[0][:2])
+    asked = [case._replace(function="cdf") if by_complement else case for case in cases]
     for options in _settings(algorithm):
-        seconds, results = best_time(prepared(algorithm, asked, **options), budget=0.005)
-        values = (1 - results.values if by_complement else results.values).tolist()
-        errors = [abs(value / float(truth_of(case)) - 1) for case, value in zip(cases, values, strict=False)]
-        error = statistics.median(1.0 if math.isnan(error) else error for error in errors)
-        yield seconds / len(asked) * 1e6, min(max(error, _LEAST_ERROR), 1)
+        seconds, results = best_time(prepared(algorithm, asked, **options), budget=0)
+        if seconds < _QUICK_SECONDS:  # then the fixed cost of a call would count
+            seconds = best_time(prepared(algorithm, asked * _REPEATS, **options), budget=0.005)[0] / _REPEATS
+        pairs = zip((1 - results.values if by_complement else results.values).tolist(), cases, strict=True)
+        errors = [error_of(value, truth_of(case)).relative for value, case in pairs if not math.isnan(value)]
+        yield seconds / len(asked) * 1e6, min(max(statistics.median(errors or [1]), _LEAST_ERROR), 1)
 
 
 def _contenders(family: str, function: str) -> list[Algorithm]:
     ways = ("sf", "cdf") if function == "sf" else (function,)
-    return [a for a in registered().values() if any(a.supports(family, way) for way in ways)]
+    return [a for a in registered().values() if any(a.supports(family, way) for way in ways) and a.installed]
 
 
 def _draw(family: str, function: str, figure: Any) -> None:
@@ -60,7 +62,12 @@ def _draw(family: str, function: str, figure: Any) -> None:
         axes.plot(*zip(*_dots(algorithm, cases), strict=True), label=algorithm.name, linewidth=0.8, **style)
     axes.set(title=_title(family, function), xscale="log", yscale="log", ylim=(_LEAST_ERROR / 3, 3))
     axes.set(xlabel="microseconds a call", ylabel="median relative error")
-    figure.legend(loc="outside lower center", ncols=3, fontsize=7.5, columnspacing=0.8, handletextpad=0.3)
+    axes.minorticks_off()
+    low, high = axes.get_xlim()
+    axes.set_xlim(10 ** math.floor(math.log10(low)), 10 ** math.ceil(math.log10(high)))
+    figure.legend(
+        loc="outside lower center", ncols=3, fontsize=7, columnspacing=0.6, handletextpad=0.3, handlelength=1
+    )
 
 
 def _title(family: str, function: str) -> str:
@@ -75,7 +82,8 @@ PLATES = (
         "Accuracy against time",
         f"Every method of a family, in double precision, at the same {_POINTS} everyday points with an "
         "upper tail below 0.05. Lower and further left is better. A line joins the orders or step counts of "
-        "one method. A method that has only the cdf gives 1 − cdf.",
+        "one method. A method that has only the cdf gives 1 − cdf. Points where a method is undefined are "
+        "left out for it.",
         tuple(Panel(_title(*routine), partial(_draw, *routine)) for routine in _ROUTINES),
     ),
 )

@@ -1,6 +1,8 @@
-"""The look that all plots share, and their conversion to SVG."""
+"""The look that all plots share, and their conversion to a file's bytes."""
 
 import io
+from collections.abc import Callable
+from typing import Any
 
 import matplotlib.style
 from matplotlib.figure import Figure
@@ -25,10 +27,16 @@ _STYLE = {
 
 
 def svg(panel: Panel) -> bytes:
+    return picture(panel.draw, "svg")
+
+
+def picture(draw: Callable[[Any], None], kind: str) -> bytes:
     """Drawn without pyplot, so that it needs no display and leaves the user's own settings alone."""
     with matplotlib.style.context(["default", _STYLE]):
         figure = Figure(figsize=(3.9, 3.2), layout="constrained")
-        panel.draw(figure)
+        draw(figure)
         file = io.BytesIO()
-        figure.savefig(file, format="svg", metadata={"Date": None, "Creator": None})
+        figure.savefig(
+            file, format=kind, dpi=130, metadata={"Date": None, "Creator": None} if kind == "svg" else None
+        )
     return file.getvalue()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from tailproof.reports._html import Chapter, Drawn
+
+_PEER_STEPS = 100  # the comparison takes about as long as this many rows
 
 
 def table_names() -> list[str]:
@@ -51,17 +54,21 @@ def write_report(
 
     from tailproof.reports._html import page
     from tailproof.reports._method_plots import PLATES
+    from tailproof.reports._peers import compare_peers, fast_compiled_meanwhile
 
     everything = [table.name for _, kept in chosen for table in kept] == table_names()
     overview = PLATES if everything else ()
-    steps = len(overview) + sum(_steps(*choice) for choice in chosen)
+    steps = len(overview) + everything * _PEER_STEPS + sum(_steps(*choice) for choice in chosen)
     # The page is opened first, so that a folder that cannot be written is refused before the work.
     with (
         atomic_write(folder / "index.html") as index,
         progress_bar("Recomputing", steps, progress) as advance,
     ):
-        chapters = [_chapter(paper, kept, full, advance) for paper, kept in chosen]
-        index.write(page(chapters, _drawn(overview, advance), full=full))
+        with fast_compiled_meanwhile() if everything else contextlib.nullcontext():
+            chapters = [_chapter(paper, kept, full, advance) for paper, kept in chosen]
+        plates, peers = _drawn(overview, advance), compare_peers() if everything else None
+        advance(everything * _PEER_STEPS)
+        index.write(page(chapters, plates, peers, full=full))
         _write_tables(folder, [sheet for chapter in chapters for sheet in chapter.sheets])
     return folder / "index.html"
 

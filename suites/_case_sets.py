@@ -8,6 +8,9 @@ from types import MappingProxyType
 from tailproof._cases import Case, as_doubles
 from tailproof._discovery import declared_in
 
+DEFAULT_DRAWS = 40
+Wanted = Callable[[str, str], bool]  # of a family and a function
+
 
 @dataclass(frozen=True)
 class CaseSet:
@@ -24,9 +27,13 @@ class CaseSet:
         """Every number is a double, since that is what an algorithm is given."""
         return tuple(self.drawn())
 
-    def drawn(self, seed: int = 0, count: int = 40) -> Iterator[Case]:
-        """With `count` cases for each tail of each family, and fewer for the other functions."""
-        return iter(self._load(seed, count)) if self.seeded else map(as_doubles, self._load())
+    def drawn(
+        self, seed: int = 0, draws: int = DEFAULT_DRAWS, wanted: Wanted = lambda *_: True
+    ) -> Iterator[Case]:
+        """With `draws` cases for each tail of each family, and fewer for the other functions."""
+        if self.seeded:
+            return iter(self._load(seed, draws, wanted))
+        return (as_doubles(case) for case in self._load() if wanted(case.family, case.function))
 
 
 @cache

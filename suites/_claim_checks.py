@@ -3,14 +3,15 @@
 import math
 import shlex
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import NamedTuple
 
 from tailproof._cases import Case
 from tailproof.algorithms._algorithm import Algorithm
-from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._claims import Claim, Observed, Run
 from tailproof.suites._judging import Verdict
 from tailproof.suites._measuring import Measurement, measure
+from tailproof.suites._spelling import call_text, truth_command
+from tailproof.suites._subjects import point_of
 
 
 class Trial(NamedTuple):
@@ -39,20 +40,17 @@ def _strain(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measureme
             return math.inf
         options = algorithm.settings(**run.options)
         observed.append(Observed(options, outcome.status, outcome.iterations, error.absolute, error.relative))
-    family, function, x, parameters = measurements[0].case
-    doubles = {name: float(value) for name, value in parameters.items()}
-    return claim.strain(Point(family, function, float(x), doubles), observed)
+    return claim.strain(point_of(measurements[0].case), observed)
 
 
 def describe_worst(algorithm: Algorithm, claim: Claim, found: Sequence[Trial]) -> str:
     worst, broken = found[0], sum(trial.strain > 1 for trial in found)
     case, truth = worst.measurements[0].case, worst.measurements[0].truth
-    arguments = "".join(f", {name}={value!r}" for name, value in case.parameters.items())
     lines = [
         f"{algorithm.name} breaks its claim in {broken} of {len(found)} cases: {claim.statement}",
-        f"worst: {case.family}.{case.function}({case.x!r}{arguments}), {worst.strain:.3g} times the limit",
+        f"worst: {call_text(case)}, {worst.strain:.3g} times the limit",
         f"truth: {truth or 'none'}",
-        f"  {_truth_command(case)}",
+        f"  {truth_command(case)}",
     ]
     for run, measured in zip(claim.runs, worst.measurements, strict=True):
         lines += [f"value: {_described(measured)}", f"  {_run_command(algorithm, case, run)}"]
@@ -65,17 +63,6 @@ def _described(measured: Measurement) -> str:
         return measured.reason
     size = f"off by {error.absolute:.3g}, {error.ulps:.3g} ulps" if error else measured.reason
     return f"{outcome.value} ({size}; {outcome.iterations} iterations, status {outcome.status.name})"
-
-
-def _truth_command(case: Case) -> str:
-    """Text means the exact decimal to `tailproof value`, so a double that is not short goes in hex."""
-
-    def spelled(value: str | float) -> str:
-        double = float(value)
-        return repr(double) if Decimal(repr(double)) == Decimal(double) else double.hex()
-
-    parameters = (f"{name}={spelled(value)}" for name, value in case.parameters.items())
-    return shlex.join(["tailproof", "value", case.family, case.function, spelled(case.x), *parameters])
 
 
 def _run_command(algorithm: Algorithm, case: Case, run: Run) -> str:

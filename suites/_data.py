@@ -23,3 +23,7 @@ def case_of(row: dict[str, str]) -> Case:
     return Case(
         row["family"], row["function"], row["x"], {name: row[name] for name in names if row.get(name)}
     )
+
+
+def table_files() -> list[str]:
+    return [path.stem for path in (_FOLDER / "tables").glob("*.csv")]

@@ -2,7 +2,9 @@
 
 import math
 import sys
+from collections.abc import Iterable
 from enum import StrEnum
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from flint import arb
@@ -38,8 +40,8 @@ class Error(NamedTuple):
 _NONE, _INFINITE = Error(0.0, 0.0, 0.0), Error(math.inf, math.inf, math.inf)
 
 
-def error_of(value: Any, truth: Certified) -> Error:
-    """The error of a double or an mpf. Infinity is right for a true value that overflows."""
+def error_of(value: Any, truth: Certified, allowances: Iterable[Fraction | arb] = ()) -> Error:
+    """The error of a double, mpf or Fraction, less the allowances. Infinity is right for an overflow."""
     if value != value:
         return _INFINITE
     # Exponents reach 10^12, so everything stays in floating-point balls until the end.
@@ -48,8 +50,8 @@ def error_of(value: Any, truth: Certified) -> Error:
         if abs(value) == math.inf or not ball.is_finite():
             overflows = abs(ball.mid()) > sys.float_info.max
             return _NONE if overflows and value == math.inf * (1 if ball.mid() > 0 else -1) else _INFINITE
-        distance = abs(_as_ball(value) - ball).upper()
-        if distance.is_zero():
+        distance = (abs(_as_ball(value) - ball) - sum(map(_as_ball, allowances))).upper()
+        if distance <= 0:
             return _NONE
         size = abs(ball.mid())
         relative = math.inf if size.is_zero() else float(distance / size)
@@ -91,7 +93,9 @@ def _ulp(size: arb) -> arb:
 
 
 def _as_ball(value: Any) -> arb:
+    if isinstance(value, Fraction):
+        return arb(value.numerator) / value.denominator
     if not hasattr(value, "_mpf_"):
-        return arb(float(value))
+        return value if isinstance(value, arb) else arb(float(value))
     sign, mantissa, exponent, _ = value._mpf_
     return arb((-int(mantissa) if sign else int(mantissa), int(exponent)))

@@ -15,7 +15,11 @@ from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Outcome, Status
 from tailproof.algorithms._claims import Run
 from tailproof.algorithms._routines import Results
+from tailproof.suites._failure import Failure, failure_from
 from tailproof.suites._judging import DEFAULT_MAX_ULPS, Error, Verdict, error_of, impossible, verdict_of
+from tailproof.suites._subjects import prepared
+
+__all__ = ["Measurement", "best_time", "judged", "measure", "prepared", "select", "truth_of"]
 
 _IN_DOUBLE = Run()
 
@@ -29,16 +33,21 @@ class Measurement(NamedTuple):
     reason: str = ""  # why there is no outcome or no truth
 
 
-def truth_of(case: Case, digits: int = 30) -> reference.Certified:
+def truth_of(case: Case, digits: int = 30, time_budget: float = 10.0) -> reference.Certified:
     """The reference's value, remembered, since many algorithms are judged at the same case."""
-    return _truth(case.family, case.function, case.x, tuple(case.parameters.items()), digits)
+    return _truth(case.family, case.function, case.x, tuple(case.parameters.items()), digits, time_budget)
 
 
 @lru_cache(maxsize=4096)
 def _truth(
-    family: str, function: str, x: str | float, parameters: tuple[tuple[str, str | float], ...], digits: int
+    family: str,
+    function: str,
+    x: str | float,
+    parameters: tuple[tuple[str, str | float], ...],
+    digits: int,
+    seconds: float,
 ) -> reference.Certified:
-    return reference.evaluate(family, function, x, dict(parameters), digits=digits)
+    return reference.evaluate(family, function, x, dict(parameters), digits=digits, time_budget=seconds)
 
 
 def measure(
@@ -50,18 +59,12 @@ def measure(
     for index, case in enumerate(cases):
         if algorithm.supports(case.family, case.function):
             groups[case.family, case.function, *sorted(case.parameters)].append(index)
-    outcomes: dict[int, Outcome | Exception] = {}
+    outcomes: dict[int, Outcome | Failure] = {}
     for indices in groups.values():
         outcomes.update(zip(indices, _outcomes(algorithm, [cases[i] for i in indices], run), strict=True))
     digits = max(30, run.digits or 0)
-    return [_judged(case, outcomes.get(index), digits, max_ulps) for index, case in enumerate(cases)]
-
-
-def prepared(algorithm: Algorithm, cases: Sequence[Case], **options: float) -> Callable[[], Results]:
-    """One call over cases that share a family, a function and their parameters' names."""
-    first = cases[0]
-    columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
-    return algorithm.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
+    unsupported = Failure("unsupported", "")
+    return [judged(case, outcomes.get(i, unsupported), max_ulps, digits) for i, case in enumerate(cases)]
 
 
 def best_time(call: Callable[[], Results], *, budget: float = 0.02) -> tuple[float, Results]:
@@ -80,7 +83,7 @@ def select(cases: Iterable[Case], family: str, function: str) -> list[Case]:
     return [case for case in cases if (case.family, case.function) == (family, function)]
 
 
-def _outcomes(algorithm: Algorithm, cases: Sequence[Case], run: Run) -> list[Outcome | Exception]:
+def _outcomes(algorithm: Algorithm, cases: Sequence[Case], run: Run) -> list[Outcome | Failure]:
     if run.digits is None or len(cases) == 1:
         try:
             with warnings.catch_warnings(action="ignore"):  # the value is what is judged
@@ -93,24 +96,30 @@ def _outcomes(algorithm: Algorithm, cases: Sequence[Case], run: Run) -> list[Out
             return list(map(Outcome, values.tolist(), iterations.tolist(), map(Status, statuses.tolist())))
         except Exception as error:
             if len(cases) == 1:
-                return [error]
+                return [failure_from(error)]
     # One case may have spoiled the whole array, so each is run alone.
     return [_outcomes(algorithm, [case], run)[0] for case in cases]
 
 
-def _judged(case: Case, outcome: Outcome | Exception | None, digits: int, max_ulps: float) -> Measurement:
-    if outcome is None:
-        return Measurement(case, Verdict.UNSUPPORTED)
-    if isinstance(outcome, Exception):
-        return Measurement(
-            case, Verdict.ERROR, reason=" ".join(f"{type(outcome).__name__}: {outcome}".split())
-        )
+def judged(
+    case: Case, outcome: Outcome | Failure, max_ulps: float, digits: int = 30, time_budget: float = 10.0
+) -> Measurement:
+    if isinstance(outcome, Failure) and outcome.kind == "unsupported":
+        return Measurement(case, Verdict.UNSUPPORTED, reason=outcome.reason)
+    truth, reason = None, ""
     try:
-        truth = truth_of(case, digits)
-    except (NotCertified, InputError) as refusal:
-        known_wrong = isinstance(refusal, NotCertified) and impossible(case, outcome.value)
+        truth = truth_of(case, digits, time_budget)
+    except InputError as refusal:  # no answer is right, and failing is fair
         return Measurement(
-            case, Verdict.WRONG if known_wrong else Verdict.UNJUDGED, outcome, reason=str(refusal)
+            case, Verdict.UNJUDGED, None if isinstance(outcome, Failure) else outcome, reason=str(refusal)
         )
+    except NotCertified as refusal:
+        reason = str(refusal)
+    if isinstance(outcome, Failure):
+        verdict = Verdict.TIMEOUT if outcome.kind == "timeout" else Verdict.ERROR
+        return Measurement(case, verdict, truth=truth, reason=outcome.reason)
+    if truth is None:
+        verdict = Verdict.WRONG if impossible(case, outcome.value) else Verdict.UNJUDGED
+        return Measurement(case, verdict, outcome, reason=reason)
     error = error_of(outcome.value, truth)
     return Measurement(case, verdict_of(case, outcome.value, error, max_ulps), outcome, truth, error)

@@ -17,24 +17,19 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
 from multiprocessing import resource_tracker
-from typing import Generic, Literal, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 
 from pebble import ProcessExpired, ProcessPool
+
+from tailproof.suites._failure import Failure, crashed, failure_from, timed_out
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_CHUNK = 64
+CHUNK = 64
 _SLICE_SECONDS = 0.25
-# How far the other workers may run ahead of one slow item. This is what bounds the memory.
-_WINDOW = 8192
-
-
-class Failure(NamedTuple):
-    """Stands in for the result of an item that raised, hung, or killed its worker."""
-
-    kind: Literal["error", "timeout", "crash"]
-    reason: str
+# How far the other workers may run ahead of one slow item, in chunks. This bounds the memory.
+_WINDOW = 128
 
 
 def usable_cores() -> int:
@@ -42,43 +37,49 @@ def usable_cores() -> int:
 
 
 def ordered_map(
-    function: Callable[[Item], Result], items: Iterable[Item], *, timeout: float, workers: int | None = None
+    function: Callable[[Item], Result],
+    items: Iterable[Item],
+    *,
+    timeout: float,
+    workers: int | None = None,
+    chunk_size: int = CHUNK,
 ) -> Generator[tuple[Item, Result | Failure], None, None]:
     """Each item with its outcome. `timeout` is in seconds an item. Closing the generator ends the workers.
 
     The workers are new interpreters, so `function` must be importable and the items must pickle.
     """
-    source = iter(items)
-    unreported: deque[Item] = deque()
-    reported = 0
-    with contextlib.closing(_Workers(function, timeout, workers or usable_cores())) as pool:
-        while True:
-            while pool.wants_more and len(unreported) < _WINDOW and (chunk := list(islice(source, _CHUNK))):
-                pool.submit(reported + len(unreported), chunk)
-                unreported.extend(chunk)
-            if not unreported:
-                return
-            pool.collect()
-            while reported in pool.outcomes:
-                yield unreported.popleft(), pool.outcomes.pop(reported)
-                reported += 1
+    with contextlib.closing(Workers(function, timeout, workers or usable_cores())) as pool:
+        yield from pool.map(items, chunk_size)
 
 
-class _Workers(Generic[Item, Result]):
-    """Turns chunks into `outcomes`, which are keyed by the item's position in the stream."""
+class Workers(Generic[Item, Result]):
+    """Processes that stay for one `map` after another. Outcomes are keyed by their position in the stream."""
 
     def __init__(self, function: Callable[[Item], Result], timeout: float, count: int) -> None:
-        self.outcomes: dict[int, Result | Failure] = {}
+        self._outcomes: dict[int, Result | Failure] = {}
         self._function, self._timeout, self._count = function, timeout, count
         self._pool: ProcessPool | None = None
         self._running: dict[Future[list[Result | Failure]], tuple[int, Sequence[Item]]] = {}
         self._losses: Counter[int] = Counter()
 
-    @property
-    def wants_more(self) -> bool:
-        return len(self._running) < 3 * self._count
+    def map(self, items: Iterable[Item], chunk_size: int) -> Iterator[tuple[Item, Result | Failure]]:
+        source, reported = iter(items), 0
+        unreported: deque[Item] = deque()
+        self._losses.clear()
+        while True:
+            while len(self._running) < 3 * self._count and len(unreported) < _WINDOW * chunk_size:
+                if not (chunk := list(islice(source, chunk_size))):
+                    break
+                self._submit(reported + len(unreported), chunk)
+                unreported.extend(chunk)
+            if not unreported:
+                return
+            self._collect()
+            while reported in self._outcomes:
+                yield unreported.popleft(), self._outcomes.pop(reported)
+                reported += 1
 
-    def submit(self, start: int, chunk: Sequence[Item]) -> None:
+    def _submit(self, start: int, chunk: Sequence[Item]) -> None:
         timeout = self._timeout + _SLICE_SECONDS if math.isfinite(self._timeout) else None
         future: Future[list[Result | Failure]]
         with _interrupts_held():
@@ -87,12 +88,12 @@ class _Workers(Generic[Item, Result]):
                 self._pool = ProcessPool(self._count, context=multiprocessing.get_context("spawn"))
             try:
                 future = self._pool.schedule(_work, (self._function, chunk), timeout=timeout)
-            except RuntimeError:  # the pool has just broken; `collect` deals with that
+            except RuntimeError:  # the pool has just broken; `_collect` deals with that
                 future = Future()
                 future.set_exception(BrokenProcessPool())
         self._running[future] = (start, chunk)
 
-    def collect(self) -> None:
+    def _collect(self) -> None:
         """Wait briefly for chunks to end, and deal out again whatever they leave undone."""
         for future in wait(self._running, timeout=1, return_when=FIRST_COMPLETED).done:
             try:
@@ -101,18 +102,18 @@ class _Workers(Generic[Item, Result]):
                 self._restart()
                 return
             except TimeoutError:
-                self._blame(future, Failure("timeout", f"stopped after {self._timeout:g} s with no answer"))
+                self._blame(future, timed_out(self._timeout))
             except ProcessExpired as error:
-                self._blame(future, Failure("crash", f"the worker process died ({_cause(error.exitcode)})"))
+                self._blame(future, crashed(error.exitcode))
             except Exception as error:  # an item or result that does not pickle
-                self._blame(future, _failure(error))
+                self._blame(future, failure_from(error))
             else:
                 start, chunk = self._running.pop(future)
-                self.outcomes.update(enumerate(outcomes, start))
+                self._outcomes.update(enumerate(outcomes, start))
                 # As many items as fitted in this slice will probably fit in the next.
                 done = len(outcomes)
                 for offset in range(done, len(chunk), done):
-                    self.submit(start + offset, chunk[offset : offset + done])
+                    self._submit(start + offset, chunk[offset : offset + done])
 
     def close(self) -> None:
         if self._pool is not None:
@@ -124,10 +125,10 @@ class _Workers(Generic[Item, Result]):
     def _blame(self, future: Future[list[Result | Failure]], failure: Failure) -> None:
         start, chunk = self._running.pop(future)
         if len(chunk) == 1:
-            self.outcomes[start] = failure
+            self._outcomes[start] = failure
         else:
             for position, item in enumerate(chunk, start):
-                self.submit(position, [item])
+                self._submit(position, [item])
 
     def _restart(self) -> None:
         """Replace a pool that lost a worker without knowing what it was doing.
@@ -140,11 +141,11 @@ class _Workers(Generic[Item, Result]):
         oldest, chunk = lost[0]
         self._losses[oldest] += 1
         if self._losses[oldest] == 3:
-            self.outcomes[oldest] = Failure("crash", "the worker process died")
+            self._outcomes[oldest] = Failure("crash", "the worker process died")
             lost[0] = (oldest + 1, chunk[1:])
         for start, chunk in lost:
             if chunk:
-                self.submit(start, chunk)
+                self._submit(start, chunk)
 
 
 def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> list[Result | Failure]:
@@ -154,18 +155,10 @@ def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> list[Res
         try:
             outcomes.append(function(item))
         except BaseException as error:  # even a call of sys.exit is that item's own failure
-            outcomes.append(_failure(error))
+            outcomes.append(failure_from(error))
         if time.monotonic() > deadline:
             break
     return outcomes
-
-
-def _failure(error: BaseException) -> Failure:
-    return Failure("error", " ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":"))
-
-
-def _cause(exit_code: int) -> str:
-    return f"exit status {exit_code}" if exit_code >= 0 else f"signal {-exit_code}"
 
 
 @contextlib.contextmanager

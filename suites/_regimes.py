@@ -38,21 +38,45 @@ REGIMES = {
 
 
 def draws(regime: str, family: str, function: str, seed: int) -> Iterator[Case]:
-    """An endless stream of cases, every number a double. It serves every function but the solves."""
+    """An endless stream of cases, every number a double."""
     rng, ranges = random.Random(f"{regime}/{family}/{function}/{seed}"), REGIMES[regime]
     while True:
-        parameters = {name: _rounded(value, 7) for name, value in _parameters(rng, family, ranges).items()}
-        depth, upper, share = log_uniform(rng, *ranges.depth), rng.random() < 0.5, rng.random()
-        if function in QUANTILES:
-            x = _rounded(-depth if function.startswith("ilog") else math.exp(-depth), 9)
-        else:
-            x = as_double(family, place(family, parameters, depth, upper, share))
-        low, high = FAMILIES[family].support
-        if function in QUANTILES or low < x < high:
-            yield Case(family, function, x, parameters)
+        if case := draw(rng, ranges, family, function):
+            yield case
 
 
-def as_double(family: str, at: Place) -> float:
+def draw(rng: random.Random, ranges: Regime, family: str, function: str) -> Case | None:
+    """None if the point falls outside the doubles of the support."""
+    parameters = {name: _rounded(value, 7) for name, value in _parameters(rng, family, ranges).items()}
+    x = draw_point(rng, ranges.depth, family, function, parameters)
+    low, high = FAMILIES[family].support
+    return posed(family, function, x, parameters) if function in QUANTILES or low < x < high else None
+
+
+def draw_point(
+    rng: random.Random, depths: Range, family: str, function: str, given: dict[str, float]
+) -> float:
+    depth, upper, share = log_uniform(rng, *depths), rng.random() < 0.5, rng.random()
+    if function in QUANTILES:
+        return _rounded(-depth if function.startswith("ilog") else math.exp(-depth), 9)
+    return _as_double(family, place(family, given, depth, upper, share))
+
+
+def posed(family: str, function: str, x: float, parameters: dict[str, float]) -> Case | None:
+    """The case at these parameters. A solve gets their cdf as its target, so that it has a solution."""
+    if not function.startswith("solve_"):
+        return Case(family, function, x, parameters)
+    from tailproof import NotCertified, reference
+
+    try:
+        cdf = float(reference.evaluate(family, "cdf", x, parameters, digits=17))
+    except NotCertified:
+        return None
+    known = {name: value for name, value in parameters.items() if f"solve_{name}" != function}
+    return Case(family, function, x, {**known, "cdf": cdf}) if 1e-300 < cdf < 0.999 else None
+
+
+def _as_double(family: str, at: Place) -> float:
     """The point to nine digits, counted from the nearer end on the unit interval."""
     if on_unit_interval(family):
         odds = math.exp(-abs(at.logarithm))

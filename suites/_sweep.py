@@ -11,7 +11,8 @@ from typing import NamedTuple
 from tailproof import NotCertified, reference
 from tailproof._cases import Case
 from tailproof._families import QUANTILES
-from tailproof.suites._pool import Failure, ordered_map
+from tailproof.suites._failure import Failure
+from tailproof.suites._pool import ordered_map
 from tailproof.suites._sweep_draws import draw
 
 _TIME_BUDGET = 10.0

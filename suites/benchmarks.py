@@ -12,13 +12,14 @@ from tailproof import reference
 from tailproof._cases import Case
 from tailproof.algorithms import registered
 from tailproof.algorithms._algorithm import Algorithm
-from tailproof.suites._measuring import prepared
+from tailproof.suites._measuring import best_time, prepared
 from tailproof.suites._pytest_parameters import batches, marked
 
 # The drawn sets make times comparable. A routine that they do not reach is timed on the first set that does.
 _TIMED_SETS = ("everyday", "tails", "large")
 # Arrays are repeated up to this length, so that the fixed cost of a call does not count.
 _ARRAY_LENGTH = 1000
+_SLOW_SECONDS = 1e-3  # a routine that takes this for two calls gets ten
 
 
 def _timed_batches(algorithm: Algorithm) -> list[tuple[str, list[Case]]]:
@@ -29,7 +30,8 @@ def _timed_batches(algorithm: Algorithm) -> list[tuple[str, list[Case]]]:
     return chosen
 
 
-_RUNS = [(algorithm, *batch) for algorithm in registered().values() for batch in _timed_batches(algorithm)]
+_INSTALLED = [algorithm for algorithm in registered().values() if algorithm.installed]
+_RUNS = [(algorithm, *batch) for algorithm in _INSTALLED for batch in _timed_batches(algorithm)]
 _BATCHES = {(name, *cases[0][:2]): cases for _, name, cases in _RUNS}
 
 
@@ -42,9 +44,10 @@ _BATCHES = {(name, *cases[0][:2]): cases for _, name, cases in _RUNS}
     ],
 )
 def test_algorithm(benchmark: Any, algorithm: Algorithm, name: str, cases: list[Case]) -> None:
-    repeated = [cases[index % len(cases)] for index in range(_ARRAY_LENGTH)]
+    length = _ARRAY_LENGTH if best_time(prepared(algorithm, cases[:2]), budget=0)[0] < _SLOW_SECONDS else 10
+    repeated = [cases[index % len(cases)] for index in range(length)]
     results = _time(benchmark, prepared(algorithm, repeated), name, repeated, "")
-    assert len(results.values) == _ARRAY_LENGTH
+    assert len(results.values) == length
 
 
 @pytest.mark.parametrize(

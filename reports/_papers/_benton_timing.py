@@ -98,7 +98,8 @@ def _why_counts_differ(outward: Results, upward: Results) -> str:
 def _truths(cases: Sequence[Case], in_parallel: bool) -> list[float | None]:
     if not in_parallel:
         return [_proven_double(case) for case in cases]
-    from tailproof.suites._pool import Failure, ordered_map
+    from tailproof.suites._failure import Failure
+    from tailproof.suites._pool import ordered_map
 
     outcomes = ordered_map(_proven_double, cases, timeout=60)
     return [None if isinstance(outcome, Failure) else outcome for _, outcome in outcomes]

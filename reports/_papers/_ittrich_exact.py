@@ -59,7 +59,11 @@ def exact_cell(row: Printed) -> Cell:
         (TENTH, lambda: abs(10 * _tail_ratio(case, printed) - 1) < 0.25),
         (_LOST_ZERO, lambda: any(is_root(x, usual()) for x in longer)),
     )
-    return explained(against_truth(printed, proven(case)), row, *(() if is_damaged(row) else causes))
+    cell = against_truth(printed, proven(case))
+    # What is visibly garbled was never offered as the true value.
+    return (
+        explained(cell._replace(disproved=False), row) if is_damaged(row) else explained(cell, row, *causes)
+    )
 
 
 def relerr_cell(row: Printed, column: str, ours: float, slack: float = 0) -> Cell:

@@ -6,7 +6,7 @@ from itertools import islice
 
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
-from tailproof.suites._case_sets import CaseSet
+from tailproof.suites._case_sets import CaseSet, Wanted
 from tailproof.suites._regimes import REGIMES, draws
 
 # Of the draws of a tail, the share that a function gets. A true quantile costs some eight tails.
@@ -24,10 +24,12 @@ _SHARES = {
 _FAMILIES = [name for name in FAMILIES if not name.startswith("ncx2_")]
 
 
-def _cases(regime: str, seed: int, count: int) -> Iterator[Case]:
+def _cases(regime: str, seed: int, count: int, wanted: Wanted) -> Iterator[Case]:
     for family in _FAMILIES:
-        for function, share in _SHARES.items():
-            yield from islice(draws(regime, family, function, seed), max(1, int(count * share)))
+        solves = {"solve_nc": 0.125} if family in ("nct", "ncx2", "ncf") else {}
+        for function, share in {**_SHARES, **solves}.items():
+            if wanted(family, function):
+                yield from islice(draws(regime, family, function, seed), max(1, int(count * share)))
 
 
 CASE_SETS = tuple(

@@ -16,7 +16,9 @@ def test_version_and_overview(tailproof):
     assert bare.err == asked.out
 
 
-@pytest.mark.parametrize("command", ["value", "truth", "list", "report", "sweep"])
+@pytest.mark.parametrize(
+    "command", ["value", "truth", "list", "report", "sweep", "check", "audit", "hunt", "compare"]
+)
 def test_every_flag_is_in_the_manual(tailproof, capfd, command):
     with pytest.raises(SystemExit, match="0"):
         tailproof(f"{command} --help")

@@ -2,12 +2,12 @@ import csv
 import os
 import signal
 import subprocess
-import sys
 import time
 from pathlib import Path
 
 import mpmath
 import pytest
+from commands import COMMAND, journal_lines, posix_only, rows_of
 
 from tailproof import NotCertified, RoutesDisagree, reference
 from tailproof._casefile import Row
@@ -15,13 +15,6 @@ from tailproof._cases import Case
 from tailproof.suites._truth import Answer, Settings, _answer
 
 HEADER = "id,family,function,x,df,nc\n"
-COMMAND = [sys.executable, "-m", "tailproof.cli"]
-posix_only = pytest.mark.skipif(os.name != "posix", reason="POSIX signals and pipes")
-
-
-def rows_of(name):
-    with open(name, encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 @pytest.mark.parametrize(("flag", "number"), [("", str), ("--doubles", float)])
@@ -99,7 +92,7 @@ def test_what_the_reference_refuses_gets_no_number(monkeypatch, error, status):
 
     monkeypatch.setattr(reference, "evaluate", fail)
     row = Row(2, [], Case("norm", "cdf", "1", {}))
-    assert _answer(Settings(20, False, True, 2.5), row) == Answer("", "", "", status)
+    assert _answer(Settings(20, False, True, 2.5), row) == Answer(status=status)
 
 
 def test_standard_input_and_output():
@@ -126,7 +119,14 @@ def test_a_closed_pipe_ends_quietly(arguments):
 @posix_only
 @pytest.mark.parametrize(
     ("number", "send", "message"),
-    [(signal.SIGINT, "killpg", "tailproof: interrupted\n"), (signal.SIGTERM, "kill", "")],
+    [
+        (
+            signal.SIGINT,
+            "killpg",
+            "tailproof: interrupted; what is done has been kept: add --resume to go on\n",
+        ),
+        (signal.SIGTERM, "kill", ""),
+    ],
 )
 def test_an_interrupted_run_leaves_the_earlier_output(tmp_path, number, send, message):
     (tmp_path / "in.csv").write_text(HEADER + "a,nct,sf,1.5,7,2\n" * 30_000)
@@ -140,11 +140,11 @@ def test_an_interrupted_run_leaves_the_earlier_output(tmp_path, number, send, me
         # A test run in the background inherits a Ctrl-C that is ignored.
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
-        while process.poll() is None and not any(part.stat().st_size for part in tmp_path.glob(".*.part")):
+        while process.poll() is None and journal_lines(tmp_path / "out.csv") < 3:
             time.sleep(0.01)
         getattr(os, send)(process.pid, number)
         # The workers share the pipe, so its end shows that they have gone too.
         assert process.communicate(timeout=60) == (None, message)
     assert process.returncode == 128 + number
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["in.csv", "out.csv"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".out.csv.unfinished", "in.csv", "out.csv"]
     assert (tmp_path / "out.csv").read_text() == "earlier"

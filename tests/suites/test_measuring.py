@@ -1,5 +1,6 @@
 """Errors and verdicts, at true values that are known in closed form."""
 
+import hashlib
 import math
 import sys
 
@@ -78,7 +79,7 @@ def test_every_failure_is_a_result_in_its_place(monkeypatch):
             raise OverflowError("at\n0.25")
         return np.where(x == 0.625, np.nan, x)
 
-    def refusing(case, digits):
+    def refusing(case, *settings):
         if case.x > 0.5:
             raise NotCertified("out of time")
         return reference.evaluate(*case)
@@ -101,3 +102,27 @@ def test_case_sets_hold_doubles(name):
     cases = case_sets()[name].cases
     assert cases
     assert all(type(number) is float for case in cases for number in (case.x, *case.parameters.values()))
+
+
+# Users' baselines name these cases, so a set that changes needs a new version.
+DIGESTS = {
+    ("everyday", 1): "ed40888105b1",
+    ("tails", 1): "024770965f72",
+    ("large", 1): "9f09eadafb43",
+    ("edges", 1): "37b0ab61248e",
+    ("reported", 1): "83248facb5b8",
+}
+
+
+@pytest.mark.parametrize("name", [name for name, _ in DIGESTS])
+def test_a_version_of_a_set_never_changes(name):
+    found = case_sets()[name]
+    assert hashlib.sha256(repr(found.cases).encode()).hexdigest()[:12] == DIGESTS[name, found.version]
+
+
+def test_more_draws_extend_a_set_and_another_seed_replaces_it():
+    def drawn(seed, draws):
+        return list(case_sets()["tails"].drawn(seed, draws, lambda *routine: routine == ("nct", "sf")))
+
+    assert drawn(3, 20)[:5] == drawn(3, 5)
+    assert not any(case in drawn(3, 20) for case in drawn(4, 20))

@@ -1,0 +1,60 @@
+"""`tailproof check`."""
+
+import os
+import sys
+
+from tailproof.cli._arguments import Parser, whole_number
+from tailproof.cli._judging import add_limit, gate_failed, limit_of, print_refusals
+from tailproof.cli._terminal import tidy_termination
+
+
+def run(arguments: list[str]) -> int:
+    parser = Parser(
+        "check",
+        "Judge the column value of a file of cases, adding the columns truth, ulps, verdict and remark.",
+        "results.csv -o judged.csv --max-ulps 16",
+    )
+    parser.add_argument("results", metavar="RESULTS.csv", help="text or xlsx, or - for standard input")
+    parser.add_argument(
+        "-o",
+        "--output",
+        default=os.devnull,
+        metavar="OUT.csv",
+        help="a .csv, .json or .parquet file, or - for standard output (default: only the summary)",
+    )
+    add_limit(parser)
+    parser.add_argument(
+        "--printed-digits",
+        type=whole_number(1, 100),
+        metavar="N",
+        help="significant digits that the values were printed to, 17 for exact (default: as they look)",
+    )
+    parser.add_execution_options()
+    options = parser.parse_args(arguments)
+
+    from tailproof.reports._audit_tables import counts_text
+    from tailproof.suites._check import check_file
+    from tailproof.suites._faults import outcome_text
+    from tailproof.suites._jobs import Execution
+    from tailproof.suites._spelling import call_text
+
+    piped = options.output == "-"
+    execution = Execution(
+        options.workers, options.scheduler, options.resume, not (piped and sys.stdout.isatty())
+    )
+    with tidy_termination():
+        checked = check_file(
+            options.results, options.output, limit_of(options), options.printed_digits, execution
+        )
+
+    print_refusals(options.results, checked.refused)
+    lines = [
+        f"line {row.line}, {result.verdict}: {call_text(row.case)} is {result.truth}, "
+        f"not {outcome_text(result)}"
+        for row, result in checked.worst
+        if row.case is not None and result.verdict != "ok"
+    ]
+    written = "" if piped or options.output == os.devnull else f", written to {options.output}"
+    lines += [checked.printed.sentence(), counts_text(checked.verdicts) + written]
+    print(*lines, sep="\n", file=sys.stderr if piped else sys.stdout)
+    return int(bool(checked.refused) or gate_failed(options, checked.verdicts))

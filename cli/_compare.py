@@ -1,0 +1,56 @@
+"""`tailproof compare`."""
+
+from pathlib import Path
+
+from tailproof import InputError
+from tailproof._output import atomic_write, is_same_file
+from tailproof.cli._arguments import Parser
+from tailproof.cli._judging import at_least_zero
+
+
+def run(arguments: list[str]) -> int:
+    parser = Parser(
+        "compare",
+        "Summarize, in Markdown, how the last of the runs differs from the first.\n"
+        "A run is a baseline, or a file from `pytest --tailproof-save`.",
+        "monday.txt tuesday.txt --plot series.svg",
+    )
+    parser.add_argument("runs", nargs="+", metavar="RUN", help="two or more, the oldest first")
+    parser.add_argument("-o", "--output", default="-", metavar="OUT.md", help="default: standard output")
+    parser.add_argument(
+        "--plot", metavar="FILE", help="also plot all the runs, into a .svg, .png or .pdf file"
+    )
+    parser.add_argument(
+        "--slack",
+        type=at_least_zero,
+        default=2.0,
+        metavar="N",
+        help="factor by which an error may grow (default: 2)",
+    )
+    parser.add_argument(
+        "--slack-ulps", type=at_least_zero, default=2.0, metavar="N", help="ulps on top of that (default: 2)"
+    )
+    parser.add_argument("--gate", action="store_true", help="make the exit status 1 if any case got worse")
+    options = parser.parse_intermixed_args(arguments)
+    if len(options.runs) < 2:
+        parser.error("it takes two runs or more")
+    if options.slack < 1:
+        parser.error("argument --slack: must be at least 1")
+    if any(is_same_file(path, options.output) for path in options.runs):
+        raise InputError(f"cannot write {options.output}: it is one of the runs")
+
+    from tailproof.suites._tracking._baseline import read_run
+    from tailproof.suites._tracking._comparison import Slack, compare
+    from tailproof.suites._tracking._summary import markdown_summary
+
+    runs = [read_run(path) for path in options.runs]
+    if options.plot:
+        from tailproof.reports._series_plot import write_series_plot
+
+        stems = [Path(path).stem for path in options.runs]
+        write_series_plot(options.plot, stems if len(set(stems)) == len(stems) else options.runs, runs)
+    old, new, slack = runs[0], runs[-1], Slack(options.slack, options.slack_ulps)
+    comparisons = {test: compare(old.get(test, {}), new.get(test, {}), slack) for test in {**new, **old}}
+    with atomic_write(options.output) as file:
+        file.write(markdown_summary(old, new, comparisons))
+    return int(options.gate and any(comparison.worse for comparison in comparisons.values()))

@@ -1,0 +1,56 @@
+"""What the commands that give verdicts share."""
+
+import argparse
+import math
+import sys
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
+
+from tailproof.cli._arguments import Parser
+
+if TYPE_CHECKING:
+    from tailproof.suites._faults import Fault
+
+TARGET_HELP = "a name from `tailproof list`, or module:object, imported from the current folder"
+
+
+def add_limit(parser: Parser) -> None:
+    parser.add_argument(
+        "--max-ulps",
+        type=at_least_zero,
+        metavar="N",
+        help="the limit for the verdict ok (default: 16); if given, any worse result makes the exit status 1",
+    )
+
+
+def limit_of(options: argparse.Namespace) -> float:
+    from tailproof.suites._judging import DEFAULT_MAX_ULPS
+
+    return DEFAULT_MAX_ULPS if options.max_ulps is None else float(options.max_ulps)
+
+
+def gate_failed(options: argparse.Namespace, verdicts: Mapping[str, int]) -> bool:
+    return options.max_ulps is not None and any(
+        map(verdicts.get, ("inaccurate", "wrong", "error", "timeout"))
+    )
+
+
+def fault_line(fault: "Fault") -> str:
+    from tailproof.suites._spelling import call_text
+
+    return f"{fault.result.verdict}: {call_text(fault.case)}: {fault.summary}"
+
+
+def print_refusals(path: str, examples: Iterable[tuple[int, str]]) -> None:
+    for line, cause in examples:
+        print(f"{path}, line {line}: {cause}", file=sys.stderr)
+
+
+def at_least_zero(text: str) -> float:
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if not number >= 0:
+        raise argparse.ArgumentTypeError(f"must be zero or a positive number, not {text.strip()!r}")
+    return number

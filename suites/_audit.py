@@ -1,0 +1,165 @@
+"""Running targets over cases, and gathering what the report of an audit shows."""
+
+import contextlib
+import os
+import uuid
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from tailproof._casefile import Row
+from tailproof._casefile_writer import RowWriter, write_cases
+from tailproof._errors import InputError
+from tailproof._output import is_same_file, make_folder
+from tailproof.suites._case_sets import DEFAULT_DRAWS
+from tailproof.suites._failure import Failure
+from tailproof.suites._faults import Fault, fault_of
+from tailproof.suites._jobs import Execution, Job, results_of
+from tailproof.suites._judging import DEFAULT_MAX_ULPS, Verdict
+from tailproof.suites._sandbox import Sandbox
+from tailproof.suites._sources import Source, open_source
+from tailproof.suites._tally import Tally
+from tailproof.suites._targets import target_named
+from tailproof.suites._trial import (
+    RESULT_COLUMNS,
+    Bench,
+    Result,
+    measured,
+    refusal,
+    release_sandboxes,
+    result_of,
+)
+
+_BATCH = 64
+_FAULTS_SHOWN = 15
+_EXAMPLES_KEPT = 5
+
+
+class Plan(NamedTuple):
+    targets: Sequence[str]
+    cases: Sequence[str] = ()  # names of sets, by default all, or one file
+    families: Sequence[str] = ()
+    functions: Sequence[str] = ()
+    seed: int = 0
+    draws: int = DEFAULT_DRAWS
+    max_ulps: float = DEFAULT_MAX_ULPS
+    timeout: float = 3.0
+
+
+class Audited(NamedTuple):
+    name: str
+    version: str
+    tally: Tally
+    faults: Sequence[Fault]
+
+
+class Audit(NamedTuple):
+    targets: Sequence[Audited]
+    cases: str  # a description
+    size: int
+    max_ulps: float
+    refused: Sequence[tuple[int, str]]  # line and cause of the first few rows of a file that were unjudged
+
+
+def run_audit(plan: Plan, folder: str | os.PathLike[str], execution: Execution) -> Audit:
+    """Also writes results.csv into `folder`: a row for each case and target, in the order of the cases."""
+    output = os.path.join(folder, "results.csv")
+    if any(is_same_file(name, output) for name in plan.cases):
+        raise InputError(f"the audit would replace its own cases, {output}; choose another folder")
+    with _prepared(plan) as (bench, source):
+        make_folder(folder)
+        identity = {
+            "command": "audit",
+            "targets": [(box.target.name, box.describe().fingerprint) for box in bench.sandboxes()],
+            "cases": (source.identity, plan.families, plan.functions),
+            "--max-ulps": plan.max_ulps,
+        }
+        # A sandbox stops its own target. This is for a call that is stuck inside the reference.
+        timeout = 3600 + _BATCH * len(bench.targets) * 2 * plan.timeout
+        work, failed = partial(_results, bench), partial(_lost, len(bench.targets))
+        job = Job("Auditing", identity, partial(_batches, source), source.size, work, failed, timeout, _BATCH)
+        with (
+            results_of(job, output, execution) as results,
+            write_cases(output, source.columns, ("target", *RESULT_COLUMNS)) as write,
+        ):
+            return _gathered(bench, source, results, write)
+
+
+def audit_here(plan: Plan) -> Audit:
+    """The same with no pool and no file, so that a script can call it with no guard around its main part."""
+    with _prepared(plan) as (bench, source):
+        results = ((batch, _results(bench, batch)) for batch in _batches(source))
+        return _gathered(bench, source, results, lambda cells, added: None)
+
+
+@contextlib.contextmanager
+def _prepared(plan: Plan) -> Iterator[tuple[Bench, Source]]:
+    named = (target_named(name, plan.families, plan.functions) for name in plan.targets)
+    targets = list({target.name: target for target in named}.values())
+    bench = Bench(targets, plan.timeout, plan.max_ulps, uuid.uuid4().hex, timed=True)
+
+    def kept(family: str, function: str) -> bool:
+        return family in (plan.families or [family]) and function in (plan.functions or [function])
+
+    try:
+        offered = {
+            routine for box in bench.sandboxes() for routine in box.describe().routines if kept(*routine)
+        }
+        if not offered:
+            raise InputError(f"{' and '.join(plan.targets)}: none of the chosen functions is offered")
+        with open_source(
+            plan.cases, plan.seed, plan.draws, lambda *routine: routine in offered, kept
+        ) as source:
+            if not source.size:
+                raise InputError(f"the chosen cases hold nothing for {' or '.join(plan.targets)} to compute")
+            yield bench, source
+    finally:
+        release_sandboxes()
+
+
+def _batches(source: Source) -> Iterator[list[Row]]:
+    rows = source.rows()
+    while batch := list(islice(rows, _BATCH)):
+        yield batch
+
+
+def _results(bench: Bench, rows: Sequence[Row]) -> list[list[Result]]:
+    """For each target, a result for each row."""
+    cases = [row.case for row in rows if row.case is not None]
+    columns = []
+    for sandbox in bench.sandboxes():
+        found = iter(measured(sandbox, cases, bench.max_ulps))
+        columns.append(
+            [refusal(row.problem) if row.case is None else result_of(*next(found)) for row in rows]
+        )
+    return columns
+
+
+def _lost(targets: int, rows: Sequence[Row], failure: Failure) -> list[list[Result]]:
+    return [[refusal(failure.reason)] * len(rows)] * targets
+
+
+def _gathered(
+    bench: Bench,
+    source: Source,
+    results: Iterable[tuple[Sequence[Row], Sequence[Sequence[Result]]]],
+    write: RowWriter,
+) -> Audit:
+    tallies = [Tally() for _ in bench.targets]
+    refused: dict[int, str] = {}
+    for rows, columns in results:
+        for row, *answers in zip(rows, *columns, strict=True):
+            for target, tally, fields in zip(bench.targets, tallies, answers, strict=True):
+                result = Result(*fields)
+                write(row.cells, (target.name, *result.cells()))
+                tally.add(source.regime_of(row), row.case, result)
+                if row.line and result.verdict == Verdict.UNJUDGED and len(refused) < _EXAMPLES_KEPT:
+                    refused[row.line] = result.remark
+    audited = [_audited(sandbox, tally) for sandbox, tally in zip(bench.sandboxes(), tallies, strict=True)]
+    return Audit(audited, source.description, source.size, bench.max_ulps, list(refused.items()))
+
+
+def _audited(sandbox: Sandbox, tally: Tally) -> Audited:
+    faults = [fault_of(sandbox, *specimen) for specimen in tally.worst_inputs(_FAULTS_SHOWN)]
+    return Audited(sandbox.target.name, sandbox.describe().version, tally, faults)

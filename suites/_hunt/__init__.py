@@ -1,0 +1,1 @@
+"""Searching the parameter space for the inputs at which a target is worst."""

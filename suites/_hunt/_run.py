@@ -1,0 +1,172 @@
+"""A hunt from start to end: rounds of search, shrinking the finds, and writing them.
+
+The number of rounds follows from an estimate of their cost, and not from the clock, so that a seed gives the
+same finds again. The clock only ends a hunt that turns out slower than the estimate.
+"""
+
+import contextlib
+import math
+import os
+import time
+import uuid
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from tailproof._casefile_writer import check_output, write_cases
+from tailproof._errors import InputError
+from tailproof._families import DENSITIES, TAILS
+from tailproof._output import check_writable
+from tailproof._progress import progress_bar
+from tailproof.suites._failure import Failure
+from tailproof.suites._faults import Fault, fault_of
+from tailproof.suites._hunt._atlas import Atlas, Region
+from tailproof.suites._hunt._probing import Probe, Task, perform
+from tailproof.suites._hunt._search import Search
+from tailproof.suites._pool import Workers, usable_cores
+from tailproof.suites._sandbox import Sandbox
+from tailproof.suites._sources import case_cells, parameter_columns
+from tailproof.suites._tally import severity
+from tailproof.suites._targets import target_named
+from tailproof.suites._trial import RESULT_COLUMNS, Bench, measured, release_sandboxes, result_of
+
+MOST_REGIONS = 24
+_BATCHES = 16
+# Seconds that a tail is reckoned to cost, by series and by integral, with room for a slower machine.
+_SERIES_COST, _INTEGRAL_COST = 1.1e-3, 5e-3
+_SEARCH_SHARE = 0.85  # of the time; the rest is for shrinking
+_LEAST_SHRINKING_SECONDS = 5.0
+
+Pool = Workers[Task, list[Probe]]
+
+
+class Quest(NamedTuple):
+    target: str
+    family: str
+    function: str
+    seed: int
+    seconds: float
+    rounds: int | None  # instead of the seconds
+    max_ulps: float
+    timeout: float
+    workers: int | None = None
+
+
+class Found(NamedTuple):
+    region: Region | None  # None if nothing was beyond the limit
+    faults: Sequence[Fault]
+
+
+class Hunted(NamedTuple):
+    found: Sequence[Found]
+    regions: int  # of which the first `MOST_REGIONS` are among the found
+    probes: int
+    unjudged: int
+    rounds: int
+    timed_out: bool
+
+
+def hunt(quest: Quest, output: str | os.PathLike[str], progress: bool = False) -> Hunted:
+    check_output("", output)
+    check_writable(output)
+    target = target_named(quest.target, [quest.family], [quest.function])
+    bench = Bench([target], quest.timeout, quest.max_ulps, uuid.uuid4().hex)
+    workers = quest.workers or usable_cores()
+    with contextlib.ExitStack() as stack:
+        stack.callback(release_sandboxes)
+        (sandbox,) = bench.sandboxes()
+        if (quest.family, quest.function) not in sandbox.describe().routines:
+            raise InputError(f"{target.name} has no {quest.family}.{quest.function}")
+        if failure := sandbox.load((quest.family, quest.function)):  # compiling is not on the clock
+            raise InputError(f"cannot load {target.name}: {failure.reason}")
+        pool = stack.enter_context(contextlib.closing(Workers(partial(perform, bench), 3600, workers)))
+        atlas, rounds, timed_out = _search(quest, pool, workers, progress)
+        regions = atlas.regions()
+        found = _shrunk_finds(quest, regions[:MOST_REGIONS], atlas, pool, sandbox)
+    _write(output, found)
+    return Hunted(found, len(regions), atlas.probes, atlas.unjudged, rounds, timed_out)
+
+
+def _dearness(quest: Quest) -> int:
+    """In true values of an ordinary tail."""
+    return (1 if quest.function in (*TAILS, *DENSITIES) else 8) * (
+        16 if quest.family.startswith("ncx2_") else 1
+    )
+
+
+def _search(quest: Quest, pool: Pool, workers: int, progress: bool) -> tuple[Atlas, int, bool]:
+    search = Search(quest.family, quest.function, quest.seed, max(1, 16 // _dearness(quest)))
+    seconds = _SEARCH_SHARE * quest.seconds if quest.rounds is None else math.inf
+    deadline, spent, rounds = time.time() + seconds, 0.0, 0
+    with progress_bar("Hunting", quest.rounds or 100, progress) as advance:
+        while spent < seconds * workers and rounds != quest.rounds:
+            cases = search.propose()
+            batches = [cases[start::_BATCHES] for start in range(_BATCHES)]
+            probes: list[Probe | None] = [None] * len(cases)
+            for start, (_, done) in enumerate(pool.map((Task(batch, deadline) for batch in batches), 1)):
+                for place, probe in enumerate([] if isinstance(done, Failure) else done):
+                    probes[start + place * _BATCHES] = probe
+            # Part of a round would depend on the clock, so it counts only if there is nothing else.
+            if time.time() > deadline:
+                if not rounds:
+                    search.learn(probes)
+                return search.atlas, rounds, True
+            search.learn(probes)
+            cost = _dearness(quest) * sum(
+                _INTEGRAL_COST if p and p.by_integral else _SERIES_COST for p in probes
+            )
+            spent, rounds = spent + cost, rounds + 1
+            advance(1 if quest.rounds else 100 * cost / (seconds * workers))
+    return search.atlas, rounds, False
+
+
+def _shrunk_finds(
+    quest: Quest, regions: Sequence[Region], atlas: Atlas, pool: Pool, sandbox: Sandbox
+) -> list[Found]:
+    picks: list[tuple[Region | None, list[Probe]]] = [
+        (r, [r.plainest, r.worst][: 1 + (r.worst is not r.plainest)]) for r in regions
+    ]
+    picks = picks or [(None, atlas.summits("ok")[:5])]
+    seconds = (
+        max((1 - _SEARCH_SHARE) * quest.seconds, _LEAST_SHRINKING_SECONDS)
+        if quest.rounds is None
+        else math.inf
+    )
+    tasks = [
+        Task([probe.case], time.time() + seconds, shrink=True) for _, probes in picks for probe in probes
+    ]
+    shrunk = iter(
+        [
+            task.cases[0] if isinstance(done, Failure) or not done else done[0].case
+            for task, done in pool.map(tasks, 1)
+        ]
+    )
+    found = []
+    for region, probes in picks:
+        cases = [next(shrunk) for _ in probes]
+        cases = [case for place, case in enumerate(cases) if case not in cases[:place]]
+        judged = zip(cases, measured(sandbox, cases, quest.max_ulps), strict=True)
+        found.append(Found(region, [fault_of(sandbox, case, result_of(m)) for case, (m, _) in judged]))
+    return found
+
+
+def _write(output: str | os.PathLike[str], found: Sequence[Found]) -> None:
+    rows = [
+        (str(number) if entry.region else "", fault)
+        for number, entry in enumerate(found, 1)
+        for fault in entry.faults
+    ]
+    rows.sort(key=lambda row: severity(row[1].result), reverse=True)
+    names = parameter_columns(name for _, fault in rows for name in fault.case.parameters)
+    added = (*RESULT_COLUMNS, "region", "condition")
+    with write_cases(
+        output,
+        ("family", "function", "x", *names),
+        added,
+        doubles={"x", *names, "value", "ulps", "condition"},
+    ) as write:
+        for number, (case, result, condition, _) in rows:
+            write(
+                case_cells(case, names),
+                (*result.cells(), number, "" if condition is None else f"{condition:.3g}"),
+            )

@@ -1,0 +1,41 @@
+"""Cases and figures as text."""
+
+import shlex
+from decimal import Decimal
+
+from tailproof._cases import Case
+
+
+def call_text(case: Case) -> str:
+    """As in nct.cdf(1.5, df=3.0, nc=2.0)."""
+    arguments = (case.x, *(f"{name}={value}" for name, value in case.parameters.items()))
+    return f"{case.family}.{case.function}({', '.join(map(str, arguments))})"
+
+
+def truth_command(case: Case) -> str:
+    """Text means the exact decimal to `tailproof value`, so a double that is not short needs --doubles."""
+    numbers = (case.x, *case.parameters.values())
+    inexact = any(
+        isinstance(number, float) and Decimal(repr(number)) != Decimal(number) for number in numbers
+    )
+    # --doubles would round a text too, so beside one a double goes in hexadecimal.
+    in_hex = inexact and any(isinstance(number, str) for number in numbers)
+    x, *values = (n if isinstance(n, str) else n.hex() if in_hex else repr(n) for n in numbers)
+    assignments = map("{}={}".format, case.parameters, values)
+    flags = ["--doubles"] * (inexact and not in_hex)
+    return shlex.join(("tailproof", "value", case.family, case.function, x, *assignments, *flags))
+
+
+def size_text(value: float | None) -> str:
+    """Two or three digits: 0.42, 17, 350, 1.2e5."""
+    if value is None:
+        return ""
+    if value >= 999.5 and value != float("inf"):
+        return f"{Decimal(value):.1e}".replace("e+", "e")
+    return f"{value:.0f}" if value >= 9.95 else f"{value:.2g}" if value >= 0.01 else "0"
+
+
+def time_text(seconds: float | None) -> str:
+    if seconds is None:
+        return ""
+    return f"{size_text(seconds * 1e6)} µs" if seconds < 999.5e-6 else f"{size_text(seconds * 1e3)} ms"

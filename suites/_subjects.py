@@ -1,0 +1,189 @@
+"""The code under test, called in this process: a registered algorithm, or an object of the user's."""
+
+import functools
+import hashlib
+import importlib
+import math
+import sys
+import time
+import warnings
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple, Protocol
+
+from tailproof import __version__
+from tailproof._cases import Case
+from tailproof._errors import InputError
+from tailproof._families import FAMILIES
+from tailproof.algorithms._algorithm import Algorithm
+from tailproof.algorithms._claims import Point
+from tailproof.algorithms._routines import Results
+from tailproof.algorithms._snippets import arranged, python_arguments, python_number
+from tailproof.suites._failure import Failure, failure_from
+
+Routine = tuple[str, str]  # a family and a function
+
+# A quick array is repeated up to this length for timing, so that the fixed cost of a call does not count.
+_TIMED_LENGTH, _QUICK_SECONDS = 512, 2e-3
+
+
+class Answer(NamedTuple):
+    value: float
+    seconds: float
+
+
+class Subject(Protocol):
+    version: str
+    fingerprint: str  # changes when the code does, as far as we can tell
+    routines: Sequence[Routine]
+    takes_arrays: bool
+
+    def load(self, routine: Routine) -> None:
+        """Import and compile."""
+
+    def answers(self, cases: Sequence[Case]) -> list[Answer]:
+        """The cases share a routine and their parameters' names."""
+
+    def snippet(self, case: Case) -> str:
+        """Code that makes the same call."""
+
+
+def attempt(subject: Subject, cases: Sequence[Case]) -> list[Answer] | Failure:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # the value is what is judged
+            return subject.answers(cases)
+    except (Exception, SystemExit) as error:
+        return failure_from(error)
+
+
+def point_of(case: Case) -> Point:
+    doubles = {name: float(value) for name, value in case.parameters.items()}
+    return Point(case.family, case.function, float(case.x), doubles)
+
+
+def prepared(algorithm: Algorithm, cases: Sequence[Case], **options: float) -> Callable[[], Results]:
+    """One call over cases that share a family, a function and their parameters' names."""
+    first = cases[0]
+    columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
+    return algorithm.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
+
+
+class Registered:
+    takes_arrays = True
+
+    def __init__(self, algorithm: Algorithm, timed: bool = False) -> None:
+        self._algorithm, self._timed = algorithm, timed
+        self.version = self.fingerprint = (
+            algorithm.peer.version() if algorithm.peer else f"tailproof {__version__}"
+        )
+        self.routines: Sequence[Routine] = list(algorithm.routines)
+
+    def load(self, routine: Routine) -> None:
+        family, function = routine
+        names = [name for name in FAMILIES[family].parameter_names if function != f"solve_{name}"]
+        names += ["cdf"] if function.startswith("solve_") else []
+        self._algorithm.run(family, function, [], {name: [] for name in names})
+
+    def answers(self, cases: Sequence[Case]) -> list[Answer]:
+        values, seconds = self._run(cases)
+        if self._timed and seconds * len(cases) < _QUICK_SECONDS:
+            _, seconds = self._run([*cases] * math.ceil(_TIMED_LENGTH / max(len(cases), 16)))
+        return [Answer(value, seconds) for value in values]
+
+    def snippet(self, case: Case) -> str:
+        point = point_of(case)
+        if self._algorithm.peer:
+            return self._algorithm.peer.snippet(point)
+        given = ", ".join(f'"{name}": {python_number(value)}' for name, value in point.parameters.items())
+        arguments = f'"{case.family}", "{case.function}", {python_number(point.x)}, {{{given}}}'
+        call = f'registered()["{self._algorithm.name}"].run({arguments}).values'
+        return f"from tailproof.algorithms import registered\n{call}"
+
+    def _run(self, cases: Sequence[Case]) -> tuple[list[float], float]:
+        call = prepared(self._algorithm, cases)
+        start = time.perf_counter()
+        values = call().values
+        return values.tolist(), (time.perf_counter() - start) / len(cases)
+
+
+class UsersObject:
+    """Shaped like `scipy.stats`, like one of its distributions, or a plain `f(x, *parameters)`."""
+
+    takes_arrays = False
+
+    def __init__(
+        self, thing: object, location: str, families: Sequence[str], functions: Sequence[str]
+    ) -> None:
+        self._thing, (self._module, _, self._name) = thing, location.partition(":")
+        self._paths = _attribute_paths(thing, location, families, functions)
+        self.routines: Sequence[Routine] = list(self._paths)
+        package = self._module.partition(".")[0]
+        self.version = f"{package} {getattr(sys.modules.get(package), '__version__', '')}".strip()
+        source = Path(getattr(sys.modules.get(self._module), "__file__", None) or "")
+        self.fingerprint = (
+            hashlib.sha256(source.read_bytes()).hexdigest() if source.is_file() else self.version
+        )
+
+    def load(self, routine: Routine) -> None:
+        pass
+
+    def answers(self, cases: Sequence[Case]) -> list[Answer]:
+        function: Any = functools.reduce(
+            getattr, self._paths[cases[0].family, cases[0].function], self._thing
+        )
+        found = []
+        for case in cases:
+            ordered, named = arranged(point_of(case))
+            start = time.perf_counter()
+            value = function(*ordered, **named)
+            seconds = time.perf_counter() - start
+            found.append(Answer(_as_double(value), seconds))
+        return found
+
+    def snippet(self, case: Case) -> str:
+        top = self._name.partition(".")[0]
+        imports = f"from {self._module} import {top}" if top else f"import {self._module}"
+        name = ".".join((self._name or self._module, *self._paths[case.family, case.function]))
+        return f"{imports}\n{name}({python_arguments(point_of(case))})"
+
+
+def imported(location: str) -> object:
+    """The object at `module:object`."""
+    module, _, name = location.partition(":")
+    try:
+        thing: object = importlib.import_module(module)
+        for part in filter(None, name.split(".")):
+            is_submodule = hasattr(thing, "__path__") and not hasattr(thing, part)
+            thing = importlib.import_module(f"{module}.{part}") if is_submodule else getattr(thing, part)
+    except (Exception, SystemExit) as error:
+        raise InputError(f"cannot import {location}: {failure_from(error).reason}") from None
+    return thing
+
+
+def _attribute_paths(
+    thing: object, location: str, families: Sequence[str], functions: Sequence[str]
+) -> dict[Routine, tuple[str, ...]]:
+    def offered(owner: object, family: str) -> list[str]:
+        return [name for name in FAMILIES[family].functions if callable(getattr(owner, name, None))]
+
+    if found := [
+        (family, name) for family in FAMILIES for name in offered(getattr(thing, family, None), family)
+    ]:
+        return {routine: routine for routine in found}
+    if offered(thing, "norm"):
+        if len(families) != 1:
+            raise InputError(f"{location} is one distribution, so name its family, as in --family nct")
+        return {(families[0], name): (name,) for name in offered(thing, families[0])}
+    if not callable(thing):
+        raise InputError(f"{location} is no function, and has no attribute like nct.cdf as scipy.stats has")
+    if len(families) != 1 or len(functions) != 1:
+        raise InputError(f"{location} is one function, so say which, as in --family nct --function cdf")
+    return {(families[0], functions[0]): ()}
+
+
+def _as_double(value: Any) -> float:
+    if getattr(value, "size", None) == 1:  # a NumPy array or scalar
+        value = value.item()
+    if isinstance(value, str | bytes | complex) or not hasattr(value, "__float__"):
+        raise TypeError(f"it returned {type(value).__name__}, and not a real number")
+    return float(value)

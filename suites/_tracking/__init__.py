@@ -1,0 +1,1 @@
+"""Regression tracking: baselines, their comparison, and the fixtures behind the pytest plugin."""

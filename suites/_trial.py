@@ -1,0 +1,94 @@
+"""Putting cases to sandboxed targets and judging their answers. This is what a worker does."""
+
+import math
+import threading
+import time
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tailproof._cases import Case
+from tailproof.algorithms._arithmetic import Outcome, Status
+from tailproof.suites._failure import Failure
+from tailproof.suites._judging import Verdict
+from tailproof.suites._measuring import Measurement, judged
+from tailproof.suites._sandbox import Sandbox
+from tailproof.suites._subjects import Answer
+from tailproof.suites._targets import Target
+
+_local = threading.local()
+
+
+class Result(NamedTuple):
+    """Plain data, which survives a trip through JSON."""
+
+    value: float | None
+    truth: str
+    ulps: float | None
+    verdict: str
+    remark: str = ""
+    seconds: float | None = None
+
+    def cells(self) -> tuple[str, ...]:
+        """As in `RESULT_COLUMNS`."""
+        value = "" if self.value is None else repr(self.value)
+        return value, self.truth, "" if self.ulps is None else ulps_text(self.ulps), self.verdict, self.remark
+
+
+RESULT_COLUMNS = ("value", "truth", "ulps", "verdict", "remark")
+
+
+class Bench(NamedTuple):
+    targets: Sequence[Target]
+    timeout: float
+    max_ulps: float
+    token: str  # tells one run from the next, as a cluster's workers outlive both
+    timed: bool = False
+
+    def sandboxes(self) -> list[Sandbox]:
+        """Kept between calls, one set a thread."""
+        if getattr(_local, "token", None) != self.token:
+            release_sandboxes()
+            _local.token = self.token
+            _local.sandboxes = [Sandbox(target, self.timeout, self.timed) for target in self.targets]
+        return list(_local.sandboxes)
+
+
+def release_sandboxes() -> None:
+    for sandbox in _local.__dict__.pop("sandboxes", ()):
+        sandbox.close()
+    _local.token = None
+
+
+def measured(
+    sandbox: Sandbox,
+    cases: Sequence[Case],
+    max_ulps: float,
+    *,
+    digits: int = 30,
+    time_budget: float = 10.0,
+    deadline: float = math.inf,
+) -> list[tuple[Measurement, float | None]]:
+    """With the seconds that each call took. It stops short at the `deadline`, a value of `time.time`."""
+    found: list[tuple[Measurement, float | None]] = []
+    for case, answer in zip(cases, sandbox.answers(cases, deadline), strict=True):
+        if time.time() > deadline:
+            break
+        seconds = answer.seconds if isinstance(answer, Answer) else None
+        outcome = answer if isinstance(answer, Failure) else Outcome(answer.value, 0, Status.OK)
+        found.append((judged(case, outcome, max_ulps, digits, time_budget), seconds))
+    return found
+
+
+def result_of(measurement: Measurement, seconds: float | None = None) -> Result:
+    _, verdict, outcome, truth, error, reason = measurement
+    value, text = None if outcome is None else outcome.value, "" if truth is None else str(truth)
+    return Result(value, text, None if error is None else error.ulps, verdict.value, reason, seconds)
+
+
+def refusal(reason: str) -> Result:
+    return Result(None, "", None, Verdict.UNJUDGED.value, reason)
+
+
+def ulps_text(ulps: float) -> str:
+    """Six digits, and 0 for what is only the width of the ball."""
+    return "0" if ulps < 1e-9 else f"{ulps:.6g}"
