@@ -1,0 +1,155 @@
+"""The pytest plugin, through a copy of the example project."""
+
+import math
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from commands import ON_BASELINE_PLATFORM
+
+from tailproof import InputError
+from tailproof.cli import main
+from tailproof.suites._tracking._baseline import Entry, read_run, write_run
+from tailproof.suites._tracking._comparison import Slack, compare
+
+EXAMPLE = Path(__file__).parents[2] / "examples/ci-project"
+# As the first release wrote it.
+FORMAT_1 = """# tailproof baseline, format 1
+# The call, its verdict, and its error in ulps.
+
+[test_a.py::test_b[x y]]
+nct.cdf(1.5, df=3.0, nc=2.0)\tok\t0.43
+nct.cdf(-1.0, df=1000.0, nc=23.0)\twrong\tinf
+nct.sf(2.0, df=1.0, nc=0.0)\ttimeout\t-
+
+[test_a.py::test_c]
+time\tspeed\t1.52
+"""
+
+
+@pytest.fixture
+def project(tmp_path):
+    project = Path(shutil.copytree(EXAMPLE, tmp_path / "project"))
+    if not ON_BASELINE_PLATFORM:
+        ci(project, "--tailproof-update")
+    return project
+
+
+def ci(project, *options):
+    command = [sys.executable, "-B", "-m", "pytest", "--benchmark-max-time=0.02", *options]
+    return subprocess.run(command, cwd=project, capture_output=True, text=True)
+
+
+def edit(path, old, new):
+    assert old in path.read_text("utf-8")
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+
+
+def test_a_degraded_algorithm_turns_the_example_red_until_it_is_recorded(project, capfd):
+    baseline = (project / "baseline.txt").read_bytes()
+    assert ci(project, "--tailproof-save", "runs/good.txt").returncode == 0
+
+    edit(project / "mylib.py", "TERMS = 400", "TERMS = 60")
+    red = ci(project, "--tailproof-summary", "summary.md", "--tailproof-save", "runs/bad.txt")
+    (section, _) = read_run(project / "runs/bad.txt").values()
+    worst = max(section, key=lambda call: section[call].figure)
+    assert (red.returncode, (project / "baseline.txt").read_bytes()) == (1, baseline)
+    assert f"{worst}: " in red.stdout
+    assert "tailproof value ncx2 cdf" in red.stdout
+    assert worst in (project / "summary.md").read_text("utf-8").split("### Worse")[1]
+
+    good, bad, plot = (str(project / "runs" / name) for name in ("good.txt", "bad.txt", "series.png"))
+    assert [
+        main(["compare", *runs])
+        for runs in ([good, bad, "--plot", plot], [good, bad, "--gate"], [bad, good, "--gate"])
+    ] == [0, 1, 0]
+    assert worst in capfd.readouterr().out
+    assert Path(plot).read_bytes().startswith(b"\x89PNG")
+
+    ci(project, "--tailproof-update", "-k", "accuracy")
+    assert len(read_run(project / "baseline.txt")) == 2  # the test that did not run keeps its section
+    edit(project / "mylib.py", "TERMS = 60", "TERMS = 400")
+    mended = ci(project)
+    assert (mended.returncode, "better: ncx2.cdf(" in mended.stdout) == (0, True)
+
+
+def test_speed_gates_only_on_request(project):
+    edit(project / "mylib.py", "TERMS = 400", "TERMS = 20_000")
+    assert ci(project, "-k", "speed").returncode == 0
+    gated = ci(project, "-k", "speed", "--tailproof-speed-gate", "3")
+    assert (gated.returncode, "yardsticks" in gated.stdout) == (1, True)
+
+
+def test_what_cannot_be_checked_fails_and_says_why(project):
+    (project / "test_mylib.py").write_text(
+        "def test_new(accuracy):\n    accuracy.check('mylib:ncx2_cdf', 'ncx2', 'cdf', draws=2)\n"
+        "def test_empty(accuracy):\n    accuracy.check(abs, 'norm', 'cdf', cases='edges')\n"
+    )
+    output = ci(project).stdout
+    assert "6 results are not in baseline.txt" in output
+    assert "tailproof: edges: no case there" in output
+    assert "2 failed" in output
+
+
+def test_an_unused_plugin_imports_nothing_heavy(tmp_path):
+    (tmp_path / "test_it.py").write_text(
+        "import sys\ndef test_it():\n    assert 'tailproof.suites._pytest_plugin' in sys.modules\n"
+        "    assert not {'flint', 'numba', 'pandas', 'scipy', 'tailproof.algorithms'} & set(sys.modules)\n"
+    )
+    assert ci(tmp_path).returncode == 0
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        lambda text: text.encode(),
+        lambda text: text.replace("\n", "\r\n").replace("\t", "  ").encode("utf-16"),
+    ],
+)
+def test_format_1_opens_whole(tmp_path, saved):
+    (tmp_path / "old.txt").write_bytes(saved(FORMAT_1))
+    run = read_run(tmp_path / "old.txt")
+    assert list(run["test_a.py::test_b[x y]"].values()) == [
+        ("ok", 0.43),
+        ("wrong", math.inf),
+        ("timeout", None),
+    ]
+    write_run(tmp_path / "new.txt", run)
+    assert (tmp_path / "new.txt").read_text("utf-8") == FORMAT_1
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "is no tailproof baseline"),
+        (FORMAT_1.replace("format 1", "format 2"), "upgrade"),
+        (FORMAT_1 + "<<<<<<< HEAD\n", "line 11: .* merge conflict"),
+        (FORMAT_1.replace("0.43", "nan"), "line 5"),
+    ],
+)
+def test_a_damaged_baseline_is_named(tmp_path, text, cause):
+    (tmp_path / "baseline.txt").write_text(text)
+    with pytest.raises(InputError, match=cause):
+        read_run(tmp_path / "baseline.txt")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "change"),
+    [
+        (("ok", 3), ("ok", 8), None),
+        (("ok", 3), ("ok", 8.1), "worse"),
+        (("ok", 15), ("inaccurate", 17), "worse"),
+        (("inaccurate", 1e6), ("error", None), "worse"),
+        (("ok", 1), ("unsupported", None), "worse"),
+        (("wrong", 1e15), ("wrong", math.inf), "worse"),
+        (("wrong", math.inf), ("wrong", math.inf), None),
+        (("inaccurate", 900), ("inaccurate", 90), "better"),
+        (("ok", 1), ("unjudged", None), None),
+        (("speed", 1), ("speed", 50), None),
+    ],
+)
+def test_what_counts_as_a_change(old, new, change):
+    found = compare({"case": Entry(*old)}, {"case": Entry(*new)}, Slack())
+    assert (len(found.worse), len(found.better)) == (change == "worse", change == "better")
