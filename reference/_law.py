@@ -23,10 +23,13 @@ GUARD_BITS = 40
 
 
 class Point(NamedTuple):
-    """An exact argument, from which balls are made at any precision.
+    """An argument, from which balls are made at any precision.
 
     It is a rational, or an exact arb where the exponent may be too large to write out. A `mirrored` point
     is 1 − given, which keeps its distance from 1 however small that is.
+
+    Only `tail` of a central `GammaMixture` or `RatioMixture` also takes an inexact ball. Its result then
+    holds the tail at every point of that ball, which the generalized χ² relies on.
     """
 
     given: arb | fmpq

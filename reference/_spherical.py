@@ -13,6 +13,7 @@ from tailproof.reference import _spherical_angular as angular
 from tailproof.reference import _spherical_radial as radial
 from tailproof.reference._balls import INFINITY, ZERO, bit_size, power_of_two, up_to
 from tailproof.reference._charts import Chart
+from tailproof.reference._context import check_time
 from tailproof.reference._law import CLOSED_FORM, TAIL_BOUND, Effort, Law, Point, Value
 from tailproof.reference._laws import ANGULAR, RADIAL
 from tailproof.reference._spherical_charts import chart_for
@@ -27,6 +28,7 @@ class GeneralizedChiSquare(Law):
 
     def _prepare(self, point: Point, effort: Effort, damped: bool = True) -> tuple[Sphere, Generator]:
         """Set the precision for the exponents' large terms, and for the growth of the series' terms."""
+        check_time()  # a scan for nc comes here often, and the closed forms have no loop that would check
         sphere, generator = Sphere(point, self.df, self.nc), self.generator()
         log_near = generator.mode if sphere.meets_origin else 2 * sphere.nearest.log()
         logs = abs(log_near) + abs(sphere.radius.log()) + abs(sphere.farthest.log()) + arb(self.df).log()

@@ -2,9 +2,9 @@
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._balls import ONE, power_of_two
+from tailproof.reference._balls import ONE
 from tailproof.reference._charts import Chart, HeavyHalfLine, LightHalfLine
-from tailproof.reference._law import Point
+from tailproof.reference._law import Point, PrecisionLost
 from tailproof.reference._spherical_generators import Generator
 
 
@@ -36,13 +36,16 @@ class Spike(Chart):
 
 def chart_for(generator: Generator, df: fmpq, nc: fmpq) -> Chart:
     square = generator.mode.mid().exp()
-    least = (generator.mode - 1 / generator.power).mid().exp()
-    if generator.spread > (4 if generator.lightness > 0 else 1.5) and 100 * least < nc:
-        unit = (least / nc).sqrt() * arb(-1 / generator.power**2).exp()  # log S spreads over many 1/power
-        return Spike(nc, unit.max(power_of_two(24 - ctx.prec)))
+    log_least = (generator.mode - 1 / generator.power).mid()
+    if generator.spread > (4 if generator.lightness > 0 else 1.5) and 100 * log_least.exp() < nc:
+        # log S spreads over many 1/power. The exponent may be too vast for exp, so it is limited first.
+        log_unit = (log_least - arb(nc).log()) / 2 - 1 / generator.power**2
+        return Spike(nc, log_unit.mid().max(arb.const_log2() * (24 - ctx.prec)).exp())
     centre = square + nc
     variance = (square * generator.spread.min(arb(2))) ** 2 + 4 * square * nc / df
     spread = variance.sqrt() / centre
+    if not spread.is_finite():  # Arb's exp gives up on an argument too large for the precision
+        raise PrecisionLost
     if generator.lightness > 0.01:
         return Stretched(centre, spread, generator.lightness.min(arb(4)))
     return HeavyHalfLine(centre, spread)

@@ -29,6 +29,7 @@ from tailproof.reference._spherical_discs import Disc, Form, Place, place_at
 from tailproof.reference._spherical_generators import Generator
 
 _RADII = (1.875, 4.0, 32.0, 2.0**20)  # the first stays just clear of a singularity at t = 1
+_LONG_SERIES = 200  # in terms
 _LARGEST_SERIES = 2**27  # in bits
 _MOST_SPANS = 100_000
 
@@ -158,7 +159,7 @@ class Span:
         return ZERO
 
     def integral(self, terms: int, radius: float, majorant: arb) -> arb:
-        left_out = arb(radius) ** (1 - terms) / (radius - 1) + self.neglected_damping()
+        left_out = arb(radius) ** (1 - terms) / (arb(radius) - 1) + self.neglected_damping()
         previous, ctx.cap = ctx.cap, terms
         try:
             return self._series(terms) + majorant * left_out * PLUS_MINUS_ONE
@@ -200,21 +201,32 @@ def headroom(bits: int) -> int:
 
 def plan(span: Span, known: arb, bits: int) -> Plan | None:
     """The shortest series that is accurate beside the `known` part of the sum; None for a span too wide."""
-    nats, best = bits * LOG2, None
+    best = None
     for radius in _RADII:
-        majorant, guess = span.majorant(radius)
-        excess = (majorant / known.max(guess.mid())).upper().log()
-        if not (excess.is_finite() and excess < headroom(bits) * radius / 2 + 10):
+        wider = _plan_on_disc(span, radius, known, bits)
+        if wider is None or (best and wider.terms >= best.terms):
             break
-        if span.neglected_damping() * excess.exp() > power_of_two(-bits):
+        best = wider
+        if best.terms < 32:
             break
-        terms = math.ceil(max(float(excess) + nats + 1, 0) / math.log(radius)) + 2
-        if best and terms >= best.terms:
+    # Beside a long series a bound costs nothing, so it pays to look between the radii.
+    while best and best.terms > _LONG_SERIES:
+        wider = _plan_on_disc(span, math.ceil(best.radius * 17) / 16, known, bits)
+        if wider is None or wider.terms >= best.terms:
             break
-        best = Plan(terms, radius, majorant)
-        if terms < 32:
-            break
+        best = wider
     return best
+
+
+def _plan_on_disc(span: Span, radius: float, known: arb, bits: int) -> Plan | None:
+    majorant, guess = span.majorant(radius)
+    excess = (majorant / known.max(guess.mid())).upper().log()
+    if not (excess.is_finite() and excess < headroom(bits) * radius / 2 + 10):
+        return None
+    if span.neglected_damping() * excess.exp() > power_of_two(-bits):
+        return None
+    terms = math.ceil(max(float(excess) + bits * LOG2 + 1, 0) / math.log(radius)) + 2
+    return Plan(terms, radius, majorant)
 
 
 def _check_cost(terms: int) -> None:

@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 from flint import ctx
 from mpmath import mp, mpf
-from oracles import assert_agrees, assert_tight
+from oracles import as_ball, assert_agrees, assert_tight
 
 from tailproof import NoSolution, NotCertified, NotUnique, UniquenessWarning, reference
 from tailproof.suites._data import printed_rows
@@ -209,6 +209,47 @@ def test_a_hard_question_is_refused_in_time(x, digits):
         kotz.sf(x, 4, 1, 1, 1, "0.9", digits=digits, time_budget=0.1)
     assert time.process_time() - start < 3
     assert ctx.cap == cap
+
+
+def test_a_quantile_where_the_law_gathers_at_nc():
+    """With σ = 1e-60, S is below 1e-100 but for a probability of 3e-58."""
+    m = Fraction("1e-60") + Fraction(1, 2)
+    assert_agrees(kotz.ppf("0.7", 1, 3, m, 1, 1, digits=5), "3", digits=5)
+
+
+def test_a_quantile_beyond_the_first_precision():
+    """gamma·log S is the log of a gamma variable with shape 1.5e48, so it is log 1.5e48 to 25 digits."""
+    found = kotz.isf("0.1", 3, 1, m=1, beta=1, gamma="1e-48", digits=5)
+    assert_tight(found.ball, 5)
+    with reference.working_precision(200):
+        assert (found.ball.log() / 10**48).overlaps(as_ball(mp.log(mpf("1.5e48")), 13))
+
+
+def test_a_scan_of_closed_forms_keeps_to_the_budget():
+    with pytest.raises(NotCertified, match="time budget"):
+        kotz.solve_nc("0.005", cdf="0.6", df=1, m=6.5, beta="0.003", gamma="3e-3111", time_budget=0.01)
+
+
+@pytest.mark.parametrize("cap", [0, 1, 10**6])
+def test_the_callers_context_changes_nothing(cap, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    def value():
+        return pearson7.sf(10, 4, 4, 2.5, 1, digits=10, verify=True).ball
+
+    usual = value()
+    monkeypatch.setattr(ctx, "cap", cap)
+    monkeypatch.setattr(ctx, "prec", 7)
+    found = value()
+    assert (ctx.prec, ctx.cap) == (7, cap)
+    for inside in ("_spherical_panels.Span._series", "_mixture_laws.RatioMixture.steps"):
+        with monkeypatch.context() as patch:
+            patch.setattr(f"tailproof.reference.{inside}", interrupt)
+            with pytest.raises(KeyboardInterrupt):
+                value()
+        assert (ctx.prec, ctx.cap) == (7, cap)
+    assert (found.mid(), found.rad()) == (usual.mid(), usual.rad())
 
 
 def test_the_default_route():

@@ -190,6 +190,12 @@ def test_dropped_spans_reach_the_ball(route, monkeypatch):
     assert_holds_by_its_radius(route.density(*gaussian(100, 5, 9), bits=1), oracle("ncx2", "pdf", 100, 5, 9))
 
 
+def test_a_long_series_gets_nearly_the_widest_disc():
+    """The pole at t = 1 lies three half-widths from the middle."""
+    chosen = panels.plan(span_of(Steep(ONE, ONE, 0), -1.5, -0.75), arb(0), bits=1000)
+    assert 2.5 < chosen.radius < 3
+
+
 def pieces(x, nc, generator):
     sphere = Sphere(Point(fmpq(x)), fmpq(6), fmpq(nc))
     for first in (True, False):
