@@ -1,5 +1,7 @@
 """`tailproof sweep`."""
 
+from textwrap import shorten
+
 from tailproof._progress import progress_bar
 from tailproof.cli._arguments import Parser, positive_seconds, whole_number
 from tailproof.cli._terminal import tidy_termination
@@ -38,7 +40,7 @@ def run(arguments: list[str]) -> int:
             print(f"{label}: {reason}\n  {truth_command(case)} --verify")
     for kind, (seconds, case) in sorted(summary.slowest.items()):
         print(f"{kind}: median {summary.median_seconds(kind) * 1e3:.2f} ms, slowest {seconds * 1e3:.0f} ms")
-        print(f"  {truth_command(case)}")
+        print(f"  {shorten(truth_command(case), 300, placeholder=' ...')}")
     print(
         f"{options.draws:,} draws, {len(summary.refused):,} refused; "
         f"{summary.compared:,} answered by both routes, {len(summary.disjoint):,} disjoint"

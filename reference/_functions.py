@@ -6,7 +6,7 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from tailproof._exact import Exact
-from tailproof.reference._balls import ZERO, ball, rational
+from tailproof.reference._balls import ZERO, ball, power_of_two, rational
 from tailproof.reference._law import Effort, Law, Point, Value
 from tailproof.reference._request import Request
 
@@ -79,10 +79,13 @@ def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
 
 
 def _factored_log_density(law: Law, x: Exact, request: Request, effort: Effort) -> arb | None:
-    if effort.route is not None or isinstance(x, float) or side_of_support(x, request.support):
+    """A route that was asked for is taken instead, unless the value is too near 0 for a route to resolve."""
+    if isinstance(x, float) or side_of_support(x, request.support):
         return None
-    factors = law.factored_density(rational(x))
-    return None if factors is None else logarithm(_divide(factors[0], request.scale)) + factors[1]
+    if (factors := law.factored_density(rational(x))) is None:
+        return None
+    value = logarithm(_divide(factors[0], request.scale)) + factors[1]
+    return value if effort.route is None or abs(value) < power_of_two(-effort.bits) else None
 
 
 def _divide(value: Value, scale: Fraction) -> Value:

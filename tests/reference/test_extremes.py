@@ -61,8 +61,10 @@ def test_a_shape_below_the_least_double():
     ],
     ids=range(5),
 )
-def test_a_log_density_next_to_zero(family, x, parameters, slope):
-    assert_agrees(getattr(reference, family).logpdf(x, *parameters), slope * mpf(10) ** -50_000)
+@pytest.mark.parametrize("verify", [False, True])
+def test_a_log_density_next_to_zero(family, x, parameters, slope, verify):
+    value = getattr(reference, family).logpdf(x, *parameters, verify=verify)
+    assert_agrees(value, slope * mpf(10) ** -50_000)
 
 
 def test_the_uniform_log_density_is_zero_at_any_argument():
