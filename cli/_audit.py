@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import TYPE_CHECKING
 
 from tailproof.cli._arguments import Parser, positive_seconds, whole_number
@@ -53,9 +54,10 @@ def run(arguments: list[str]) -> int:
         [part.strip().lower() for item in items for part in item.split(",")]
         for items in (options.family, options.function)
     )
+    cases = [part for item in options.cases for part in ([item] if os.path.exists(item) else item.split(","))]
     plan = Plan(
         options.targets,
-        options.cases,
+        cases,
         families,
         functions,
         options.seed,

@@ -30,7 +30,9 @@ def run(arguments: list[str]) -> int:
     parser.add_argument(
         "--slack-ulps", type=at_least_zero, default=2.0, metavar="N", help="ulps on top of that (default: 2)"
     )
-    parser.add_argument("--gate", action="store_true", help="make the exit status 1 if any case got worse")
+    parser.add_argument(
+        "--gate", action="store_true", help="make the exit status 1 if any case got worse, or none is in both"
+    )
     options = parser.parse_intermixed_args(arguments)
     if len(options.runs) < 2:
         parser.error("it takes two runs or more")
@@ -53,4 +55,5 @@ def run(arguments: list[str]) -> int:
     comparisons = {test: compare(old.get(test, {}), new.get(test, {}), slack) for test in {**new, **old}}
     with atomic_write(options.output) as file:
         file.write(markdown_summary(old, new, comparisons))
-    return int(options.gate and any(comparison.worse for comparison in comparisons.values()))
+    in_common = any(old.get(test, {}).keys() & section for test, section in new.items())
+    return int(options.gate and (not in_common or any(found.worse for found in comparisons.values())))

@@ -30,9 +30,9 @@ def limit_of(options: argparse.Namespace) -> float:
 
 
 def gate_failed(options: argparse.Namespace, verdicts: Mapping[str, int]) -> bool:
-    return options.max_ulps is not None and any(
-        map(verdicts.get, ("inaccurate", "wrong", "error", "timeout"))
-    )
+    """A gate that nothing was put through has failed too."""
+    failures = any(map(verdicts.get, ("inaccurate", "wrong", "error", "timeout")))
+    return options.max_ulps is not None and (failures or not verdicts.get("ok"))
 
 
 def fault_line(fault: "Fault") -> str:

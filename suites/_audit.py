@@ -31,6 +31,13 @@ from tailproof.suites._trial import (
     result_of,
 )
 
+# With text that marks each as ours.
+_OUTPUTS = {
+    "results.csv": b",target,",
+    "summary.csv": b"p99_ulps",
+    "worst.csv": b",diagnosis",
+    "index.html": b"tailproof",
+}
 _BATCH = 64
 _FAULTS_SHOWN = 15
 _EXAMPLES_KEPT = 5
@@ -65,8 +72,7 @@ class Audit(NamedTuple):
 def run_audit(plan: Plan, folder: str | os.PathLike[str], execution: Execution) -> Audit:
     """Also writes results.csv into `folder`: a row for each case and target, in the order of the cases."""
     output = os.path.join(folder, "results.csv")
-    if any(is_same_file(name, output) for name in plan.cases):
-        raise InputError(f"the audit would replace its own cases, {output}; choose another folder")
+    _check_folder(folder, plan.cases)
     with _prepared(plan) as (bench, source):
         make_folder(folder)
         identity = {
@@ -84,6 +90,18 @@ def run_audit(plan: Plan, folder: str | os.PathLike[str], execution: Execution) 
             write_cases(output, source.columns, ("target", *RESULT_COLUMNS)) as write,
         ):
             return _gathered(bench, source, results, write)
+
+
+def _check_folder(folder: str | os.PathLike[str], inputs: Sequence[str]) -> None:
+    """A folder of its own is the audit's to fill. In the current one, only earlier output is replaced."""
+    for name, mark in _OUTPUTS.items():
+        path = os.path.join(folder, name)
+        if any(is_same_file(given, path) for given in inputs):
+            raise InputError(f"the audit would replace its own cases, {path}; choose another folder")
+        if is_same_file(folder, os.curdir) and os.path.isfile(path) and os.access(path, os.R_OK):
+            with open(path, "rb") as file:
+                if mark not in file.read(2**16):
+                    raise InputError(f"the audit would replace your {name}; choose another folder")
 
 
 def audit_here(plan: Plan) -> Audit:

@@ -4,7 +4,7 @@ import contextlib
 import math
 import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
@@ -69,7 +69,7 @@ def check_file(
             "--max-ulps": max_ulps,
             "printed digits": printed,
         }
-        work = partial(_result, printed, max_ulps)
+        work = partial(_result, printed, max_ulps, cases.columns)
         job = Job(
             "Checking",
             identity,
@@ -103,10 +103,13 @@ def _valued(cases: CaseFile) -> Iterator[tuple[Row, str]]:
             yield row._replace(case=None, problem=row.problem or str(error)), ""
 
 
-def _result(printed: Printed, max_ulps: float, item: tuple[Row, str]) -> Result:
+def _result(printed: Printed, max_ulps: float, columns: Sequence[str], item: tuple[Row, str]) -> Result:
     row, text = item
     if row.case is None:
         return refusal(row.problem)
+    earlier = {} if text else dict(zip(columns, row.cells, strict=True))
+    if earlier.get("verdict") in (Verdict.ERROR, Verdict.TIMEOUT, Verdict.UNSUPPORTED):  # from an audit
+        return Result(None, earlier.get("truth", ""), None, earlier["verdict"], earlier.get("remark", ""))
     # R's write.csv has NA for NaN, and pandas has an empty cell.
     is_nan = is_missing(text) or plain(text).lstrip("+-") in _NAN_SPELLINGS
     try:
@@ -117,7 +120,7 @@ def _result(printed: Printed, max_ulps: float, item: tuple[Row, str]) -> Result:
     measurement = judged(case, Outcome(to_double(value), 0, Status.OK), max_ulps)
     if is_nan and measurement.truth is not None:
         measurement = measurement._replace(reason=f"the value is {text or 'empty'}")
-    elif isinstance(value, Fraction) and not printed.is_full:
+    elif isinstance(value, Fraction) and printed.form:
         measurement = _to_printed_digits(measurement, row.case, value, text, printed, max_ulps)
     return result_of(measurement)
 
@@ -129,11 +132,7 @@ def _to_printed_digits(
     case, truth = measurement.case, measurement.truth
     if truth is None:
         return measurement
-    remark = (
-        f"judged to {printed.digits} digits"
-        if printed.decimals is None
-        else f"judged to {printed.decimals} decimals"
-    )
+    remark = f"judged to {printed.form}"
     allowance = printed.half_unit(text, smaller=abs(float(truth.ball.mid())) < abs(value))
     error = error_of(value, truth, [allowance])
     cut = {name: str(cell) for name, cell in inputs_of(written).items() if printed.was_cut(str(cell))}
@@ -142,5 +141,9 @@ def _to_printed_digits(
             moved = movement(case, truth, {name: printed.half_unit(cell) for name, cell in cut.items()})
             error = error_of(value, truth, [allowance, moved])
             remark += f", allowing for the rounding of {' and '.join(cut)}"
+            # An allowance this large could hide a wrong value.
+            if error.ulps <= max_ulps and float(moved) > max(1000 * allowance, abs(value) / 10**6):
+                reason = f"{' or '.join(cut)} has too few digits to fix the true value"
+                return measurement._replace(verdict=Verdict.UNJUDGED, error=None, reason=reason)
     verdict = verdict_of(case, to_double(value), error, max_ulps)
     return measurement._replace(verdict=verdict, error=error, reason=remark)

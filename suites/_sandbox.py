@@ -65,7 +65,7 @@ class Sandbox:
         return None
 
     def answers(self, cases: Sequence[Case], deadline: float = float("inf")) -> list[Answer | Failure]:
-        """One for each case. Those not begun by the `deadline`, a value of `time.time`, are unsupported."""
+        """One for each case. It stops short at the `deadline`, a value of `time.time`."""
         groups: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
         for index, case in enumerate(cases):
             if case[:2] in self.describe().routines:
@@ -73,7 +73,10 @@ class Sandbox:
         found: dict[int, Answer | Failure] = {}
         for indices in groups.values():
             found.update(zip(indices, self._group([cases[i] for i in indices], deadline), strict=False))
-        return [found.get(index, Failure("unsupported", "")) for index in range(len(cases))]
+        reached = min(
+            (i for indices in groups.values() for i in indices if i not in found), default=len(cases)
+        )
+        return [found.get(index, Failure("unsupported", "")) for index in range(reached)]
 
     def close(self) -> None:
         process, self._process = self._process, None
@@ -106,17 +109,17 @@ class Sandbox:
 
     def _singly(self, routine: Routine, cases: Sequence[Case], deadline: float) -> Iterable[Answer | Failure]:
         """Until the process is lost."""
-        grace = 0.0 if routine in self._warm else self._first_call.get(routine, _FIRST_CALL_SECONDS)
+        grace = min(self._first_call.get(routine, _FIRST_CALL_SECONDS), (deadline - time.time()) / 3)
         self._send("run", self._timeout + grace, [[case] for case in cases])
         for left in reversed(range(len(cases))):
-            start, reply = time.monotonic(), self._receive(self._timeout + grace)
-            if routine not in self._warm and not isinstance(reply, Failure):
+            cold = routine not in self._warm
+            start, reply = time.monotonic(), self._receive(self._timeout + grace * cold)
+            if not isinstance(reply, Failure) and cold:
                 self._warm.add(routine)
-                self._first_call[routine] = max(
-                    self._first_call.get(routine, 0), 2 * (time.monotonic() - start)
-                )
-            self._first_call.setdefault(routine, 0.0)
-            grace = 0.0
+                needed = 2 * (time.monotonic() - start)
+                self._first_call[routine] = max(self._first_call.get(routine, 0), needed)
+            elif isinstance(reply, Failure) and reply.kind == "timeout":
+                self._first_call.setdefault(routine, 0.0)
             yield reply if isinstance(reply, Failure) else Answer(*reply[0])
             if left and time.time() > deadline:
                 self.close()

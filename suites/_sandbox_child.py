@@ -45,7 +45,7 @@ def serve(target: Target, timed: bool, parent: int) -> None:
 
 def _replies(subject: Subject, action: str, argument: Any) -> Iterator[object]:
     if action == "describe":
-        yield subject.version, subject.fingerprint, subject.routines, subject.takes_arrays
+        yield subject.version, subject.fingerprint(), subject.routines, subject.takes_arrays
     elif action == "load":
         subject.load(tuple(argument))
         yield None

@@ -8,6 +8,7 @@ import sys
 import time
 import warnings
 from collections.abc import Callable, Sequence
+from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
@@ -15,6 +16,7 @@ from tailproof import __version__
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
+from tailproof._output import is_same_file
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._claims import Point
 from tailproof.algorithms._routines import Results
@@ -34,9 +36,11 @@ class Answer(NamedTuple):
 
 class Subject(Protocol):
     version: str
-    fingerprint: str  # changes when the code does, as far as we can tell
     routines: Sequence[Routine]
     takes_arrays: bool
+
+    def fingerprint(self) -> str:
+        """It changes when the code does, as far as we can tell."""
 
     def load(self, routine: Routine) -> None:
         """Import and compile."""
@@ -73,10 +77,11 @@ class Registered:
 
     def __init__(self, algorithm: Algorithm, timed: bool = False) -> None:
         self._algorithm, self._timed = algorithm, timed
-        self.version = self.fingerprint = (
-            algorithm.peer.version() if algorithm.peer else f"tailproof {__version__}"
-        )
+        self.version = algorithm.peer.version() if algorithm.peer else f"tailproof {__version__}"
         self.routines: Sequence[Routine] = list(algorithm.routines)
+
+    def fingerprint(self) -> str:
+        return self.version
 
     def load(self, routine: Routine) -> None:
         family, function = routine
@@ -117,28 +122,52 @@ class UsersObject:
         self._thing, (self._module, _, self._name) = thing, location.partition(":")
         self._paths = _attribute_paths(thing, location, families, functions)
         self.routines: Sequence[Routine] = list(self._paths)
-        package = self._module.partition(".")[0]
+        self._package = package = self._module.partition(".")[0]
         self.version = f"{package} {getattr(sys.modules.get(package), '__version__', '')}".strip()
-        source = Path(getattr(sys.modules.get(self._module), "__file__", None) or "")
-        self.fingerprint = (
-            hashlib.sha256(source.read_bytes()).hexdigest() if source.is_file() else self.version
-        )
+        self._needs_arrays: dict[Routine, bool] = {}
+
+    def fingerprint(self) -> str:
+        """Of every loaded file of the object's package."""
+        digest = hashlib.sha256()
+        for name in sorted(name for name in list(sys.modules) if name.partition(".")[0] == self._package):
+            if (path := Path(getattr(sys.modules[name], "__file__", None) or "")).is_file():
+                digest.update(path.read_bytes() if path.suffix == ".py" else b"%d" % path.stat().st_mtime_ns)
+        return digest.hexdigest()
 
     def load(self, routine: Routine) -> None:
         pass
 
     def answers(self, cases: Sequence[Case]) -> list[Answer]:
-        function: Any = functools.reduce(
-            getattr, self._paths[cases[0].family, cases[0].function], self._thing
-        )
-        found = []
-        for case in cases:
-            ordered, named = arranged(point_of(case))
-            start = time.perf_counter()
-            value = function(*ordered, **named)
-            seconds = time.perf_counter() - start
-            found.append(Answer(_as_double(value), seconds))
-        return found
+        return list(map(self._answer, cases))
+
+    def _answer(self, case: Case) -> Answer:
+        """Floats are tried first. A function that fails on them as array code does gets arrays of one."""
+        routine = case.family, case.function
+        try:
+            answer = self._call(case, self._needs_arrays.get(routine, False))
+        except (TypeError, AttributeError, IndexError) as error:
+            if routine in self._needs_arrays:
+                raise
+            try:
+                answer = self._call(case, True)
+            except Exception:
+                raise error from None
+            self._needs_arrays[routine] = True
+        self._needs_arrays.setdefault(routine, False)
+        return answer
+
+    def _call(self, case: Case, in_arrays: bool) -> Answer:
+        function: Any = functools.reduce(getattr, self._paths[case.family, case.function], self._thing)
+        ordered, named = arranged(point_of(case))
+        arguments: list[Any] = ordered
+        if in_arrays:
+            import numpy as np
+
+            arguments = [np.array([value]) for value in ordered]
+        start = time.perf_counter()
+        value = function(*arguments, **named)
+        seconds = time.perf_counter() - start
+        return Answer(_as_double(value), seconds)
 
     def snippet(self, case: Case) -> str:
         top = self._name.partition(".")[0]
@@ -147,8 +176,9 @@ class UsersObject:
         return f"{imports}\n{name}({python_arguments(point_of(case))})"
 
 
-def imported(location: str) -> object:
-    """The object at `module:object`."""
+def imported(location: str, folders: Sequence[str]) -> object:
+    """The object at `module:object`, from the first of the folders that has that module."""
+    sys.path[:0] = [folder for folder in folders if folder not in sys.path]
     module, _, name = location.partition(":")
     try:
         thing: object = importlib.import_module(module)
@@ -157,6 +187,10 @@ def imported(location: str) -> object:
             thing = importlib.import_module(f"{module}.{part}") if is_submodule else getattr(thing, part)
     except (Exception, SystemExit) as error:
         raise InputError(f"cannot import {location}: {failure_from(error).reason}") from None
+    top = module.partition(".")[0]
+    wanted, loaded = PathFinder.find_spec(top, list(folders)), getattr(sys.modules.get(top), "__file__", None)
+    if wanted and wanted.origin and not is_same_file(wanted.origin, loaded or ""):
+        raise InputError(f"cannot import {wanted.origin}: Python already has a module {top}; rename yours")
     return thing
 
 
@@ -169,6 +203,9 @@ def _attribute_paths(
     if found := [
         (family, name) for family in FAMILIES for name in offered(getattr(thing, family, None), family)
     ]:
+        reached = [getattr(getattr(thing, family), name) for family, name in found]
+        if own := [name for name in offered(thing, "norm") if getattr(thing, name) not in reached]:
+            raise InputError(f"{location} has both {own[0]} and {'.'.join(found[0])}; name the one to judge")
         return {routine: routine for routine in found}
     if offered(thing, "norm"):
         if len(families) != 1:

@@ -18,10 +18,10 @@ CELLS_A_DECADE, LEAST_DECADE, MOST_DECADE = 2, -3, 8
 _MOST_REGIMES = 30
 
 
-def severity(result: Result) -> tuple[int, float, bool]:
-    """Of two NaNs, one inside the support matters more than one at its end."""
+def severity(result: Result) -> tuple[int, bool, float]:
+    """A fault inside the support matters more than one at its end."""
     rank = RANKED.index(Verdict(result.verdict)) if result.verdict in RANKED else -1
-    return rank, result.ulps or 0.0, result.truth not in ("0", "1", "inf", "-inf")
+    return rank, result.truth not in ("0", "1", "inf", "-inf"), result.ulps or 0.0
 
 
 class Worst(Generic[Item]):
@@ -29,7 +29,7 @@ class Worst(Generic[Item]):
 
     def __init__(self, size: int) -> None:
         self._size = size
-        self._kept: list[tuple[tuple[int, float, bool], Item]] = []
+        self._kept: list[tuple[tuple[int, bool, float], Item]] = []
 
     def offer(self, result: Result, item: Item) -> None:
         key = severity(result)

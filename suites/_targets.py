@@ -27,8 +27,9 @@ class Target(NamedTuple):
     def load(self, timed: bool = False) -> Subject:
         if not self.location:
             return Registered(registered()[self.name], timed)
-        sys.path[:0] = [folder for folder in self.folders if folder not in sys.path]
-        return UsersObject(imported(self.location), self.location, self.families, self.functions)
+        return UsersObject(
+            imported(self.location, self.folders), self.location, self.families, self.functions
+        )
 
 
 def offered_by_packages() -> dict[str, str]:
@@ -52,6 +53,8 @@ def target_named(
     offered = offered_by_packages()
     module, colon, attribute = offered.get(name, name).rpartition(":") if ":" in name else (name, "", "")
     if module.endswith(".py"):
+        if not os.path.isfile(module):
+            raise InputError(f"cannot import {name}: there is no file {module}")
         folder, file = os.path.split(os.path.abspath(module))
         module, folders = file.removesuffix(".py"), [folder, *folders]
     elif not (

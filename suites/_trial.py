@@ -2,7 +2,6 @@
 
 import math
 import threading
-import time
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -70,9 +69,7 @@ def measured(
 ) -> list[tuple[Measurement, float | None]]:
     """With the seconds that each call took. It stops short at the `deadline`, a value of `time.time`."""
     found: list[tuple[Measurement, float | None]] = []
-    for case, answer in zip(cases, sandbox.answers(cases, deadline), strict=True):
-        if time.time() > deadline:
-            break
+    for case, answer in zip(cases, sandbox.answers(cases, deadline), strict=False):
         seconds = answer.seconds if isinstance(answer, Answer) else None
         outcome = answer if isinstance(answer, Failure) else Outcome(answer.value, 0, Status.OK)
         found.append((judged(case, outcome, max_ulps, digits, time_budget), seconds))

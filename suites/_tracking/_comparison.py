@@ -47,15 +47,15 @@ def compare(old: Section, new: Section, slack: Slack) -> Comparison:
     changes = [Change(call, old[call], entry) for call, entry in new.items() if call in old]
     worse = [change for change in changes if _is_worse(change.new, change.old, slack)]
     worse.sort(key=lambda c: (_RANKS.get(c.new.verdict, 0), _growth(c)), reverse=True)
-    better = [change for change in changes if _is_worse(change.old, change.new, slack)]
+    better = [c for c in changes if c.new.verdict != Verdict.UNJUDGED and _is_worse(c.old, c.new, slack)]
     return Comparison(
         worse, better, [call for call in new if call not in old], [call for call in old if call not in new]
     )
 
 
 def _is_worse(entry: Entry, than: Entry, slack: Slack) -> bool:
-    if entry.verdict != than.verdict:  # a case that the reference refused says nothing
-        return _RANKS.get(entry.verdict, -1) > _RANKS.get(than.verdict, len(_RANKS))
+    if entry.verdict != than.verdict:  # of a case that the reference refused, only the worst is news
+        return _RANKS.get(entry.verdict, -1) > _RANKS.get(than.verdict, _RANKS[Verdict.INACCURATE])
     if entry.figure is None or than.figure is None:
         return False
     if entry.verdict == SPEED:

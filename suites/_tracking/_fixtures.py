@@ -56,6 +56,7 @@ class _Fixture:
                 "\n".join([*lines, "If that is intended, run pytest --tailproof-update."]), pytrace=False
             )
         if added and not optional:
+            path += "" if self._tracker.path.exists() else ", which does not exist"
             advice = "Record them with pytest --tailproof-update."
             pytest.fail(
                 f"{len(added):,} results are not in {path}, such as {added[0]}. {advice}", pytrace=False

@@ -9,7 +9,7 @@ from typing import Any
 import pytest
 
 from tailproof._errors import InputError
-from tailproof._output import atomic_write, make_folder
+from tailproof._output import atomic_write, is_same_file, make_folder
 from tailproof.suites._tracking._baseline import Entry, Run, read_run, write_run
 from tailproof.suites._tracking._comparison import Comparison, Slack, compare
 from tailproof.suites._tracking._summary import headline, markdown_summary
@@ -52,11 +52,16 @@ class Tracker:
             name: compare(self.baseline.get(name, {}), self._run[name], self._slacks[name])
             for name in sorted(self._run)
         }
-        if summary := self._config.getoption("tailproof_summary"):
-            with atomic_write(self._with_folder(self._from_start(summary))) as file:
-                file.write(markdown_summary(self.baseline, dict(sorted(self._run.items())), comparisons))
-        if saved := self._config.getoption("tailproof_save"):
-            write_run(self._with_folder(self._from_start(saved)), self._run)
+        if summary := self._output("summary"):
+            # GitHub's summary is shared by all that a step runs.
+            shared = is_same_file(summary, os.environ.get("GITHUB_STEP_SUMMARY", ""))
+            earlier = summary.read_text("utf-8") if shared else ""
+            with atomic_write(summary) as file:
+                file.write(
+                    earlier + markdown_summary(self.baseline, dict(sorted(self._run.items())), comparisons)
+                )
+        if saved := self._output("save"):
+            write_run(saved, self._run)
         if self.updating:  # the sections of tests that did not run are kept
             write_run(self._with_folder(self.path), {**self.baseline, **self._run})
         return self._lines(comparisons)
@@ -68,6 +73,15 @@ class Tracker:
             f"; updated {path}" if self.updating else "; --tailproof-update records the gains" * bool(better)
         )
         return [*better[:_MOST_SHOWN], f"{cases:,} results against {path}: {headline(comparisons)}{ending}"]
+
+    def _output(self, option: str) -> Path | None:
+        if not (given := self._config.getoption(f"tailproof_{option}")):
+            return None
+        path = self._from_start(given)
+        # Where FILE was forgotten, the option has taken the path of a test.
+        if path.suffix == ".py" or path.resolve() == self.path.resolve():
+            raise InputError(f"--tailproof-{option} will not write {given}: it is a test or the baseline")
+        return self._with_folder(path)
 
     def _from_start(self, path: str) -> Path:
         return self._config.invocation_params.dir / path

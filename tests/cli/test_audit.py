@@ -75,6 +75,8 @@ def test_whatever_a_target_does_costs_one_case(tailproof):
     )
     assert "chatter" not in result.out
     assert "<b>=no" not in Path("out/index.html").read_text("utf-8")
+    tailproof("check out/results.csv -o checked.csv --workers 1")
+    assert [row["verdict"] for row in rows_of("checked.csv")] == [row["verdict"] for row in found]
     (summary, _) = rows_of("out/summary.csv")
     assert [summary[name] for name in ("ok", "wrong", "error", "timeout", "worst_ulps")] == [
         "2",
@@ -102,6 +104,25 @@ def test_a_plain_function_over_the_sets_and_its_snippet(tailproof):
         [sys.executable, "-c", f"{imports}; print({call})"], capture_output=True, text=True
     )
     assert (gated.status, again.stdout.strip()) == (1, worst["value"])
+
+
+def test_a_function_of_arrays_that_is_slow_at_first(tailproof):
+    Path("late.py").write_text(
+        "import time\ncalls = []\ndef sf(x):\n    calls.append(x[0])\n    assert len(calls) > 1\n"
+        "    time.sleep(1.5 * (len(calls) == 2))\n    return 0 * x + 0.5"
+    )
+    tailproof(
+        "audit late:sf --family norm --function sf --cases everyday,tails --draws 2 --timeout 0.7 -o out"
+    )
+    assert [row["value"] for row in rows_of("out/results.csv")] == ["", "0.5", "0.5", "0.5"]
+
+
+@pytest.mark.parametrize("arguments", ["-o .", "--cases out/worst.csv -o out"])
+def test_the_users_files_are_not_replaced(tailproof, arguments):
+    Path("out").mkdir()
+    for name in ("results.csv", "out/worst.csv"):
+        Path(name).write_text("family,function,x\nnorm,cdf,1\n")
+    assert "would replace" in tailproof(f"audit scipy {arguments}").err
 
 
 @needs_chromium
@@ -137,6 +158,9 @@ def test_an_algorithm_that_another_package_offers(tailproof, tmp_path, monkeypat
         ("normal:lower", "no attribute 'lower'"),
         ("normal.py:upper", "--family nct --function cdf"),
         ("dies:f", "cannot load dies:f: the worker process died (exit status 3)"),
+        ("elsewhere/normal.py:upper", "there is no file"),
+        ("both --family nct --function cdf", "has both cdf and nct.cdf"),
+        ("json:loads --family nct --function cdf", "already has a module json"),
         ("method2 --function pdf", "none of the chosen functions"),
         ("method2 --family nope", "unknown family"),
         ("method2 --cases tials", "no file and no case set"),
@@ -146,6 +170,8 @@ def test_an_algorithm_that_another_package_offers(tailproof, tmp_path, monkeypat
 def test_a_bad_request_is_one_line_and_writes_nothing(tailproof, monkeypatch, arguments, cause):
     Path("normal.py").write_text(NORMAL)
     Path("dies.py").write_text("import os; os._exit(3)")
+    Path("both.py").write_text("import types; cdf = max; nct = types.SimpleNamespace(cdf=abs)")
+    Path("json.py").write_text("loads = abs")
     monkeypatch.setenv("PATH", "")
     result = tailproof(f"audit {arguments} -o out")
     assert (result.status, result.err.count("\n"), Path("out").exists()) == (2, 1, False)

@@ -70,7 +70,7 @@ def test_printed_values_are_judged_to_their_digits(tailproof, form, said):
     result, found = verdicts(tailproof, rows)
     assert found == ["ok"] * 4 + ["inaccurate"]
     assert said in result.out
-    assert said.split()[0] in rows_of("out.csv")[0]["remark"]
+    assert said in rows_of("out.csv")[0]["remark"]
     assert verdicts(tailproof, rows[:1], "--printed-digits 17 --max-ulps 1")[1] == ["inaccurate"]
 
 
@@ -82,6 +82,32 @@ def test_inputs_that_were_cut_like_the_results_are_allowed_for(tailproof):
     assert verdicts(tailproof, [(f"{x:.15g}", f"{tail(x):.15g}"), (repr(x), 0)])[1][0] == "inaccurate"
 
 
+@pytest.mark.parametrize("form", ["f", ".7g", ".5g", "General"])
+def test_files_with_every_number_rounded(tailproof, form):
+    def printed(value):
+        return format(
+            value, form if form != "General" else ".5E" if value < 1e-4 else f".{10 - len(str(int(value)))}f"
+        )
+
+    points = [1.39**power / 7 for power in range(20)]
+    rows = [(printed(x), printed(tail(x))) for x in points] + [
+        (printed(points[3]), printed(tail(points[3]) * 1.01))
+    ]
+    assert verdicts(tailproof, rows)[1] == ["ok"] * 20 + ["wrong"]
+
+
+def test_a_rounded_input_cannot_excuse_a_wrong_quantile(tailproof):
+    Path("in.csv").write_text(
+        "family,function,x,value\nnorm,ppf,0.9999999,5.299338\nnorm,ppf,0.9999999,5.199338\n"
+    )
+    assert tailproof("check in.csv -o out.csv --workers 1").status == 1
+    assert [row["verdict"] for row in rows_of("out.csv")] == ["unjudged", "ok"]
+
+
+def test_a_gate_fails_on_no_rows(tailproof):
+    assert verdicts(tailproof, [], "--max-ulps 16")[0].status == 1
+
+
 @pytest.mark.parametrize(
     ("values", "form"),
     [
@@ -90,6 +116,8 @@ def test_inputs_that_were_cut_like_the_results_are_allowed_for(tailproof):
         (["0.1234567890123456"], Printed()),
         (["1.234567890123456e-3"] * 50, Printed(16)),
         (["1.234567D-05", "123456789012345678", "nan", "inf"], Printed(7)),
+        (["0.12346"] * 10 + ["1.2346e-07"], Printed(5)),
+        (["0.119000107", "2.05226E-10", "0.5"], Printed(general=True)),
         (["0.1189", "0.0003", "1.0000"], Printed(decimals=4)),
     ],
 )

@@ -45,6 +45,12 @@ def test_the_clock_ends_the_hunt_of_a_slow_target(tailproof):
     assert "until the time ran out" in tailproof("hunt slow:sf norm sf --seconds 1 -o out.csv").out
 
 
+def test_a_target_that_hangs_is_found_and_fails_the_gate(tailproof):
+    Path("stuck.py").write_text("import time\ndef sf(x):\n    time.sleep(1e3)")
+    result = tailproof("hunt stuck:sf norm sf --seconds 6 --timeout 0.1 --max-ulps 16 -o out.csv")
+    assert (result.status, {row["verdict"] for row in rows_of("out.csv")}) == (1, {"timeout"})
+
+
 def searched(family, function, error, rounds):
     search = Search(family, function, seed=1, size=16)
     for _ in range(rounds):

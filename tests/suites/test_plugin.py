@@ -75,6 +75,12 @@ def test_a_degraded_algorithm_turns_the_example_red_until_it_is_recorded(project
     assert (mended.returncode, "better: ncx2.cdf(" in mended.stdout) == (0, True)
 
 
+def test_a_forgotten_file_name_destroys_nothing(project):
+    before = (project / "test_mylib.py").read_bytes()
+    assert ci(project, "-k", "accuracy", "--tailproof-save", "test_mylib.py").returncode == 4
+    assert (project / "test_mylib.py").read_bytes() == before
+
+
 def test_speed_gates_only_on_request(project):
     edit(project / "mylib.py", "TERMS = 400", "TERMS = 20_000")
     assert ci(project, "-k", "speed").returncode == 0
@@ -147,6 +153,8 @@ def test_a_damaged_baseline_is_named(tmp_path, text, cause):
         (("wrong", math.inf), ("wrong", math.inf), None),
         (("inaccurate", 900), ("inaccurate", 90), "better"),
         (("ok", 1), ("unjudged", None), None),
+        (("unjudged", None), ("wrong", 1e15), "worse"),
+        (("wrong", 1e15), ("unjudged", None), None),
         (("speed", 1), ("speed", 50), None),
     ],
 )
