@@ -1,6 +1,5 @@
 """Putting cases to sandboxed targets and judging their answers. This is what a worker does."""
 
-import math
 import threading
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -59,21 +58,17 @@ def release_sandboxes() -> None:
 
 
 def measured(
-    sandbox: Sandbox,
-    cases: Sequence[Case],
-    max_ulps: float,
-    *,
-    digits: int = 30,
-    time_budget: float = 10.0,
-    deadline: float = math.inf,
+    sandbox: Sandbox, cases: Sequence[Case], max_ulps: float
 ) -> list[tuple[Measurement, float | None]]:
-    """With the seconds that each call took. It stops short at the `deadline`, a value of `time.time`."""
-    found: list[tuple[Measurement, float | None]] = []
-    for case, answer in zip(cases, sandbox.answers(cases, deadline), strict=False):
-        seconds = answer.seconds if isinstance(answer, Answer) else None
-        outcome = answer if isinstance(answer, Failure) else Outcome(answer.value, 0, Status.OK)
-        found.append((judged(case, outcome, max_ulps, digits, time_budget), seconds))
-    return found
+    """With the seconds that each call took."""
+    return [
+        (judged(case, outcome_of(answer), max_ulps), answer.seconds if isinstance(answer, Answer) else None)
+        for case, answer in zip(cases, sandbox.answers(cases), strict=True)
+    ]
+
+
+def outcome_of(answer: Answer | Failure) -> Outcome | Failure:
+    return answer if isinstance(answer, Failure) else Outcome(answer.value, 0, Status.OK)
 
 
 def result_of(measurement: Measurement, seconds: float | None = None) -> Result:

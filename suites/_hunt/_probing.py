@@ -8,10 +8,13 @@ from typing import NamedTuple
 
 from tailproof._cases import Case
 from tailproof._families import QUANTILES
+from tailproof.suites._failure import Failure
 from tailproof.suites._hunt._proposals import inputs_as_doubles, is_fraction, with_inputs
+from tailproof.suites._hunt._screening import estimates, ulps_apart
 from tailproof.suites._judging import Verdict, impossible
-from tailproof.suites._measuring import Measurement
-from tailproof.suites._trial import Bench, measured
+from tailproof.suites._measuring import Measurement, judged
+from tailproof.suites._subjects import Answer
+from tailproof.suites._trial import Bench, outcome_of
 
 _DIGITS = 19  # enough for a hundredth of an ulp
 _TIME_BUDGET = 3.0
@@ -27,35 +30,44 @@ class Probe(NamedTuple):
     symptom: str  # empty if the case could not be judged
     ulps: float
     far_out: bool
-    by_integral: bool  # which makes its true value some ten times dearer
+    judge: str  # "screen", or the reference's route; what the case cost follows from it
 
 
 class Task(NamedTuple):
     cases: Sequence[Case]
     deadline: float  # a value of `time.time`
+    screen: bool = False
     shrink: bool = False
 
 
 def perform(bench: Bench, task: Task) -> list[Probe]:
     """It stops short at the deadline."""
-    found = _probes(bench, task.cases, task.deadline)
+    found = _probes(bench, task.cases, task.deadline, task.screen)
     return [_shrunk(bench, probe, task.deadline) for probe in found] if task.shrink else found
 
 
-def _probes(bench: Bench, cases: Sequence[Case], deadline: float) -> list[Probe]:
+def _probes(bench: Bench, cases: Sequence[Case], deadline: float, screen: bool = False) -> list[Probe]:
     (sandbox,) = bench.sandboxes()
-    found = measured(
-        sandbox, cases, bench.max_ulps, digits=_DIGITS, time_budget=_TIME_BUDGET, deadline=deadline
+    answers = sandbox.answers(cases, deadline)
+    guesses = estimates(cases[: len(answers)]) if screen else [math.nan] * len(answers)
+    return [_probe(bench, *facts) for facts in zip(cases, answers, guesses, strict=False)]
+
+
+def _probe(bench: Bench, case: Case, answer: Answer | Failure, estimate: float) -> Probe:
+    value = answer.value if isinstance(answer, Answer) else math.nan
+    if (ulps := ulps_apart(value, estimate)) is not None and not impossible(case, value):
+        return Probe(case, SYMPTOMS[ulps > bench.max_ulps], ulps, _is_far_out(case, estimate), "screen")
+    measurement = judged(case, outcome_of(answer), bench.max_ulps, _DIGITS, _TIME_BUDGET)
+    truth, error = measurement.truth, measurement.error
+    far_out = _is_far_out(case, 0.0 if truth is None else float(truth.ball.mid()))
+    return Probe(
+        case, _symptom(measurement), error.ulps if error else math.inf, far_out, truth.route if truth else ""
     )
-    return [_probe(measurement) for measurement, _ in found]
 
 
-def _probe(measurement: Measurement) -> Probe:
-    case, _, _, truth, error, _ = measurement
-    size = float(case.x) if case.function in QUANTILES else 0.0 if truth is None else float(truth.ball.mid())
-    far_out = size < math.log(_FAR_TAIL) if "log" in case.function else size < _FAR_TAIL
-    by_integral = truth is None or truth.route != "series"
-    return Probe(case, _symptom(measurement), error.ulps if error else math.inf, far_out, by_integral)
+def _is_far_out(case: Case, value: float) -> bool:
+    size = float(case.x) if case.function in QUANTILES else value
+    return size < math.log(_FAR_TAIL) if "log" in case.function else size < _FAR_TAIL
 
 
 def _symptom(measurement: Measurement) -> str:

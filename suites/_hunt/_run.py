@@ -14,26 +14,33 @@ from functools import partial
 from typing import NamedTuple
 
 from tailproof._casefile_writer import check_output, write_cases
+from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._families import DENSITIES, TAILS
 from tailproof._output import check_writable
 from tailproof._progress import progress_bar
+from tailproof.algorithms import registered
 from tailproof.suites._failure import Failure
 from tailproof.suites._faults import Fault, fault_of
 from tailproof.suites._hunt._atlas import Atlas, Region
 from tailproof.suites._hunt._probing import Probe, Task, perform
+from tailproof.suites._hunt._screening import can_screen
 from tailproof.suites._hunt._search import Search
 from tailproof.suites._pool import Workers, usable_cores
 from tailproof.suites._sandbox import Sandbox
 from tailproof.suites._sources import case_cells, parameter_columns
+from tailproof.suites._subjects import Registered
 from tailproof.suites._tally import severity
 from tailproof.suites._targets import target_named
 from tailproof.suites._trial import RESULT_COLUMNS, Bench, measured, release_sandboxes, result_of
 
-MOST_REGIONS = 24
+MOST_REGIONS = 30
 _BATCHES = 16
-# Seconds that a tail is reckoned to cost, by series and by integral, with room for a slower machine.
-_SERIES_COST, _INTEGRAL_COST = 1.1e-3, 5e-3
+# What a case is reckoned to cost, in seconds, with room for a slower machine: proposing it, which is not
+# shared among the workers; calling the target; and the true value of a tail, by its judge.
+_PROPOSAL_COST, _CALL_COST, _DEAREST_TRUTH = 1.8e-4, 5e-4, 9e-3
+_TRUTH_COSTS = {"screen": 0.0, "closed form": 3e-4, "tail bound": 5e-4, "series": 1.6e-3}
+_START_SECONDS = 2.0  # of the workers
 _SEARCH_SHARE = 0.85  # of the time; the rest is for shrinking
 _LEAST_SHRINKING_SECONDS = 5.0
 
@@ -79,8 +86,10 @@ def hunt(quest: Quest, output: str | os.PathLike[str], progress: bool = False) -
             raise InputError(f"{target.name} has no {quest.family}.{quest.function}")
         if failure := sandbox.load((quest.family, quest.function)):  # compiling is not on the clock
             raise InputError(f"cannot load {target.name}: {failure.reason}")
+        if screen := can_screen(target, quest.family, quest.function):
+            Registered(registered()["fast"]).load((quest.family, quest.function))
         pool = stack.enter_context(contextlib.closing(Workers(partial(perform, bench), 3600, workers)))
-        atlas, rounds, timed_out = _search(quest, pool, workers, progress)
+        atlas, rounds, timed_out = _search(quest, pool, workers, screen, progress)
         regions = atlas.regions()
         found = _shrunk_finds(quest, regions[:MOST_REGIONS], atlas, pool, sandbox)
     _write(output, found)
@@ -94,30 +103,38 @@ def _dearness(quest: Quest) -> int:
     )
 
 
-def _search(quest: Quest, pool: Pool, workers: int, progress: bool) -> tuple[Atlas, int, bool]:
-    search = Search(quest.family, quest.function, quest.seed, max(1, 16 // _dearness(quest)))
-    seconds = _SEARCH_SHARE * quest.seconds if quest.rounds is None else math.inf
-    deadline, spent, rounds = time.time() + seconds, 0.0, 0
+def _search(quest: Quest, pool: Pool, workers: int, screen: bool, progress: bool) -> tuple[Atlas, int, bool]:
+    dearness = _dearness(quest)
+    search = Search(quest.family, quest.function, quest.seed, 16 if screen else max(1, 16 // dearness))
+    seconds = (
+        math.inf if quest.rounds else max(_SEARCH_SHARE * quest.seconds - _START_SECONDS, quest.seconds / 2)
+    )
+    deadline, spent, rounds = time.time() + seconds + _START_SECONDS, 0.0, 0
     with progress_bar("Hunting", quest.rounds or 100, progress) as advance:
-        while spent < seconds * workers and rounds != quest.rounds:
-            cases = search.propose()
-            batches = [cases[start::_BATCHES] for start in range(_BATCHES)]
-            probes: list[Probe | None] = [None] * len(cases)
-            for start, (_, done) in enumerate(pool.map((Task(batch, deadline) for batch in batches), 1)):
-                for place, probe in enumerate([] if isinstance(done, Failure) else done):
-                    probes[start + place * _BATCHES] = probe
+        while spent < seconds and rounds != quest.rounds:
+            probes = _round(pool, search.propose(), deadline, screen)
             # Part of a round would depend on the clock, so it counts only if there is nothing else.
             if time.time() > deadline:
                 if not rounds:
                     search.learn(probes)
                 return search.atlas, rounds, True
             search.learn(probes)
-            cost = _dearness(quest) * sum(
-                _INTEGRAL_COST if p and p.by_integral else _SERIES_COST for p in probes
+            truths = dearness * sum(
+                _TRUTH_COSTS.get(probe.judge, _DEAREST_TRUTH) for probe in probes if probe
             )
+            cost = len(probes) * (_PROPOSAL_COST + _CALL_COST / workers) + truths / workers
             spent, rounds = spent + cost, rounds + 1
-            advance(1 if quest.rounds else 100 * cost / (seconds * workers))
+            advance(1 if quest.rounds else 100 * cost / seconds)
     return search.atlas, rounds, False
+
+
+def _round(pool: Pool, cases: Sequence[Case], deadline: float, screen: bool) -> list[Probe | None]:
+    probes: list[Probe | None] = [None] * len(cases)
+    tasks = (Task(cases[start::_BATCHES], deadline, screen) for start in range(_BATCHES))
+    for start, (_, done) in enumerate(pool.map(tasks, 1)):
+        for place, probe in enumerate([] if isinstance(done, Failure) else done):
+            probes[start + place * _BATCHES] = probe
+    return probes
 
 
 def _shrunk_finds(

@@ -14,7 +14,7 @@ import pytest
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof.algorithms._algorithm import Algorithm
-from tailproof.algorithms._arithmetic import Outcome, Status
+from tailproof.algorithms._arithmetic import Outcome
 from tailproof.suites._case_sets import DEFAULT_DRAWS
 from tailproof.suites._failure import Failure
 from tailproof.suites._faults import outcome_text
@@ -28,7 +28,7 @@ from tailproof.suites._targets import check_routines, target_named
 from tailproof.suites._tracking._baseline import SPEED, Section, entry_of
 from tailproof.suites._tracking._comparison import Slack, compare
 from tailproof.suites._tracking._tracker import Tracker
-from tailproof.suites._trial import measured, result_of
+from tailproof.suites._trial import measured, outcome_of, result_of
 
 _MOST_SHOWN = 5
 _Measure = Callable[[Sequence[Case]], Sequence[Measurement]]
@@ -158,7 +158,7 @@ def _opened(
 
 def _outcome(subject: UsersObject, case: Case) -> Outcome | Failure:
     answers = attempt(subject, [case])
-    return answers if isinstance(answers, Failure) else Outcome(answers[0].value, 0, Status.OK)
+    return outcome_of(answers if isinstance(answers, Failure) else answers[0])
 
 
 def _cases(names: Sequence[str], seed: int, draws: int, routines: set[Routine]) -> list[Case]:

@@ -56,7 +56,7 @@ def searched(family, function, error, rounds):
     for _ in range(rounds):
         sizes = [(case, error(case)) for case in search.propose()]
         search.learn(
-            [Probe(case, "ok" if ulps <= 16 else "inaccurate", ulps, False, False) for case, ulps in sizes]
+            [Probe(case, "ok" if ulps <= 16 else "inaccurate", ulps, False, "series") for case, ulps in sizes]
         )
     return search.atlas
 

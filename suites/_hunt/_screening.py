@@ -1,0 +1,32 @@
+"""Sparing the reference the cases on which the target agrees with `fast`, which is a thousand times cheaper.
+
+This only steers the search. Whatever might be wrong goes to the reference, and so does all that is reported.
+"""
+
+import math
+from collections.abc import Sequence
+
+from tailproof._cases import Case
+from tailproof.algorithms import registered
+from tailproof.suites._subjects import prepared
+from tailproof.suites._targets import Target
+
+_AGREEMENT = 1e-7  # ten times closer than a value has to be to escape the verdict wrong
+
+
+def can_screen(target: Target, family: str, function: str) -> bool:
+    """Never `fast` itself, under any name."""
+    is_ours = target.name == "fast" or target.location.startswith("tailproof")
+    return registered()["fast"].supports(family, function) and not is_ours
+
+
+def estimates(cases: Sequence[Case]) -> list[float]:
+    return prepared(registered()["fast"], cases)().values.tolist() if cases else []
+
+
+def ulps_apart(value: float, estimate: float) -> float | None:
+    """None unless they agree."""
+    if value == estimate:
+        return 0.0
+    distance = abs(value - estimate)
+    return distance / math.ulp(estimate) if distance < _AGREEMENT * abs(estimate) else None
