@@ -13,7 +13,7 @@ from flint import arb, fmpq
 from tailproof._errors import NoSolution, NotCertified, NotUnique
 from tailproof._exact import brief
 from tailproof.reference._balls import ONE, ZERO, ball, bit_size, rational
-from tailproof.reference._charts import Chart, HeavyHalfLine, LightHalfLine, Line, UnitInterval
+from tailproof.reference._charts import Chart, HeavyHalfLine, HeavyLine, LightHalfLine, Line, UnitInterval
 from tailproof.reference._elementary import Normal
 from tailproof.reference._functions import log_odds, side_of_support, tail_inside
 from tailproof.reference._law import Effort, Law, Point, PrecisionLost
@@ -23,6 +23,7 @@ from tailproof.reference._request import Request, Target
 from tailproof.reference._roots import RootSearch, normal_score
 
 _LARGEST_EXPONENT = 10_000  # in bits, of a parameter or of its distance from the end of its range
+_HEAVY_DF, _HEAVY_X = 30, 1000
 _SCANNED_DECADES = range(-12, 21)
 _SCANNED_PER_DECADE = 3
 
@@ -63,7 +64,11 @@ class _Problem:
         if unknown == "p":
             return one, self.known["n"] - 1, UnitInterval(self.x.value() / self.x.complement(), ONE / 2)
         if family == "nct" and unknown == "nc":
-            return zero, one, Line(self.x.value())
+            # nc is about x·S − Z. With few df, S is so spread out that only its logarithm is a fit measure.
+            x, df = self.x.value(), self.known["df"]
+            if df < _HEAVY_DF and abs(x) > _HEAVY_X:
+                return zero, one, HeavyLine(zero, ONE, ONE)
+            return zero, one, Line(x)
         if not _trend(self.request) or family == "t":
             return self.known["p"] if unknown == "n" else zero, one, HeavyHalfLine(ONE, ONE)
         size = 1 + abs(self.x.value())

@@ -115,3 +115,10 @@ def test_few_digits_do_not_hide_a_solution_from_the_scan():
 def test_a_target_next_to_one_is_not_shown_as_one():
     with pytest.raises(NoSolution, match="cdf = 1 - 1e-17"):
         reference.ncx2.solve("nc", 1, df=3, cdf="0.99999999999999999")
+
+
+def test_a_modest_noncentrality_far_out_in_a_heavy_tail():
+    # With df = 1, as x → −∞ the cdf is √(2/π) (φ(nc) − nc Φ(−nc))/|x|, to a relative 1/x².
+    with mp.workdps(60):
+        target = mp.sqrt(2 / mp.pi) * (mp.npdf(3) - 3 * mp.ncdf(-3)) / mpf(10) ** 115
+    assert float(reference.nct.solve("nc", "-1e115", df=1, cdf=target)) == 3
