@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar, overload
 
-from llvmlite import ir  # type: ignore[import-untyped]
+from llvmlite import ir
 
 from tailproof.algorithms.fast._lanes import CURSOR, Lanes, Mask
 
