@@ -44,11 +44,8 @@ def test_the_drawn_cases_with_known_values():
     errors = []
     for row in data_rows("drawn"):
         case, expected = as_doubles(case_of(row)), Decimal(row["expected"])
-        # The expected value is for the decimal inputs, which differ from the doubles by a rounding.
-        truth = reference.evaluate(*case, digits=20)
-        assert abs(Decimal(str(truth)) / expected - 1) < 1e-9
         if expected > Decimal("1e-300"):
-            errors.append(float(abs(Decimal(value_of(case)) / Decimal(str(truth)) - 1)) / EPS)
+            errors.append(float(abs(Decimal(value_of(case)) / expected - 1)) / EPS)
     assert len(errors) > 500
     assert np.median(errors) <= 0.5
     assert max(errors) <= 4
@@ -66,8 +63,8 @@ def test_reported_failures_of_other_libraries(row):
         assert value_of(case) == 0
         case = case._replace(function=f"log{case.function}")
         assert value_of(case) == pytest.approx(float(Decimal(row["expected"]).ln()), rel=1e-14)
-    elif row["expected"] and case.x != 0.99999999999:  # whose rounding moves the tail by 1e-7 of itself
-        assert value_of(case) == pytest.approx(float(row["expected"]), rel=1e-12, abs=0)
+    elif row["expected"]:
+        assert value_of(case) == pytest.approx(float(row["expected"]), rel=16 * EPS, abs=0)
     assert_accurate([case], 4)
 
 
@@ -114,6 +111,21 @@ HARD = [
 def test_hard_points(point):
     family, *arguments = point
     assert_accurate([case_at(family, function, *arguments) for function in ("cdf", "sf", "pdf", *LOGS)], 4)
+
+
+@pytest.mark.parametrize(
+    "point",
+    [
+        ("ncf", "cdf", 1.13e19, 0.05711, 0.0038, 1),
+        ("ncf", "cdf", 2.40378237e17, 0.05711183874892871, 0.003, 1.2),
+        ("r2", "sf", 0.9817246119687062, 11, 3, 0.9742797256490141),
+        ("nct", "cdf", 4.61652109, 0.6715045, 20),
+        ("nct", "isf", 0.06, 0.004, -0.01),
+    ],
+    ids=str,
+)
+def test_the_worst_that_long_hunts_found(point):
+    assert_accurate([case_at(*point)], 16)
 
 
 @pytest.mark.parametrize(
