@@ -15,7 +15,7 @@ test: $(VENV)/.has-test
 	$(BIN)/pytest $(ARGS)
 
 bench: $(VENV)/.has-test
-	$(BIN)/pytest --pyargs tailproof.suites.benchmarks --benchmark-max-time=0.2 \
+	$(BIN)/pytest --pyargs tailproof.suites.benchmarks --benchmark-max-time=0.05 --benchmark-min-rounds=3 \
 	  --benchmark-columns=min,median,iqr,rounds $(ARGS)
 
 bench-reference: $(VENV)/.has-test

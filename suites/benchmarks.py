@@ -12,14 +12,17 @@ from tailproof import reference
 from tailproof._cases import Case
 from tailproof.algorithms import registered
 from tailproof.algorithms._algorithm import Algorithm
+from tailproof.suites._failure import Failure
 from tailproof.suites._measuring import best_time, prepared
 from tailproof.suites._pytest_parameters import batches, marked
+from tailproof.suites._subjects import Registered, attempt
 
 # The drawn sets make times comparable. A routine that they do not reach is timed on the first set that does.
 _TIMED_SETS = ("everyday", "tails", "large")
 # Arrays are repeated up to this length, so that the fixed cost of a call does not count.
 _ARRAY_LENGTH = 1000
-_SLOW_SECONDS = 1e-3  # a routine that takes this for two calls gets ten
+_SLOW_SECONDS = 1e-3  # a batch that takes this long needs no repeating
+_MOST_CASES = 20
 
 
 def _timed_batches(algorithm: Algorithm) -> list[tuple[str, list[Case]]]:
@@ -32,7 +35,7 @@ def _timed_batches(algorithm: Algorithm) -> list[tuple[str, list[Case]]]:
 
 _INSTALLED = [algorithm for algorithm in registered().values() if algorithm.installed]
 _RUNS = [(algorithm, *batch) for algorithm in _INSTALLED for batch in _timed_batches(algorithm)]
-_BATCHES = {(name, *cases[0][:2]): cases for _, name, cases in _RUNS}
+_BATCHES = {(name, *cases[0][:2]): cases[:_MOST_CASES] for _, name, cases in _RUNS}
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
@@ -44,8 +47,14 @@ _BATCHES = {(name, *cases[0][:2]): cases for _, name, cases in _RUNS}
     ],
 )
 def test_algorithm(benchmark: Any, algorithm: Algorithm, name: str, cases: list[Case]) -> None:
-    length = _ARRAY_LENGTH if best_time(prepared(algorithm, cases[:2]), budget=0)[0] < _SLOW_SECONDS else 10
-    repeated = [cases[index % len(cases)] for index in range(length)]
+    # A peer that raises on one case would end the whole array. That is the audit's to report.
+    answers = [attempt(Registered(algorithm), [case]) for case in cases[:_MOST_CASES]]
+    sound = [case for case, answer in zip(cases, answers, strict=False) if not isinstance(answer, Failure)]
+    if not sound:
+        pytest.skip("it raises on every case")
+    is_slow = best_time(prepared(algorithm, sound), budget=0)[0] > _SLOW_SECONDS
+    length = len(sound) if is_slow else _ARRAY_LENGTH
+    repeated = [sound[index % len(sound)] for index in range(length)]
     results = _time(benchmark, prepared(algorithm, repeated), name, repeated, "")
     assert len(results.values) == length
 
