@@ -1,5 +1,6 @@
 """`tailproof compare`."""
 
+import sys
 from pathlib import Path
 
 from tailproof import InputError
@@ -31,7 +32,9 @@ def run(arguments: list[str]) -> int:
         "--slack-ulps", type=at_least_zero, default=2.0, metavar="N", help="ulps on top of that (default: 2)"
     )
     parser.add_argument(
-        "--gate", action="store_true", help="make the exit status 1 if any case got worse, or none is in both"
+        "--gate",
+        action="store_true",
+        help="make the exit status 1 if any case got worse or was lost, or none was judged",
     )
     options = parser.parse_intermixed_args(arguments)
     if len(options.runs) < 2:
@@ -42,7 +45,7 @@ def run(arguments: list[str]) -> int:
         raise InputError(f"cannot write {options.output}: it is one of the runs")
 
     from tailproof.suites._tracking._baseline import read_run
-    from tailproof.suites._tracking._comparison import Slack, compare
+    from tailproof.suites._tracking._comparison import Slack, compare, gate_failure
     from tailproof.suites._tracking._summary import markdown_summary
 
     runs = [read_run(path) for path in options.runs]
@@ -55,5 +58,7 @@ def run(arguments: list[str]) -> int:
     comparisons = {test: compare(old.get(test, {}), new.get(test, {}), slack) for test in {**new, **old}}
     with atomic_write(options.output) as file:
         file.write(markdown_summary(old, new, comparisons))
-    in_common = any(old.get(test, {}).keys() & section for test, section in new.items())
-    return int(options.gate and (not in_common or any(found.worse for found in comparisons.values())))
+    if options.gate and (failure := gate_failure(old, new, comparisons)):
+        print(f"tailproof: the gate fails: {failure}", file=sys.stderr)
+        return 1
+    return 0

@@ -3,7 +3,7 @@
 import math
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from tailproof._casefile_text import lines_of, open_text
@@ -14,6 +14,8 @@ from tailproof.suites._judging import Verdict
 FORMAT = 1
 SPEED = "speed"  # stands in for the verdict on the line of a timing, whose figure is a ratio
 _HEADER = re.compile(r"# tailproof baseline, format (\d{1,9})")
+# After each of Git's conflict markers, whether the lines are ours and whether they are theirs.
+_MARKERS = {"<" * 7: (True, False), "|" * 7: (False, False), "=" * 7: (False, True), ">" * 7: (True, True)}
 
 
 class Entry(NamedTuple):
@@ -49,28 +51,59 @@ def write_run(path: str | os.PathLike[str], run: Mapping[str, Section]) -> None:
             )
 
 
+def is_timing(section: Section) -> bool:
+    return any(entry.verdict == SPEED for entry in section.values())
+
+
 def read_run(path: str | os.PathLike[str]) -> Run:
+    if not (lines := _numbered_lines(path)):
+        raise InputError(f"{path} is no tailproof baseline: it is empty; pytest --tailproof-update fills it")
+    for number, line in lines:
+        if line[:7] in _MARKERS:
+            raise InputError(
+                f"{path}, line {number}: an unresolved merge conflict; pytest --tailproof-update resolves it"
+            )
+    return _parse_run(lines, path)
+
+
+def read_for_update(path: str | os.PathLike[str]) -> tuple[Run, set[str]]:
+    """Read a baseline that may be empty or hold merge conflicts.
+
+    Return the sections of both sides, and the names of those on which the sides disagree.
+    """
+    lines = _numbered_lines(path)
+    ours, theirs = (_parse_run(_side_of_merge(lines, side), path) for side in range(2))
+    return {**theirs, **ours}, {name for name in ours.keys() & theirs.keys() if ours[name] != theirs[name]}
+
+
+def _numbered_lines(path: str | os.PathLike[str]) -> list[tuple[int, str]]:
+    with open_text(path) as file:
+        return [(number, line.strip()) for number, line in enumerate(lines_of(file, path), 1) if line.strip()]
+
+
+def _side_of_merge(lines: Iterable[tuple[int, str]], side: int) -> Iterator[tuple[int, str]]:
+    belongs = True
+    for number, line in lines:
+        if line[:7] in _MARKERS:
+            belongs = _MARKERS[line[:7]][side]
+        elif belongs:
+            yield number, line
+
+
+def _parse_run(lines: Iterable[tuple[int, str]], path: str | os.PathLike[str]) -> Run:
     run: Run = {}
     section: Section | None = None
-    with open_text(path) as file:
-        lines = (
-            (number, line.strip()) for number, line in enumerate(lines_of(file, path), 1) if line.strip()
-        )
-        _check_header(next(lines, (0, ""))[1], path)
-        for number, line in lines:
-            if line.startswith("[") and line.endswith("]"):
-                section = run.setdefault(line[1:-1], {})
-            elif not line.startswith("#"):
-                if section is None or (parsed := _parsed(line)) is None:
-                    cause = (
-                        "an unresolved merge conflict"
-                        if line[:7] in ("<" * 7, "=" * 7, ">" * 7)
-                        else repr(line[:80])
-                    )
-                    raise InputError(
-                        f"{path}, line {number}: expected a call, a verdict and an error, not {cause}"
-                    )
-                section[parsed[0]] = parsed[1]
+    for index, (number, line) in enumerate(lines):
+        if index == 0:
+            _check_header(line, path)
+        elif line.startswith("[") and line.endswith("]"):
+            section = run.setdefault(line[1:-1], {})
+        elif not line.startswith("#"):
+            if section is None or (parsed := _parsed(line)) is None:
+                raise InputError(
+                    f"{path}, line {number}: expected a call, a verdict and an error, not {line[:80]!r}"
+                )
+            section[parsed[0]] = parsed[1]
     return run
 
 

@@ -1,15 +1,16 @@
 """What changed between two runs."""
 
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from tailproof.suites._judging import Verdict
-from tailproof.suites._tracking._baseline import SPEED, Entry, Section, figure_text
+from tailproof.suites._tracking._baseline import SPEED, Entry, Run, Section, figure_text, is_timing
 
 # An answer that is silently wrong is worse than none.
 _RANKS: dict[str, int] = {
-    **{Verdict.OK: 0, Verdict.INACCURATE: 1},
-    **{Verdict.ERROR: 2, Verdict.TIMEOUT: 2, Verdict.UNSUPPORTED: 2, Verdict.WRONG: 3},
+    **{verdict: 2 for verdict in Verdict if verdict != Verdict.UNJUDGED},  # each way of giving none
+    **{Verdict.OK: 0, Verdict.INACCURATE: 1, Verdict.WRONG: 3},
 }
 
 
@@ -34,7 +35,7 @@ class Comparison(NamedTuple):
     worse: list[Change]  # the worst first
     better: list[Change]
     added: list[str]
-    dropped: list[str]
+    dropped: list[str]  # absent now, or no longer judged
 
 
 def entry_text(entry: Entry) -> str:
@@ -47,15 +48,41 @@ def compare(old: Section, new: Section, slack: Slack) -> Comparison:
     changes = [Change(call, old[call], entry) for call, entry in new.items() if call in old]
     worse = [change for change in changes if _is_worse(change.new, change.old, slack)]
     worse.sort(key=lambda c: (_RANKS.get(c.new.verdict, 0), _growth(c)), reverse=True)
-    better = [c for c in changes if c.new.verdict != Verdict.UNJUDGED and _is_worse(c.old, c.new, slack)]
-    return Comparison(
-        worse, better, [call for call in new if call not in old], [call for call in old if call not in new]
-    )
+    better = [
+        c
+        for c in changes
+        if c.new.verdict != Verdict.UNJUDGED
+        and _is_worse(c.old, c.new, slack)
+        and not _is_worse(c.new, c.old, slack)
+    ]
+    dropped = [
+        call
+        for call, entry in old.items()
+        if call not in new or (entry.figure is not None and new[call].verdict == Verdict.UNJUDGED)
+    ]
+    return Comparison(worse, better, [call for call in new if call not in old], dropped)
+
+
+def gate_failure(old: Run, new: Run, comparisons: Mapping[str, Comparison]) -> str | None:
+    """Return why `new` is not shown to be as accurate as `old`, or None if it is. Times play no part."""
+    if worse := sum(len(found.worse) for found in comparisons.values()):
+        return f"{worse:,} results got worse"
+    judged = [test for test, section in old.items() if not is_timing(section)]
+    if dropped := sum(len(comparisons[test].dropped) for test in judged):
+        return f"{dropped:,} results of the first run are missing from the last, or no longer judged"
+    figures = (new[test][call].figure for test in judged for call in old[test])
+    if not any(figure is not None and figure < math.inf for figure in figures):
+        return "the runs share no case that was answered and judged"
+    return None
 
 
 def _is_worse(entry: Entry, than: Entry, slack: Slack) -> bool:
     if entry.verdict != than.verdict:  # of a case that the reference refused, only the worst is news
-        return _RANKS.get(entry.verdict, -1) > _RANKS.get(than.verdict, _RANKS[Verdict.INACCURATE])
+        if _RANKS.get(entry.verdict, -1) > _RANKS.get(than.verdict, _RANKS[Verdict.INACCURATE]):
+            return True
+        # A looser `max_ulps` makes a case ok even if its error grew.
+        if (entry.verdict, than.verdict) != (Verdict.OK, Verdict.INACCURATE):
+            return False
     if entry.figure is None or than.figure is None:
         return False
     if entry.verdict == SPEED:

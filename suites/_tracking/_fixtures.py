@@ -5,8 +5,10 @@ import math
 import os
 import sys
 import timeit
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain, islice
 from typing import Any
 
 import pytest
@@ -15,6 +17,7 @@ from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Outcome
+from tailproof.suites import _regimes
 from tailproof.suites._case_sets import DEFAULT_DRAWS
 from tailproof.suites._failure import Failure
 from tailproof.suites._faults import outcome_text
@@ -26,41 +29,54 @@ from tailproof.suites._spelling import call_text, truth_command
 from tailproof.suites._subjects import Routine, UsersObject, attempt
 from tailproof.suites._targets import check_routines, target_named
 from tailproof.suites._tracking._baseline import SPEED, Section, entry_of
+from tailproof.suites._tracking._collection import owner_of
 from tailproof.suites._tracking._comparison import Slack, compare
-from tailproof.suites._tracking._tracker import Tracker
+from tailproof.suites._tracking._tracker import Record, Tracker
 from tailproof.suites._trial import measured, outcome_of, result_of
 
 _MOST_SHOWN = 5
+_PROBES = 20
+_ROUND_SECONDS, _TIMING_SECONDS, _LEAST_ROUNDS = 5e-5, 0.2, 5
 _Measure = Callable[[Sequence[Case]], Sequence[Measurement]]
 
 
 class _Fixture:
     def __init__(self, tracker: Tracker, test: str, records: list[Any]) -> None:
-        self._tracker, self._test, self._records = tracker, " ".join(test.split()), records
+        self._tracker, self._test, self._records = tracker, owner_of(test), records
 
-    def _hold(
-        self, section: Section, slack: Slack, details: Callable[[str], list[str]], optional: bool = False
-    ) -> None:
-        """Record the results. Fail if they are worse than the baseline or, unless `optional`, not in it."""
-        name = self._test + f" #{len(self._records) + 1}" * bool(self._records)
-        self._records.append((name, {call: list(entry) for call, entry in section.items()}, list(slack)))
-        worse, _, added, _ = compare(self._tracker.baseline.get(name, {}), section, slack)
-        path = os.path.relpath(self._tracker.path)
+    def _record(self, section: Section, slack: Slack, *, timing: bool, fit_for_baseline: bool = True) -> str:
+        """Add the results to the test's report, and return the name of their section."""
+        name = self._tracker.section_name(self._test, timing, {record[0] for record in self._records})
+        entries = {call: list(entry) for call, entry in section.items()}
+        self._records.append(tuple(Record(name, entries, list(slack), fit_for_baseline)))
+        return name
+
+    def _hold(self, name: str, section: Section, slack: Slack, details: Callable[[str], list[str]]) -> None:
+        """Fail unless the results are those of the baseline's section, and none of them is worse."""
         if self._tracker.updating:
             return
+        stored, path = self._tracker.baseline.get(name, {}), os.path.relpath(self._tracker.path)
+        worse, _, added, dropped = compare(stored, section, slack)
+        lines = []
         if worse:
-            lines = [f"{len(worse):,} of {len(section):,} results are worse than in {path}:"]
+            lines.append(f"{len(worse):,} of {len(section):,} results are worse than in {path}:")
             for change in worse[:_MOST_SHOWN]:
                 lines += [f"  {change}", *(f"      {line}" for line in details(change.call))]
-            pytest.fail(
-                "\n".join([*lines, "If that is intended, run pytest --tailproof-update."]), pytrace=False
+        if missing := [call for call in dropped if call not in section]:
+            lines.append(
+                f"{len(missing):,} results of {path} are missing from this run, such as {missing[0]}."
             )
-        if added and not optional:
+        if unjudged := [call for call in dropped if call in section]:
+            lines.append(
+                f"{len(unjudged):,} results of {path} can no longer be judged, such as {unjudged[0]}:"
+            )
+            lines += [f"      {line}" for line in details(unjudged[0])]
+        advice = "If that is intended, run" if lines else "Record them with"
+        if added:
             path += "" if self._tracker.path.exists() else ", which does not exist"
-            advice = "Record them with pytest --tailproof-update."
-            pytest.fail(
-                f"{len(added):,} results are not in {path}, such as {added[0]}. {advice}", pytrace=False
-            )
+            lines.append(f"{len(added):,} results are not in {path}, such as {added[0]}.")
+        if lines:
+            pytest.fail("\n".join([*lines, f"{advice} pytest --tailproof-update."]), pytrace=False)
 
 
 class Accuracy(_Fixture):
@@ -78,7 +94,7 @@ class Accuracy(_Fixture):
         slack_ulps: float | None = None,
         timeout: float = 10.0,
     ) -> Counter[str]:
-        """Judge `target`, and fail if any case is worse than its baseline. Returns the count of each verdict.
+        """Judge `target`, fail if a case is lost or worse than its baseline, and count the verdicts.
 
         A function or an object is called in this process. A name, as for `tailproof audit`, runs in a process
         of its own, where a crash or a call that exceeds `timeout` costs one case.
@@ -91,35 +107,77 @@ class Accuracy(_Fixture):
             with _opened(target, families, functions, max_ulps, timeout) as (routines, run):
                 wanted = {(f, g) for f, g in routines if f == (family or f) and g == (function or g)}
                 found = {call_text(m.case): m for m in run(_cases(names, seed, draws, wanted))}
+                broken = _broken_routine(found.values(), run)
             if all(m.verdict in (Verdict.UNJUDGED, Verdict.UNSUPPORTED) for m in found.values()):
                 raise InputError(f"{', '.join(names)}: no case there could be put to this target and judged")
             section = {call: entry_of(m.verdict, m.error and m.error.ulps) for call, m in found.items()}
-            self._hold(section, allowed, lambda call: _details(found[call]))
+            name = self._record(section, allowed, timing=False, fit_for_baseline=broken is None)
+            if broken:
+                raise InputError(
+                    f"{broken.case.family}.{broken.case.function} gave no number on any call, so there is "
+                    f"nothing to track; {call_text(broken.case)} gave {outcome_text(result_of(broken))}"
+                )
+            self._hold(name, section, allowed, lambda call: _details(found[call]))
         return Counter(entry.verdict for entry in section.values())
 
 
 class SpeedRatio(_Fixture):
-    def __init__(self, tracker: Tracker, test: str, records: list[Any], benchmark: Any) -> None:
+    def __init__(self, tracker: Tracker, test: str, records: list[Any], benchmark: Any, wanted: bool) -> None:
+        """If a time is `wanted`, it is measured even where pytest-benchmark measures none."""
         super().__init__(tracker, test, records)
-        self._benchmark = benchmark
+        self._benchmark, self._wanted = benchmark, wanted
 
     def __call__(
         self, function: Callable[..., Any], *arguments: Any, yardstick: Callable[[], object] | None = None
     ) -> Any:
         """Time `function(*arguments)` as a multiple of the yardstick's time, and return its result."""
-        yardstick = yardstick or _default_yardstick
-        function(*arguments)  # it may compile
+        yardstick, benchmark = yardstick or _default_yardstick, self._benchmark
+        result = function(*arguments)  # it may compile
         before = _least_seconds(yardstick)
-        result = self._benchmark(function, *arguments)
-        if self._benchmark.stats is not None:  # benchmarks can be disabled
-            ratio = self._benchmark.stats.stats.min / min(before, _least_seconds(yardstick))
-            self._benchmark.extra_info["yardsticks"] = ratio
-            with _plainly():
-                slack = self._tracker.slack()
-                self._hold(
-                    {"time": entry_of(SPEED, ratio)}, slack, lambda _: [], optional=slack.speed is None
-                )
+        if benchmark is not None:
+            result = benchmark(function, *arguments)
+        section: Section = {}
+        if (benchmarked := benchmark is not None and benchmark.stats is not None) or self._wanted:
+            seconds = benchmark.stats.stats.min if benchmarked else _time_call(partial(function, *arguments))
+            ratio = seconds / min(before, _least_seconds(yardstick))
+            section["time"] = entry_of(SPEED, ratio)
+            if benchmarked:
+                benchmark.extra_info["yardsticks"] = ratio
+        with _plainly():
+            slack = self._tracker.slack()
+            name = self._record(section, slack, timing=True)
+            if self._tracker.gates_speed:
+                self._hold(name, section, slack, lambda _: [])
         return result
+
+
+def _broken_routine(measurements: Iterable[Measurement], run: _Measure) -> Measurement | None:
+    """Return a failed call of a routine that never gives a number, if the target has such a routine.
+
+    A few hard cases can all fail in a routine that works, so everyday cases are tried before it is blamed.
+    """
+    by_routine = defaultdict(list)
+    for measurement in measurements:
+        if measurement.verdict != Verdict.UNSUPPORTED:
+            by_routine[measurement.case.family, measurement.case.function].append(measurement)
+    for routine, tried in by_routine.items():
+        probes = (run([case])[0] for case in islice(_regimes.draws("everyday", *routine, 0), _PROBES))
+        if not any(map(_gave_number, chain(tried, probes))):
+            return tried[0]
+    return None
+
+
+def _gave_number(measurement: Measurement) -> bool:
+    return measurement.outcome is not None and math.isfinite(measurement.outcome.value)
+
+
+def _time_call(call: Callable[[], object]) -> float:
+    """Return the least time of a call, in rounds that are long enough for the clock."""
+    timer, number = timeit.Timer(call), 1
+    while (seconds := timer.timeit(number)) < _ROUND_SECONDS:
+        number *= 2
+    rounds = max(_LEAST_ROUNDS, int(_TIMING_SECONDS / seconds))
+    return min(timer.repeat(rounds, number)) / number
 
 
 def _default_yardstick() -> float:
@@ -175,4 +233,5 @@ def _cases(names: Sequence[str], seed: int, draws: int, routines: set[Routine]) 
 
 def _details(measurement: Measurement) -> list[str]:
     result = result_of(measurement)
-    return [f"value: {outcome_text(result)}", f"truth: {result.truth}, by {truth_command(measurement.case)}"]
+    truth = result.truth or (f"none ({result.remark})" if result.verdict == Verdict.UNJUDGED else "none")
+    return [f"value: {outcome_text(result)}", f"truth: {truth}, by {truth_command(measurement.case)}"]

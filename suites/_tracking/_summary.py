@@ -20,9 +20,11 @@ def markdown_summary(old: Run, new: Run, comparisons: Mapping[str, Comparison]) 
     """`comparisons` has an entry for each test of `new`."""
     worse = [(test, change) for test, found in comparisons.items() for change in found.worse]
     better = [(test, change) for test, found in comparisons.items() for change in found.better]
+    dropped = [(test, len(c.dropped), c.dropped[0]) for test, c in comparisons.items() if c.dropped]
     parts = [
         f"## tailproof: {headline(comparisons)}",
         *_changes("Worse", worse),
+        *_table("Missing or no longer judged", ("Test", "Results", "Such as"), dropped),
         *_changes("Better", better),
         *_table(
             "Accuracy",

@@ -147,6 +147,8 @@ def test_a_damaged_baseline_is_named(tmp_path, text, cause):
         (("ok", 3), ("ok", 8), None),
         (("ok", 3), ("ok", 8.1), "worse"),
         (("ok", 15), ("inaccurate", 17), "worse"),
+        (("inaccurate", 17), ("ok", 1e6), "worse"),
+        (("inaccurate", 17), ("ok", 15), "better"),
         (("inaccurate", 1e6), ("error", None), "worse"),
         (("ok", 1), ("unsupported", None), "worse"),
         (("wrong", 1e15), ("wrong", math.inf), "worse"),
