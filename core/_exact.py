@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from tailproof._errors import InputError
 
@@ -24,7 +24,10 @@ _INFINITY = re.compile(r"[+-]?inf(?:inity)?")
 
 
 def exact(value: object, name: str) -> Exact:
-    """The exact value of a number or of its text. `name` is what an error calls it."""
+    """Return the exact value of a number or of its text. `name` is what an error calls it.
+
+    A ball with a radius stands for no one number, so it is refused.
+    """
     if isinstance(value, float):
         if value != value:
             raise InputError(f"{name} must be a number, not NaN")
@@ -37,6 +40,12 @@ def exact(value: object, name: str) -> Exact:
         return _within_limit(value, name)
     if isinstance(value, str | Decimal):
         return _from_text(str(value), name)
+    if hasattr(value, "rad"):  # before `_mpf_`, which gives a ball's midpoint alone
+        return _from_ball(value, name)
+    if hasattr(value, "_mpi_"):
+        raise InputError(f"{name} must be one real number, not an mpmath interval")
+    if hasattr(value, "ball"):
+        raise InputError(f"{name} must be an exact number here, not a result; str() of it gives its digits")
     if hasattr(value, "_mpf_"):
         sign, mantissa, exponent, _ = value._mpf_
         if mantissa:
@@ -87,6 +96,17 @@ def _from_text(original: str, name: str) -> Exact:
         return Fraction(Decimal(match[1])) / Fraction(Decimal(match[2]))
     shown = original if len(original) <= 40 else original[:37] + "..."
     raise InputError(f"{name} must be a number, not {shown!r}")
+
+
+def _from_ball(ball: Any, name: str) -> Exact:
+    if not hasattr(ball, "man_exp"):
+        raise InputError(f"{name} must be one real number, not {type(ball).__name__}")
+    if not (ball.is_exact() or ball.is_nan()):
+        raise InputError(f"{name} must be an exact number here, not a ball with a radius")
+    if not ball.is_finite():
+        return exact(float(ball), name)
+    mantissa, exponent = ball.man_exp()
+    return _from_binary(int(mantissa), int(exponent), name)
 
 
 def _from_binary(mantissa: int, exponent: int, name: str) -> Fraction:

@@ -3,11 +3,14 @@
 import operator
 import warnings
 from collections.abc import Callable, Mapping
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from tailproof._errors import InputError, UniquenessWarning
-from tailproof._exact import brief, exact, to_double
+from flint import arb
+
+from tailproof._errors import InputError, NotCertified, UniquenessWarning
+from tailproof._exact import Exact, brief, exact, to_double
 from tailproof._families import family_named
 from tailproof.reference._certified import Certified
 from tailproof.reference._driver import bits_for, prove
@@ -15,6 +18,7 @@ from tailproof.reference._request import checked_request
 
 MAX_DIGITS = 10_000
 _OPTIONS = ("digits", "verify", "route", "time_budget")
+_EXACT_TYPES = frozenset((int, float, str, Fraction))
 
 
 def evaluate(
@@ -33,11 +37,33 @@ def evaluate(
     For a quantile, `x` is the probability or its logarithm. For `solve_<parameter>`, `parameters` also holds
     the target as `cdf` or `sf`. `verify` runs every route of the family and demands that they overlap;
     `route` picks one. Raises `NotCertified` after `time_budget` seconds.
+
+    An input may be a result, which is refined as needed, or a `flint.arb`. The answer then holds for every
+    point of that ball, or `NotCertified` says that it is too wide.
     """
+    if _has_inexact_input(x, parameters):
+        # Imported late: for one tail from the command line, imports are most of the time.
+        from tailproof.reference._chains import InexactRequest
+
+        chain = InexactRequest(family, function, x, parameters)
+        return chain.prove(_checked_digits(digits), route, verify, _checked_budget(time_budget))
     request = checked_request(family, function, x, parameters)
     digits, seconds = _checked_digits(digits), _checked_budget(time_budget)
     proof = prove(request, bits_for(digits), route, verify, seconds)
     return Certified(proof, digits, request, route, seconds)
+
+
+def _has_inexact_input(x: object, parameters: Mapping[str, object]) -> bool:
+    for _, value in (("x", x), *parameters.items()):
+        if type(value) in _EXACT_TYPES:
+            continue
+        if isinstance(value, Certified) or (isinstance(value, arb) and not value.is_exact()):
+            return True
+        if hasattr(value, "can_be_refined"):  # an `Input` of marcum_q
+            return True
+        if callable(value) and hasattr(value, "_mpf_"):  # an mpmath constant, which is rounded on demand
+            return True
+    return False
 
 
 def _checked_digits(digits: Any) -> int:
@@ -114,8 +140,8 @@ class Distribution:
         solution comes with a `UniquenessWarning`, unless `bracket=(low, high)` says where to look.
         """
         result = self._call(f"solve_{parameter}", x, (), keywords)
-        if result.caveat and keywords.get("bracket") is None:
-            warnings.warn(result.caveat, UniquenessWarning, stacklevel=2)
+        if result._own_caveat and keywords.get("bracket") is None:
+            warnings.warn(result._own_caveat, UniquenessWarning, stacklevel=2)
         return result
 
     def __getattr__(self, name: str) -> Callable[..., Certified]:
@@ -142,11 +168,29 @@ def marcum_q(m: object, a: object, b: object, **options: Any) -> Certified:
 
     This is Marcum's own convention, as in MATLAB: ncx2.sf(b², df=2m, nc=a²), with the squares taken exactly.
     """
+    if _has_inexact_input(b, {"m": m, "a": a}):
+        return _marcum_q_of_inexact(m, a, b, options)
     order, signal, threshold = exact(m, "m"), exact(a, "a"), exact(b, "b")
+    _check_marcum_ranges(order, signal, threshold)
+    return evaluate("ncx2", "sf", threshold**2, {"df": 2 * order, "nc": signal**2}, **options)
+
+
+def _check_marcum_ranges(order: Exact, signal: Exact, threshold: Exact) -> None:
     if isinstance(order, float) or order <= 0:
         raise InputError(f"m must be positive and finite, not {brief(order)}")
     if isinstance(signal, float) or signal < 0:
         raise InputError(f"a must be finite, and zero or positive, not {brief(signal)}")
     if threshold < 0:
         raise InputError(f"b must be zero or positive, not {brief(threshold)}")
-    return evaluate("ncx2", "sf", threshold**2, {"df": 2 * order, "nc": signal**2}, **options)
+
+
+def _marcum_q_of_inexact(m: object, a: object, b: object, options: dict[str, Any]) -> Certified:
+    from tailproof.reference._inputs import double, read_input, square
+
+    inputs = order, signal, threshold = read_input(m, "m"), read_input(a, "a"), read_input(b, "b")
+    _check_marcum_ranges(*(given.interval.high for given in inputs))
+    for given in inputs:
+        if given.interval.low < 0:  # a result never is, since its sign is proven
+            raise NotCertified(f"not certified: the input {given.label} is too wide, as it reaches below 0")
+    shapes = {"df": order._replace(transform=double), "nc": signal._replace(transform=square)}
+    return evaluate("ncx2", "sf", threshold._replace(transform=square), shapes, **options)

@@ -1,15 +1,18 @@
 """A proven value."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from flint import arb
 
 from tailproof._errors import NotCertified
-from tailproof.reference._context import working_precision
-from tailproof.reference._driver import Proof, bits_for, prove
+from tailproof.reference._context import budget, working_precision
+from tailproof.reference._driver import Proof, bits_for, prove_in_budget
 from tailproof.reference._request import Request
 from tailproof.reference._rounding import decimal_text, distance_text, nearest_double
+
+if TYPE_CHECKING:
+    from tailproof.reference._chains import InexactRequest
 
 _Rounded = TypeVar("_Rounded")
 
@@ -23,14 +26,24 @@ class Certified:
 
     `float(v)` is the nearest double and `str(v)` the correctly rounded digits. `route` and `precision` (the
     most working bits) say what produced the ball. `caveat` is a sentence if the answer needs one, else None.
+
+    If an input was a ball, all of this holds for every point of it.
     """
 
     __module__ = "tailproof.reference"
 
     def __init__(
-        self, proof: Proof, digits: int, request: Request, route: str | None, seconds: float
+        self,
+        proof: Proof,
+        digits: int,
+        request: "Request | InexactRequest",
+        route: str | None,
+        seconds: float,
     ) -> None:
-        self.ball, self.route, self.precision, self.caveat = proof
+        self.ball, self.route, self.precision, self._own_caveat = proof
+        self.caveat = (
+            proof.caveat if isinstance(request, Request) else request.with_input_caveats(proof.caveat)
+        )
         self.digits = digits
         self._question = request, route, seconds
         self._tightest = self.ball
@@ -38,6 +51,9 @@ class Certified:
     def __float__(self) -> float:
         double = self._decide(nearest_double, _EXTRA_BITS_FOR_A_DOUBLE)
         if double is None:
+            request = self._question[0]
+            if not isinstance(request, Request) and request.fixed_balls:
+                raise request.too_wide("to decide the nearest double")
             raise NotCertified(
                 "the nearest double is not certified: the value seems to lie midway between two"
             )
@@ -71,18 +87,31 @@ class Certified:
     def _decide(
         self, rounding: Callable[[arb], _Rounded | None], extra_bits: tuple[int, ...]
     ) -> _Rounded | None:
-        request, route, seconds = self._question
         for extra in (0, *extra_bits):
             if extra:
-                tighter = prove(request, bits_for(self.digits) + extra, route, False, seconds).ball
-                if not tighter.overlaps(self.ball):  # a bracket may hold several solutions
-                    raise NotCertified("the rounding is not certified: more digits led to another solution")
-                self._tightest = tighter
+                with budget(self._question[2]):
+                    self._refine(bits_for(self.digits) + extra)
             with working_precision(64):
                 rounded = rounding(self._tightest)
             if rounded is not None:
                 return rounded
         return None
+
+    def _refine(self, bits: int) -> None:
+        """Tighten to `bits` inside the caller's `budget`, or as far as the balls among the inputs allow."""
+        request, route, _ = self._question
+        if self._tightest.is_exact() or self._tightest.rel_accuracy_bits() >= bits:
+            return
+        if isinstance(request, Request):
+            tighter = prove_in_budget(request, bits, route, False).ball
+        elif request.exhausted:
+            return
+        else:
+            tighter = request.enclose(bits, route, False).ball
+        if not tighter.overlaps(self.ball):  # a bracket may hold several solutions
+            raise NotCertified("not certified: more digits led to another solution")
+        if tighter.is_finite() and tighter.rel_accuracy_bits() >= self._tightest.rel_accuracy_bits():
+            self._tightest = tighter
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "ball": _pack(self.ball), "_tightest": _pack(self._tightest)}

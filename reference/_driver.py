@@ -28,21 +28,26 @@ def bits_for(digits: int) -> int:
 
 
 def prove(request: Request, bits: int, route: str | None, verify: bool, seconds: float) -> Proof:
+    with budget(seconds):
+        return prove_in_budget(request, bits, route, verify)
+
+
+def prove_in_budget(request: Request, bits: int, route: str | None, verify: bool) -> Proof:
+    """Prove a value inside the caller's `budget`, which several proofs may share."""
     routes = routes_of(request.family)
     if route is not None and route not in routes:
         raise InputError(
             f"route must be {' or '.join(map(repr, routes))} for {request.family}, not {route!r}"
         )
-    with budget(seconds):
-        if not verify:
-            return _tighten(request, bits, route)
-        proofs = [_second_opinion(request, bits, name) for name in routes]
-        first, last = proofs[0], proofs[-1]
-        if not (first.ball.overlaps(last.ball) and first.ball.is_finite() == last.ball.is_finite()):
-            found = ", ".join(f"{proof.route} {proof.ball.str(40)}" for proof in proofs)
-            raise RoutesDisagree(f"the routes of {request.family} {request.function} disagree: {found}")
-        names = dict.fromkeys(proof.route for proof in proofs)
-        return first._replace(route=" and ".join(names), precision=max(first.precision, last.precision))
+    if not verify:
+        return _tighten(request, bits, route)
+    proofs = [_second_opinion(request, bits, name) for name in routes]
+    first, last = proofs[0], proofs[-1]
+    if not (first.ball.overlaps(last.ball) and first.ball.is_finite() == last.ball.is_finite()):
+        found = ", ".join(f"{proof.route} {proof.ball.str(40)}" for proof in proofs)
+        raise RoutesDisagree(f"the routes of {request.family} {request.function} disagree: {found}")
+    names = dict.fromkeys(proof.route for proof in proofs)
+    return first._replace(route=" and ".join(names), precision=max(first.precision, last.precision))
 
 
 def _second_opinion(request: Request, bits: int, route: str) -> Proof:

@@ -5,10 +5,11 @@ from fractions import Fraction
 import mpmath
 import numpy as np
 import pytest
+from flint import acb, arb
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tailproof import InputError
+from tailproof import InputError, algorithms, reference
 from tailproof._cases import Case, as_doubles
 from tailproof._exact import brief, exact, to_double
 
@@ -28,6 +29,10 @@ DOUBLE_TENTH = Fraction(3602879701896397, 2**55)
         (mpmath.ldexp(-3, -2000), Fraction(-3, 2**2000)),
         (mpmath.mpf(0), 0),
         (mpmath.mpf("-inf"), -math.inf),
+        (arb(0.1), DOUBLE_TENTH),
+        (arb((-3, -2000)), Fraction(-3, 2**2000)),
+        (arb(0), 0),
+        (arb.neg_inf(), -math.inf),
         (" +1.0D-05 ", Fraction(1, 10**5)),
         ("1e-500", Fraction(1, 10**500)),
         ("−.5", Fraction(-1, 2)),
@@ -46,6 +51,9 @@ def test_exact_values(value, expected):
     [
         *("", "nan", "1,5", "1_000", "1/0", "0x", "1e", "1e1000001", "0x1p99999999", "1e" + "9" * 200),
         *(math.nan, np.float32("nan"), mpmath.nan, Decimal("NaN"), True, np.True_, None, 1j, np.ones(2)),
+        *(arb("0.1"), arb(1, 0.5), arb(0, 1e-300), arb.nan(), arb(0, math.inf), arb((1, 2**70))),
+        *(acb(1), acb(arb(1, 0.5)), mpmath.iv.mpf([1, 2]), mpmath.iv.pi, np.array(arb(1, 0.5), object)),
+        pytest.param(reference.norm.cdf(1), id="a result"),
         pytest.param("1" * 100_001, id="too long"),
         pytest.param("1" * 99_999 + "x", id="long and no number"),
     ],
@@ -53,6 +61,13 @@ def test_exact_values(value, expected):
 def test_what_is_no_number_is_refused_by_name(value):
     with pytest.raises(InputError, match=r"^df "):
         exact(value, "df")
+
+
+def test_an_algorithm_does_not_take_a_ball_for_its_midpoint():
+    run = algorithms.registered()["method2"].run_precise
+    assert run("nct", "cdf", arb(1), {"df": 3, "nc": arb(2)}) == run("nct", "cdf", 1, {"df": 3, "nc": 2})
+    with pytest.raises(InputError, match="nc must be an exact number here, not a ball"):
+        run("nct", "cdf", 1, {"df": 3, "nc": arb(2, 0.5)})
 
 
 @settings(max_examples=200, derandomize=True)

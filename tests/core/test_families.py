@@ -3,8 +3,8 @@ from fractions import Fraction
 import pytest
 import scipy.stats
 
-from tailproof import InputError
-from tailproof._families import FAMILIES, family_named
+from tailproof import InputError, reference
+from tailproof._families import FAMILIES, Parameter, family_named
 
 
 @pytest.mark.parametrize("name", [name for name in FAMILIES if hasattr(scipy.stats, name)])
@@ -49,3 +49,48 @@ def test_bind_leaves_out_the_unknown():
 def test_a_bad_parameter_is_named(family, given, message):
     with pytest.raises(InputError, match=message):
         family_named(family).bind(given)
+
+
+SHAPES = {
+    "nct": (4, -1),
+    "ncx2": (3, 2),
+    "ncf": (3, 9, 2),
+    "ncbeta": (2, 3, 2),
+    "r2": (12, 3, 0.25),
+    "ncx2_kotz": (3, 2, 0.75, 1, 1),
+    "ncx2_pearson7": (3, 2, 4, 2),
+    "norm": (),
+    "t": (3,),
+    "chi2": (3,),
+    "gamma": (2,),
+    "beta": (2, 3),
+    "f": (3, 9),
+    "invgauss": (2,),
+    "pearson4": (2, 1),
+}
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_the_cdf_follows_each_declared_trend(name):
+    family = FAMILIES[name]
+    given = family.bind(dict(zip(family.parameter_names, SHAPES[name], strict=True)))
+    for x in (0.125, 0.875) if family.support[0] == 0 else (-2, 0.5):
+        before = reference.evaluate(name, "cdf", x, given, digits=10).ball
+        for parameter, value in given.items():
+            if trend := family.trend(parameter, given, x):
+                moved = {**given, parameter: value + Fraction(1, 16)}
+                after = reference.evaluate(name, "cdf", x, moved, digits=10).ball
+                assert trend * (after - before) > 0, (parameter, x)
+
+
+def test_a_rising_kotz_generator_has_no_trend_in_nc():
+    """Its mass lies in a shell, which a small sphere meets only at a middling distance."""
+    shapes = {"df": 2, "m": 5, "beta": 1, "gamma": 1}
+    near, middling, far = (reference.ncx2_kotz.cdf(0.25, nc=nc, digits=5, **shapes).ball for nc in (0, 4, 25))
+    assert near < middling > far
+    assert [FAMILIES["ncx2_kotz"].trend("nc", {"m": m}, 1) for m in (1, 1.001)] == [-1, 0]
+
+
+def test_a_parameter_has_no_default_trend():
+    with pytest.raises(TypeError, match="trend"):
+        Parameter("nc", "a real number", lambda value, earlier: True)

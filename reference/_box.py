@@ -1,0 +1,93 @@
+"""A box of requests, in which each input ranges over an interval."""
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
+from functools import reduce
+from typing import NamedTuple
+
+from flint import arb, ctx
+
+from tailproof._errors import InputError
+from tailproof._exact import Exact
+from tailproof._families import FAMILIES
+from tailproof.reference._law import GUARD_BITS
+from tailproof.reference._request import Request
+
+# It returns a tight ball for one exact request.
+ProveCorner = Callable[[Request], arb]
+
+# Families that take a ball as nc even where it has no trend, by the triangle inequality of _box_spherical.
+SHIFTED_FAMILIES = ("ncx2_kotz",)
+
+
+class Box(NamedTuple):
+    """`low` has every input at the lower end of its interval, and `high` at the upper end."""
+
+    low: Request
+    high: Request
+
+    @property
+    def standardized(self) -> tuple[Exact, Exact]:
+        """The least and the greatest (x − loc)/scale."""
+        least, greatest = (
+            [end._replace(loc=other.loc, scale=scale).standardized for scale in self.scales]
+            for end, other in (self, reversed(self))
+        )
+        return min(least), max(greatest)
+
+    @property
+    def scales(self) -> set[Fraction]:
+        return {self.low.scale, self.high.scale}
+
+    @property
+    def wide_shapes(self) -> list[str]:
+        return [name for name, value in self.low.shapes.items() if value != self.high.shapes[name]]
+
+    @property
+    def is_shifted(self) -> bool:
+        """Whether nc is wide and has no trend, so that its width has to be moved into x."""
+        wide = self.low.family in SHIFTED_FAMILIES and "nc" in self.wide_shapes
+        return wide and not self.trend("nc", 1)
+
+    def trend(self, name: str, x: Exact) -> int:
+        return FAMILIES[self.low.family].trend(name, self.low.shapes, x)
+
+    def check_shapes(self) -> None:
+        """Refuse a wide shape for which the corners prove nothing."""
+        for name in self.wide_shapes:
+            if not (self.trend(name, -1) and self.trend(name, 1)) and not (name == "nc" and self.is_shifted):
+                raise InputError(
+                    f"{name} of {self.low.family} must be an exact number, not a ball or a result: "
+                    "the cdf need not be monotone in it"
+                )
+
+    def extreme_shapes(self, direction: int, x: Exact) -> dict[str, Fraction]:
+        """Return the shapes with the greatest cdf at x if `direction` is 1, or the least if it is −1."""
+        raised = [name for name in self.wide_shapes if self.trend(name, x) == direction]
+        return {**self.low.shapes, **{name: self.high.shapes[name] for name in raised}}
+
+    def corner_shapes(self) -> Iterator[dict[str, Fraction]]:
+        ends = (dict.fromkeys((value, self.high.shapes[name])) for name, value in self.low.shapes.items())
+        for values in itertools.product(*ends):
+            yield dict(zip(self.low.shapes, values, strict=True))
+
+    def standard_request(self, x: Exact, shapes: dict[str, Fraction]) -> Request:
+        return self.low._replace(x=x, shapes=shapes, loc=Fraction(0), scale=Fraction(1))
+
+
+def hull(balls: Iterable[arb]) -> arb:
+    """Return a ball around all of these. It is NaN if they mix an infinity with anything else."""
+    first, *others = every = list(balls)
+    if all(other == first for other in others):  # which only exact balls can be
+        return first
+    if not all(ball.is_finite() for ball in every):
+        return arb.nan()
+    with ctx.workprec(max(ctx.prec, *(ball.bits() + GUARD_BITS for ball in every))):
+        return reduce(arb.union, others, first)
+
+
+def distinct(requests: Iterable[Request]) -> list[Request]:
+    """Drop repeated requests, which cannot be hashed."""
+    every = list(requests)
+    return [request for index, request in enumerate(every) if request not in every[:index]]
