@@ -7,6 +7,19 @@ Markov's inequality, for a gamma variable or for a difference of two, gives Cher
     Q(s) ≤ exp(s·u + κ_steps(−u)) for u ≥ 0,        P(s) ≤ the same for u ≤ 0.
 
 Summed over j, a tail is at most exp(exponent(u)). The tilt u that minimizes this is the saddle point.
+
+Shape 0. A solve for the shape needs the tails' limit as the shape falls to 0, with weights of positive mean.
+Inside the support P(s) → 1 as s → 0, and each other term is continuous and at most its weight. By dominated
+convergence the limit is the same sum with P(0) = 1 and Q(0) = 0: a law with an atom of weights.mass(0) at 0.
+Every fact that the tails use holds for it:
+
+- P(0) = Σ steps.mass(k) over k ≥ 0 is 1, and P(0) − P(1) = steps.mass(0), so the recurrences hold.
+- Chernoff's bounds hold, since Q(0) = 0, and κ_steps(−u) ≥ 0 for u ≤ 0.
+- The saddle's quadratic keeps a positive root, since α > 0.
+- The mirrored series needs Γ(s), so at s = 0 neither _incomplete nor _mixture_bulk takes it; Q(0) is exact.
+- The inversion integral needs only that there be no atom at the argument, and its closing arc vanishes.
+
+The density is not asked for at shape 0.
 """
 
 from collections.abc import Callable

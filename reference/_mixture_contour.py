@@ -1,14 +1,27 @@
 """The integral route: invert the mixture's moment generating function. The cost does not grow with size.
 
-A tail is P(X > 0) for X = U − y (gamma) or X = (1 − x)U − xV (beta), where U and V are gamma variables and
-the shape of U is a + J. Put s = 1 − e^(−u) in the inversion integral of M(s)/s, and fold it at the real axis:
+A tail is P(X > 0) for X = U − y (gamma) or X = U − V·x/(1 − x) (beta), where U and V are gamma variables
+and the shape of U is a + J. Put s = 1 − e^(−u) in the inversion integral of M(s)/s, and fold it at the real
+axis:
 
     upper tail = (1/π) Im ∫ f(u) du  from u₀ > 0,      f(u) = exp(exponent(u)) / (e^u − 1),
     lower tail = −(the same)         from u₀ < 0.
 
-The derivative with respect to log y or log(x/(1 − x)) has β/(e^u − x) in place of 1/(e^u − 1), and any u₀.
-The path rises from u₀ to the line Im u = π and follows that line to the left for ever. Every singularity is
-real modulo 2πi, so the way up is free. Two facts bound what is left out:
+The inversion path is Re e^(−u) = e^(−u₀), which runs off to −∞ + iπ/2. Ours rises from u₀ to the line
+Im u = π and follows that line to the left for ever. Every singularity is real modulo 2πi, so the two differ
+by the closing arc e^(−u) = T e^(−iv), with v from arccos(e^(−u₀)/T) to π. That vanishes as T → ∞, for any
+a ≥ 0. On it |e^(au)| ≤ 1, |exp κ_weights(u)| ≤ 1 and |e^u − 1| ≥ 1 − 1/T, which leaves |exp κ_steps(−u)|:
+
+- Beta: it is at most ((1 − x)/(xT − 1))^b, and b > 0.
+- Gamma: it is exp(y(T cos v − 1)). Up to v = π/2 that is at most exp(y(e^(−u₀) − 1)), over a length below
+  π e^(−u₀)/2T. From there cos v ≤ 1 − 2v/π, so the integral is below π/(2yT), as in Jordan's lemma.
+
+On our path f falls at least as e^(b Re u), or doubly exponentially, uniformly near any x or y. So the tail
+may be differentiated under the integral, and the density needs no arc of its own. The derivative with respect
+to log y or log(x/(1 − x)) has β/(e^u − x) in place of 1/(e^u − 1). It has no pole at 0, so u₀ may have either
+sign.
+
+Two facts bound what the quadrature leaves out:
 
 - At fixed Re u, each factor of |f| falls as Im u goes from 0 to π. So a vertical rest is below π|f(u)|.
 - On the line each factor of |f| is log-concave. So where log |f| has slope k > 0, the rest is below |f|/k.

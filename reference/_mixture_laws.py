@@ -16,7 +16,10 @@ from tailproof.reference._mixture import Mixture, beyond_notice, locate
 
 
 class MixtureLaw(Law):
-    """The weights are Poisson(`mean`) or, given `weights_size`, negative binomial with that mean."""
+    """The weights are Poisson(`mean`) or, given `weights_size`, negative binomial with that mean.
+
+    If the mean is positive, `tail` also takes the shape 0, where it gives the limit that _mixture derives.
+    """
 
     def __init__(self, shape: fmpq, mean: fmpq, weights_size: fmpq | None = None) -> None:
         self.shape, self.mean, self.weights_size = shape, mean, weights_size

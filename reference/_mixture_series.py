@@ -6,24 +6,28 @@ rest. The cost grows as the square root of the parameters.
 """
 
 import math
-from typing import NamedTuple
 
 from flint import arb, ctx
 
 from tailproof.reference._balls import LOG2, ONE, ZERO, geometric_sum, up_to
 from tailproof.reference._horner import Ratio, nested_sums, ratio_sum
 from tailproof.reference._incomplete import plan_seed
-from tailproof.reference._law import Effort, PrecisionLost
+from tailproof.reference._law import Effort, PrecisionLost, TooCostly
 from tailproof.reference._mixture import Builder, Mixture, Tilted, locate
 from tailproof.reference._planning import Rate, affordable, negligible
 
 
-class Window(NamedTuple):
-    """The indices offset + first, …, offset + last. The offset is ½ for the odd half of nct, else 0."""
+class Window:
+    """The indices offset + first, …, offset + last. The offset is ½ for the odd half of nct, else 0.
 
-    first: int
-    last: int
-    offset: arb = ZERO
+    The sums and their remainders hold for any 0 ≤ first ≤ last, and for nothing else. The ends come from an
+    iteration in doubles, which proves nothing, so this is checked.
+    """
+
+    def __init__(self, first: int, last: int, offset: arb = ZERO) -> None:
+        if not 0 <= first <= last:
+            raise TooCostly("not certified: no window of terms was found for the series")
+        self.first, self.last, self.offset = first, last, offset
 
 
 def small_tail(build: Builder, tilted: Tilted, effort: Effort, offset: arb = ZERO, lost_bits: int = 0) -> arb:
@@ -54,7 +58,7 @@ def choose_window(tilted: Tilted, effort: Effort, bits: int, offset: arb) -> Win
     rate = Rate(weights, factor)
     level = bits * LOG2 + math.log1p(min(abs(float(tilted.tilt)), 1) * math.sqrt(rate.mean))
     first, last = rate.reaches(level, above=False), rate.reaches(level, above=True)
-    affordable(2 * (last - first), effort)
+    affordable(2 * abs(last - first), effort)  # which also declines an end that is infinite or NaN
     return Window(max(int(first) - 1, 0), int(last) + 1, offset)
 
 

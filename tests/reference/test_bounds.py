@@ -1,21 +1,36 @@
 """Each remainder bound, with the truncation so early that the ball holds the truth only because of it."""
 
+import math
+
 import pytest
 from flint import acb, arb, fmpq
 from mpmath import mp, mpf
-from oracles import DIGITS, as_ball, beta_function, gamma_function, oracle
+from oracles import (
+    DIGITS,
+    as_ball,
+    assert_agrees,
+    assert_tight,
+    beta_function,
+    gamma_function,
+    negative_binomial,
+    oracle,
+    poisson,
+)
 
-from tailproof import reference
+from tailproof import NotCertified, reference
 from tailproof.reference import _mixture_bulk as bulk
 from tailproof.reference import _mixture_contour as contour
 from tailproof.reference import _mixture_series as series
 from tailproof.reference import _nct_integral, _pearson4
 from tailproof.reference._balls import mills_ratio, normal_cdf, sinh_floor
+from tailproof.reference._context import budget
 from tailproof.reference._counts import NegativeBinomial, Poisson
 from tailproof.reference._horner import Ratio, nested_sums, ratio_sum
 from tailproof.reference._incomplete import lower_series, upper_series
-from tailproof.reference._law import Effort
+from tailproof.reference._law import Effort, Point
+from tailproof.reference._laws import law_of
 from tailproof.reference._mixture import Mixture, at_saddle, beyond_notice
+from tailproof.reference._planning import Rate
 from tailproof.reference._quadrature import Quadrature, panel
 
 
@@ -122,6 +137,61 @@ def test_terms_outside_the_window(family, arguments, first, last):
     assert_needs_its_radius(series.sum_slope(mixture, window, 200), slope_oracle(family, *arguments))
 
 
+@pytest.mark.parametrize(("first", "last"), [(60.0, 20.0), (math.inf, 20.0), (math.nan, 20.0), (0.0, -9.0)])
+@pytest.mark.parametrize("function", ["cdf", "pdf"])
+def test_a_window_that_runs_backwards_is_declined(monkeypatch, function, first, last):
+    monkeypatch.setattr(Rate, "reaches", lambda self, level, above: last if above else first)
+    call = getattr(reference.ncx2, function)
+    with pytest.raises(NotCertified, match="series"):
+        call(1, 3, 200, route="series")
+    result = call(1, 3, 200)
+    assert result.route == "integral"
+    assert_agrees(result, oracle("ncx2", function, 1, 3, 200))
+
+
+def upper_tail_at_shape_zero(family, x, known):
+    """The term j = 0 is an atom at 0, so the sum starts at 1."""
+    x = mpf(x)
+    if family == "ncx2":
+        weight, term = poisson(mpf(known["nc"]) / 2), lambda j: gamma_function("sf", j, x / 2)
+    elif family == "ncbeta":
+        weight, term = poisson(mpf(known["nc"]) / 2), lambda j: beta_function("sf", j, known["b"], x)
+    else:
+        size = mpf(known["n"] - 1) / 2
+        weight, term = negative_binomial(size, known["rho2"]), lambda j: beta_function("sf", j, size, x)
+    return mp.fsum(weight(mpf(j)) * term(j) for j in range(1, 260))
+
+
+@pytest.mark.parametrize(
+    ("family", "x", "known"),
+    [
+        ("ncx2", 2, {"nc": 2}),
+        ("ncx2", 2**-40, {"nc": 120}),  # the lower tail is nearly all atom
+        ("ncx2", 300, {"nc": 1}),
+        ("ncx2", 2**-10, {"nc": 2**-60}),
+        ("ncbeta", 0.375, {"b": 2.5, "nc": 3}),
+        ("ncbeta", 2**-30, {"b": 0.25, "nc": 100}),
+        ("ncbeta", 1 - 2**-20, {"b": 9, "nc": 2**-20}),
+        ("r2", 0.5, {"n": 9, "rho2": 0.25}),
+        ("r2", 2**-20, {"n": 121, "rho2": 0.25}),
+        ("r2", 1 - 2**-12, {"n": 1.5, "rho2": 0.125}),
+    ],
+)
+def test_the_law_at_shape_zero(family, x, known):
+    end = {"ncx2": {"df": 0}, "ncbeta": {"a": 0}, "r2": {"p": 1}}[family]
+    law = law_of(family, {name: fmpq(*value.as_integer_ratio()) for name, value in {**known, **end}.items()})
+    with mp.workdps(DIGITS + 30):
+        truths = {True: (sf := upper_tail_at_shape_zero(family, x, known)), False: 1 - sf}
+    for route in ("series", "integral"):
+        for upper, truth in truths.items():
+            with budget(10):
+                effort = Effort(140, route)
+                effort.work_at()
+                tail = law.tail(Point(fmpq(*x.as_integer_ratio())), upper, effort)
+            assert_tight(tail, 20)
+            assert tail.overlaps(as_ball(truth)), (route, upper)
+
+
 @pytest.mark.parametrize(
     ("family", "arguments"),
     [
@@ -199,6 +269,25 @@ def test_the_cut_off_contour(family, arguments):
     tail = oracle(family, "sf" if tilted.upper_is_small else "cdf", *arguments)
     assert_needs_its_radius(contour.small_tail(tilted, bits=0), tail)
     assert_needs_its_radius(contour.slope(tilted, bits=0), slope_oracle(family, *arguments))
+
+
+@pytest.mark.parametrize("mixture", [lambda: ncx2(3.0, 0.0, 2.0), lambda: ncbeta(0.5, 0.0, 0.25, 2.0)])
+@pytest.mark.parametrize("radius", [30, 3000])
+def test_the_closing_arc_vanishes(mixture, radius):
+    """At shape 0 the factor e^(au) gives no help. The arc starts on the inversion path through u₀ = 0.5."""
+    inversion, level = contour.Inversion(mixture(), density=False), math.exp(-0.5)
+    start, steps = math.acos(level / radius), mixture().steps
+    # Most of the gamma arc's integral lies within a few 1/T of π/2.
+    angles = [start + (math.pi - start) * (k / 400) ** 4 for k in range(401)]
+    sizes = [float(abs(inversion.value(acb(-math.log(radius), angle)))) for angle in angles]
+    upper_sum = sum(max(sizes[k : k + 2]) * (angles[k + 1] - angles[k]) for k in range(400))
+    if isinstance(steps, Poisson):
+        y = float(steps.lead)
+        bound = math.pi / (2 * radius) * (level * math.exp(y * (level - 1)) + 1 / y)
+    else:
+        x = float(steps.limit)
+        bound = math.pi * ((1 - x) / (x * radius - 1)) ** float(steps.size)
+    assert bound / 30 < upper_sum < bound / (1 - 1 / radius)
 
 
 @pytest.mark.usefixtures("exact_panels")
