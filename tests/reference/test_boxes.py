@@ -4,16 +4,22 @@ The values inside come from exact requests, which other tests hold against mpmat
 """
 
 import itertools
+import math
 import random
 from fractions import Fraction
 
 import pytest
 from flint import arb
+from scipy.integrate import quad
+from scipy.optimize import minimize_scalar
 
 from tailproof import InputError, reference
 from tailproof._families import FAMILIES, FUNCTIONS
+from tailproof.reference._box import Box
+from tailproof.reference._box_spherical import generator_slack
 from tailproof.reference._chains import InexactRequest
 from tailproof.reference._context import budget
+from tailproof.reference._request import checked_request
 
 # The family, an x near its mode, the shapes, and which of them take balls.
 LAWS = [
@@ -144,15 +150,29 @@ def test_spherical_densities_at_and_beside_x_equal_to_nc(family, generator, x):
 
 
 @pytest.mark.parametrize(
-    ("family", "generator", "nc"),
+    ("family", "shapes", "generator"),
     [
-        ("ncx2_pearson7", {"m": 3, "nu": 1}, 0.875),  # where the density peaks in nc
-        ("ncx2_kotz", {"m": 1, "beta": 4, "gamma": 1}, 0.875),
-        ("ncx2_kotz", {"m": 1, "beta": 4, "gamma": 0.4375}, 0.9375),
+        ("ncx2_pearson7", {"m": 3, "nu": 1}, lambda s: (1 + s) ** -3),
+        ("ncx2_kotz", {"m": 1, "beta": 4, "gamma": 1}, lambda s: math.exp(-4 * s)),
+        ("ncx2_kotz", {"m": 1, "beta": 2, "gamma": 0.4375}, lambda s: math.exp(-2 * s**0.4375)),
     ],
 )
-def test_a_spherical_density_that_peaks_in_nc_beside_x(family, generator, nc):
-    assert_encloses(family, "logpdf", {"x": 1, "df": 2, "nc": nc, **generator}, {"nc": 0.03125}, widest=3)
+def test_a_spherical_density_that_peaks_in_nc(family, shapes, generator):
+    def mean_on_the_circle(nc):
+        return quad(lambda angle: generator(1 + nc - 2 * math.sqrt(nc) * math.cos(angle)), 0, math.pi)[0]
+
+    peak = minimize_scalar(lambda nc: -mean_on_the_circle(nc), bounds=(0, 1), method="bounded").x
+    assert 0.1 < peak < 0.95
+    assert_encloses(family, "logpdf", {"x": 1, "df": 2, "nc": peak, **shapes}, {"nc": 2**-5}, widest=3)
+
+
+@pytest.mark.parametrize(("low", "high"), [((1, 1), (1.25, 1.25)), ((1, 0), (1, 2**-6))])
+def test_the_slack_covers_the_power_in_the_kotz_generator(low, high):
+    """With hardly any damping, log g moves by (m − 1) log r², here at the farthest point of the sphere."""
+    shapes = {"df": 2, "m": 3, "beta": 1e-9, "gamma": 1}
+    box = Box(*(checked_request("ncx2_kotz", "pdf", x, {"nc": nc, **shapes}) for x, nc in (low, high)))
+    change = 4 * math.log(sum(map(math.sqrt, high)) / sum(map(math.sqrt, low)))
+    assert change < generator_slack(box) < 1.5 * change
 
 
 SOLVES = [(law, unknown) for law in LAWS for unknown in FAMILIES[law[0]].solvable]

@@ -271,6 +271,12 @@ def test_a_verdict_on_a_solve_holds_over_the_whole_ball():
         f.solve("dfn", near(1.5), sf="0.15", dfd=100)
 
 
+def test_a_solution_must_be_in_range_for_the_whole_ball():
+    """n exceeds p by about 1e-9, which is less than the radius of p."""
+    with pytest.raises(NotCertified, match="input p is too wide"):
+        r2.solve("n", 0.5, p=arb(3, 1e-6), rho2=0, cdf="1e-9", digits=2)
+
+
 def test_marcum_q_squares_whole_balls():
     threshold = mp.sqrt(2) * mp.erfinv(mpf("0.8"))
     truth = oracle("ncx2", "sf", threshold**2, 3, 4)
