@@ -1,9 +1,10 @@
 """Recomputed tables as pandas frames. Numbers stay text, since a float would lose digits that matter."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 import pandas as pd
 
+from tailproof.reports._disproved import Place, find_repeats
 from tailproof.reports._model import Cell, Sheet
 
 
@@ -21,12 +22,25 @@ def sheet_frame(sheet: Sheet) -> pd.DataFrame:
     return pd.DataFrame(columns, index=pd.RangeIndex(1, len(sheet.rows) + 1, name="row"))
 
 
-def cells_frame(sheets: Iterable[Sheet]) -> pd.DataFrame:
+def cells_frame(sheets: Sequence[Sheet]) -> pd.DataFrame:
+    """A row for each printed result. A wrong value is counted once by leaving out the rows with `same_as`."""
+    repeats, rows = find_repeats(sheets), []
+    for sheet in sheets:
+        for number, column, cell in sheet.cells():
+            place = Place(sheet.table.name, number, column)
+            wrong = ("yes" if cell.disproved else "no") if cell.misses_truth else ""
+            same_as = ":".join(map(str, repeats.get(place, ())))
+            rows.append(
+                (
+                    *place,
+                    cell.printed,
+                    cell.computed,
+                    str(cell.verdict),
+                    str(cell.cause or ""),
+                    wrong,
+                    same_as,
+                )
+            )
     return pd.DataFrame(
-        [
-            (sheet.table.name, number, column, cell.printed, cell.computed, str(cell.verdict))
-            for sheet in sheets
-            for number, column, cell in sheet.cells()
-        ],
-        columns=["table", "row", "column", "printed", "computed", "verdict"],
+        rows, columns=[*Place._fields, "printed", "computed", "verdict", "cause", "wrong", "same_as"]
     )

@@ -13,7 +13,8 @@ import jinja2
 
 from tailproof import __version__
 from tailproof.reports import _audit_tables
-from tailproof.reports._disproved import count_disproved, disproved
+from tailproof.reports._causes import Cause
+from tailproof.reports._disproved import census_of, find_repeats, list_misses
 from tailproof.reports._error_maps import LEGEND, error_maps
 from tailproof.reports._layout import laid_out
 from tailproof.reports._model import CellVerdict, Finding, Paper, Plate, Sheet
@@ -36,7 +37,17 @@ class Chapter(NamedTuple):
 def page(
     chapters: Sequence[Chapter], overview: Sequence[Drawn] = (), peers: Audit | None = None, *, full: bool
 ) -> str:
-    return render("report.html", chapters=chapters, overview=overview, audit=peers, full=full)
+    sheets = [sheet for chapter in chapters for sheet in chapter.sheets]
+    labels = {sheet.table.name: sheet.table.label for sheet in sheets}
+    return render(
+        "report.html",
+        chapters=chapters,
+        sheets=sheets,
+        labels=labels,
+        overview=overview,
+        audit=peers,
+        full=full,
+    )
 
 
 def render(template: str, **values: object) -> str:
@@ -49,8 +60,10 @@ def render(template: str, **values: object) -> str:
     )
     environment.filters.update(
         laid_out=laid_out,
-        disproved=disproved,
-        count_disproved=count_disproved,
+        census_of=census_of,
+        find_repeats=find_repeats,
+        list_misses=list_misses,
+        count_causes=_count_causes,
         tally=_tally,
         base64=lambda data: base64.b64encode(data).decode(),
     )
@@ -69,3 +82,8 @@ def render(template: str, **values: object) -> str:
 def _tally(sheets: Sequence[Sheet]) -> dict[str, int]:
     counts = Counter(cell.verdict for sheet in sheets for _, _, cell in sheet.cells())
     return {verdict.value: counts[verdict] for verdict in CellVerdict if counts[verdict]}
+
+
+def _count_causes(sheets: Sequence[Sheet], verdict: str) -> dict[Cause, int]:
+    cells = (cell for sheet in sheets for _, _, cell in sheet.cells() if cell.verdict == verdict)
+    return dict(Counter(cell.cause for cell in cells if cell.cause).most_common())

@@ -20,7 +20,8 @@ class Line(NamedTuple):
 class Shown(NamedTuple):
     """A result has two lines, the printed value and ours. Anything else has one."""
 
-    kind: str  # a verdict, "disproved", "truth", "plain", or "zero" for a count of none
+    # A verdict, "disproved", "allowed" (agrees by a rule), "truth", "plain", or "zero" (a count of none).
+    kind: str
     lines: tuple[Line, ...]
     note: int | None = None
 
@@ -72,7 +73,8 @@ def _shown(entry: Entry, notes: list[str]) -> Shown:
         return Shown("truth", (Line(_rounded(str(entry), _TRUTH_DIGITS)),))
     if not isinstance(entry, Cell):
         return Shown("zero" if entry == 0 else "plain", (Line(str(entry)),))
-    kind = "disproved" if entry.disproved else entry.verdict
+    allowed = entry.verdict == CellVerdict.AGREES and entry.cause is not None
+    kind = "disproved" if entry.disproved else "allowed" if allowed else entry.verdict
     return Shown(kind, cell_lines(entry), notes.index(entry.note) + 1 if entry.note else None)
 
 

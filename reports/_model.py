@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from tailproof.reference import Certified
+from tailproof.reports._causes import EXCUSES, Cause
 
 
 class CellVerdict(StrEnum):
@@ -23,7 +24,18 @@ class Cell(NamedTuple):
     verdict: CellVerdict
     truth: Certified | None = None
     note: str = ""
-    disproved: bool = False  # offered as the true value, and the reference proves that it is not
+    cause: Cause | None = None  # of being more than one unit of the last digit from ours
+    offered_as_true: bool = False
+
+    @property
+    def misses_truth(self) -> bool:
+        """It is offered as the true value, and differs from the proven one at the printed inputs."""
+        return self.offered_as_true and self.verdict == CellVerdict.DIFFERS
+
+    @property
+    def disproved(self) -> bool:
+        """It misses the truth, and neither a rounded input nor the stated accuracy accounts for that."""
+        return self.misses_truth and self.cause not in EXCUSES
 
 
 # An input as printed, a judged result, or something that we add to the row.

@@ -7,7 +7,7 @@ from tailproof.reports._layout import Layout, Line, Shown, laid_out
 from tailproof.reports._model import Sheet
 
 _KEY = "Marked digits start at the first that the proven value does not share."
-_FLAGGED = {"differs": "(differs)", "disproved": "(wrong)", "quoted": "(quoted)"}
+_FLAGGED = {"differs": "(differs)", "disproved": "(wrong)", "allowed": "(by rule)", "quoted": "(quoted)"}
 
 
 def markdown(sheet: Sheet) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from tailproof._cases import Case
 from tailproof.algorithms import registered
 from tailproof.reports._digits import brief, distance, last_place, number, units_apart
+from tailproof.reports._disproved import take_census
 from tailproof.reports._model import Cell, CellVerdict, Finding, Sheet
 from tailproof.reports._papers._benton_timing import CALLS
-from tailproof.reports._papers._benton_values import COLUMNS
+from tailproof.reports._papers._benton_values import COLUMNS, TOLERANCE
 from tailproof.suites._measuring import truth_of
 
 _OUTWARD, _UPWARD = zip(*COLUMNS.values(), strict=True)
@@ -33,18 +34,22 @@ def _agreeing(cells: Sequence[Cell]) -> str:
     return f"{sum(cell.verdict == CellVerdict.AGREES for cell in cells)} of the {len(cells)}"
 
 
+def _by_rule(cells: Sequence[Cell]) -> int:
+    return sum(cell.verdict == CellVerdict.AGREES and cell.cause is not None for cell in cells)
+
+
 def _error(cell: Cell) -> float:
     return distance(cell.printed, str(cell.truth))
 
 
 def _method2(cells: Sequence[Cell]) -> str:
-    tolerance = registered()["method2"].settings()["tolerance"]
     return (
-        f"Our rerun agrees with {_agreeing(cells)} printed values, and the print is always within "
+        f"Our rerun agrees with {_agreeing(cells)} printed values, {_by_rule(cells)} of them only by the "
+        "paper’s error tolerance. The print is always within "
         f"{brief(max(map(_error, cells)))} of the truth. In "
         f"{sum(_error(cell) > last_place(cell.printed) for cell in cells)} the last printed digits are not "
-        f"right, and {sum(_error(cell) > tolerance for cell in cells)} miss by more than the tolerance of "
-        f"{tolerance:g}, which does not cover rounding."
+        f"right, and {sum(_error(cell) > TOLERANCE for cell in cells)} miss by more than the tolerance of "
+        f"{TOLERANCE:g}, which does not cover rounding."
     )
 
 
@@ -55,7 +60,8 @@ def _method1(cells: Sequence[Cell]) -> str:
     return (
         f"Today’s arithmetic gives {_agreeing(zeros)} printed zeros, where the truth lies between "
         f"{min(lost):.2f} and {max(lost):.2f}, and {_agreeing(overflows)} overflows. It also gives "
-        f"{_agreeing([cell for cell in cells if number(cell.printed)])} other values. "
+        f"{_agreeing([cell for cell in cells if number(cell.printed)])} other values, "
+        f"{_by_rule(cells)} of them only by the tolerance. "
         "Short of underflow, a subnormal first weight loses digits without warning."
     )
 
@@ -90,7 +96,8 @@ def _intervals(cells: Sequence[Cell]) -> str:
     worst = max(units_apart(cell.printed, cell.computed) for cell in cells)
     return (
         f"Of the values quoted from Wang and Kennedy’s interval computation, {_agreeing(cells)} are within "
-        f"one unit of their last digit. The furthest is {worst:.1f} units from the proven value."
+        f"one unit of their last digit. The furthest is {worst:.1f} units from the proven value. "
+        f"{take_census(cells).summary()}"
     )
 
 

@@ -11,6 +11,7 @@ from tailproof._cases import Case
 from tailproof._errors import NotCertified
 from tailproof.algorithms import registered
 from tailproof.algorithms._arithmetic import Status
+from tailproof.reports._causes import Cause
 from tailproof.reports._cells import against_count, judged, timing
 from tailproof.reports._digits import brief
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
@@ -42,7 +43,10 @@ def timing_row(family: str, row: Row) -> Mapping[str, Entry]:
     for column, counted in (("k1", apart), ("k2", false_zero)):
         cell = against_count(printed[column], int(counted.sum()), CALLS)
         if cell.verdict == CellVerdict.DIFFERS:
-            cell = cell._replace(note=_why_counts_differ(outward, upward))
+            with_overflows = int((counted | (upward.statuses == Status.OVERFLOW)).sum())
+            mended = against_count(printed[column], with_overflows, CALLS).verdict == CellVerdict.AGREES
+            cause = Cause.OVERFLOW if mended else Cause.UNKNOWN
+            cell = cell._replace(cause=cause, note=_why_counts_differ(outward, upward))
         entries[column] = cell
 
     # The draws are independent, so the first ones are a fair sample.

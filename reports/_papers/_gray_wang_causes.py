@@ -10,13 +10,14 @@ from tailproof._exact import exact
 from tailproof.algorithms._g_densities import ELL, density_of
 from tailproof.algorithms._g_derivatives import taylor_series
 from tailproof.algorithms._g_system import settled
+from tailproof.reports._causes import Cause
 from tailproof.reports._cells import against_value
 from tailproof.reports._digits import brief, last_place, number, written_like
 from tailproof.reports._model import CellVerdict
 from tailproof.reports._papers._gray_wang_values import DIGITS, ERROR, entry, sides, signed_error
 from tailproof.suites._measuring import truth_of
 
-# Each note holds one or more of these phrases, by which the findings count the causes.
+# Each note holds one or more of these phrases.
 OTHER_X = "fits x ="
 FROM_G4 = "fits the distance from G₄"
 SHIFTED = "has its decimal point one place off"
@@ -26,20 +27,27 @@ LAST_DIGIT = "is off in its last digit only"
 ROUNDING = "is within the reach of rounding"
 UNKNOWN = "differs for no cause that we could find"
 
+_Found = tuple[Cause, str]  # with the words that follow "The print"
 
-def cause(column: str, case: Case, results: Mapping[str, str]) -> str:
-    """`results` holds the row's printed results that we can compute, in their order."""
+
+def find_cause(column: str, case: Case, results: Mapping[str, str]) -> tuple[Cause, str]:
+    """Return the cause and its note. `results` holds the row's results that we can compute, in order."""
     if column == f"{ERROR}edgeworth":
-        return _edgeworth(column, case, results[column])
-    found = _misread(column, case, results) or _mistyped(column, case, results)
-    return f"The print {found or _unexplained(column, case, results[column])}."
+        return Cause.UNKNOWN, _edgeworth(column, case, results[column])
+    cause, words = (
+        _misread(column, case, results)
+        or _possibly_rounded(column, case, results)
+        or _mistyped(column, case, results)
+        or _unexplained(column, case, results[column])
+    )
+    return cause, f"The print {words}."
 
 
 def _fits(printed: str, value: float) -> bool:
     return against_value(printed, value).verdict == CellVerdict.AGREES
 
 
-def _misread(column: str, case: Case, results: Mapping[str, str]) -> str:
+def _misread(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
     """Try another x, another standard for the errors and a shifted point, the fewest changes first."""
     standards = {"true": "", "g4": f"{FROM_G4}, not from the true tail"}
     places = {str(case.x): "", **dict(_other_places(case, results))}
@@ -50,53 +58,83 @@ def _misread(column: str, case: Case, results: Mapping[str, str]) -> str:
     for reading in sorted(readings, key=lambda changes: sum(bool(words) for _, words in changes)):
         (x, _), (standard, _), (factor, _) = reading
         if _fits(results[column], factor * entry(column, case._replace(x=x), standard)):
-            return ", and ".join(words for _, words in reading if words)
-    return ""
+            if factor != 1:
+                cause = Cause.MISPRINT
+            elif x != case.x:
+                cause = Cause.ROUNDED_INPUT if _rounds_to(x, case) else Cause.OTHER_INPUT
+            else:
+                cause = Cause.OTHER_STANDARD
+            return cause, ", and ".join(words for _, words in reading if words)
+    return None
+
+
+def _rounds_to(x: str, case: Case) -> bool:
+    return abs(Decimal(x) - Decimal(case.x)) <= last_place(str(case.x)) / 2
+
+
+def _x_of_true_value(case: Case, results: Mapping[str, str], digits: int) -> str | None:
+    if not 0 < (number(results["true"]) or 0) < 1:
+        return None
+    tail = str(Decimal(results["true"]) / sides(case))
+    return f"{float(truth_of(case._replace(function='isf', x=tail))):.{digits}g}"
 
 
 def _other_places(case: Case, results: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     """The x whose tail is the printed true value, if it mends another entry too. A short x is preferred."""
-    if not 0 < (number(results["true"]) or 0) < 1:
+    if (root := _x_of_true_value(case, results, 6)) is None:
         return
-    tail = str(Decimal(results["true"]) / sides(case))
-    root = f"{float(truth_of(case._replace(function='isf', x=tail))):.6g}"
     wrong = [name for name, text in results.items() if name != "true" and not _fits(text, entry(name, case))]
     for x in (written_like(str(case.x), root), root):
         there = case._replace(x=x)
         if _fits(results["true"], entry("true", there)) and any(
             _fits(results[name], entry(name, there)) for name in wrong
         ):
-            yield x, f"{OTHER_X} {x}, where the tail is the row’s printed true value"
+            rounding = f"which rounds to {case.x} and " if _rounds_to(x, case) else ""
+            yield x, f"{OTHER_X} {x}, {rounding}where the tail is the row’s printed true value"
             return
 
 
-def _mistyped(column: str, case: Case, results: Mapping[str, str]) -> str:
+def _possibly_rounded(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
+    """Any small miss is right at some x nearby, so an entry that fits only the printed x rules this out."""
+    x = _x_of_true_value(case, results, 12) if column == "true" else None
+    if x is None or not _rounds_to(x, case):
+        return None
+    fitting = (name for name, text in results.items() if _fits(text, entry(name, case)))
+    if not all(_fits(results[name], entry(name, case._replace(x=x))) for name in fitting):
+        return None
+    words = f"{OTHER_X} {x}, which rounds to {case.x}. The row neither confirms nor rules out that x"
+    return Cause.POSSIBLY_ROUNDED_INPUT, words
+
+
+def _mistyped(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
     printed, value, names = results[column], entry(column, case), list(results)
     if column.startswith(ERROR):  # with two digits, any near miss would look like a slip
-        return ""
+        return None
     if column != names[0] and results[names[names.index(column) - 1]] == printed:
-        return COPIED
+        return Cause.MISPRINT, COPIED
     gap = Decimal(printed) - Decimal(value)
     ours = written_like(printed, str(value))
     if abs(gap) < 5 * last_place(printed):
         side = "high" if gap > 0 else "low"
-        return f"{LAST_DIGIT}: it is {side} by {brief(float(abs(gap)))}, which suggests a coarser computation"
+        size = brief(float(abs(gap)))
+        return Cause.LAST_DIGIT, f"{LAST_DIGIT}: it is {side} by {size}, which suggests a coarser computation"
     if len(ours) == len(printed) and sum(a != b for a, b in zip(ours, printed, strict=True)) == 1:
-        return f"{ONE_DIGIT}, like a slip in copying"
-    return ""
+        return Cause.MISPRINT, f"{ONE_DIGIT}, like a slip in copying"
+    return None
 
 
-def _unexplained(column: str, case: Case, printed: str) -> str:
+def _unexplained(column: str, case: Case, printed: str) -> _Found:
     if not column.startswith(ERROR):
-        return UNKNOWN
+        return Cause.UNKNOWN, UNKNOWN
     gap = abs(float(printed) - entry(column, case, "g4"))
     reach = sys.float_info.epsilon * (_condition(case, int(column[-1])) + _condition(case, 4))
     if gap <= reach:
         effect = f"move the distance from G₄ by {brief(reach)}" if reach < 1 else "leave G₄ no correct digit"
-        return f"{ROUNDING}. The system is ill-conditioned, and derivatives held in doubles can {effect}"
+        words = f"{ROUNDING}. The system is ill-conditioned, and derivatives held in doubles can {effect}"
+        return Cause.ROUNDING, words
     nearby = (case._replace(x=float(case.x) * (1 + step / 50)) for step in range(-5, 6))
     errors = [entry(column, there) for there in nearby]
-    return (
+    return Cause.UNKNOWN, (
         f"{UNKNOWN}. Neither G₄ as the standard nor rounding explains it. Within 10% of this point, "
         f"our error runs from {brief(min(errors))} to {brief(max(errors))}"
     )

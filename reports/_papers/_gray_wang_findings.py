@@ -1,23 +1,14 @@
 """What the recomputed tables of the two G-transform papers show. Every figure is read from the sheets."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from statistics import median
 
 from tailproof.reports._digits import brief, distance
+from tailproof.reports._disproved import take_census
 from tailproof.reports._model import Cell, CellVerdict, Finding, Sheet
 from tailproof.reports._papers import _gray_wang_causes as causes
 from tailproof.reports._papers._gray_wang_values import ERROR, ORDERS, QUOTED, RIVALS
-
-_CAUSES = {
-    causes.OTHER_X: "another x than the one shown",
-    causes.FROM_G4: "an error measured from G₄",
-    causes.SHIFTED: "a shifted decimal point",
-    causes.COPIED: "a repeated neighbour",
-    causes.ONE_DIGIT: "one wrong inner digit",
-    causes.LAST_DIGIT: "the last digit alone",
-    causes.ROUNDING: "rounding in an ill-conditioned system",
-    causes.UNKNOWN: "none found",
-}
 
 
 def central_findings(sheets: Sequence[Sheet]) -> list[Finding]:
@@ -95,13 +86,12 @@ def _true_values(sheets: Sequence[Sheet]) -> Finding:
     cells = _cells(sheets, ["true"])
     return Finding(
         "The true values",
-        f"{_agreeing(cells)} readable entries are within one unit of their last digit. The reference proves "
-        f"the other {sum(cell.disproved for cell in cells)} wrong at the x shown.",
+        f"{_agreeing(cells)} readable entries are within one unit of their last digit. "
+        f"{take_census(cells).summary()}",
     )
 
 
 def _causes(sheets: Sequence[Sheet]) -> Finding:
-    notes = [cell.note for sheet in sheets for _, _, cell in sheet.cells()]
-    counts = {label: sum(phrase in note for note in notes) for phrase, label in _CAUSES.items()}
-    listed = "; ".join(f"{label}, {count}" for label, count in counts.items() if count)
-    return Finding("Why entries differ", f"Cells by cause, where one may have two: {listed}.")
+    counts = Counter(cell.cause for sheet in sheets for _, _, cell in sheet.cells() if cell.cause)
+    listed = "; ".join(f"{cause.label}, {count}" for cause, count in counts.most_common())
+    return Finding("Why entries differ", f"Cells of every column, by cause: {listed}.")

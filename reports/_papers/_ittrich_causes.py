@@ -1,20 +1,19 @@
 """What the tables of Ittrich, Krause and Richter share: the reruns, and the search for why a cell differs."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 
 from tailproof._cases import Case, as_doubles
 from tailproof.algorithms import registered
 from tailproof.algorithms._methods.simpson import PAPER_STEPS
 from tailproof.reference import Certified
-from tailproof.reports._cells import against_value
+from tailproof.reports._causes import Cause
+from tailproof.reports._cells import Explanation, against_value, explain
 from tailproof.reports._digits import last_place, number, written_like
 from tailproof.reports._model import Cell, CellVerdict
 from tailproof.suites._measuring import prepared, truth_of
 
 Printed = Mapping[str, str]
-# A note, and the test of whether it applies. The test is run only for a cell that differs.
-Cause = tuple[str, Callable[[], bool]]
 
 DAMAGED = "The text of this row is visibly garbled."
 SLIP = "One digit is not ours, or two have changed places, as in a slip of printing or reading."
@@ -43,20 +42,19 @@ def is_damaged(row: Mapping[str, object]) -> bool:
     return row.get("damaged") == "1"
 
 
-def gives(printed: str, value: float, slack: float = 0) -> bool:
-    return against_value(printed, value, slack=slack).verdict == CellVerdict.AGREES
+def gives(printed: str, value: float) -> bool:
+    return against_value(printed, value).verdict == CellVerdict.AGREES
 
 
-def explained(cell: Cell, row: Printed, *causes: Cause, otherwise: str = "") -> Cell:
-    """A cell that differs gets the first cause that applies. That never changes its verdict."""
-    if cell.verdict != CellVerdict.DIFFERS:
-        return cell
-    common: tuple[Cause, ...] = (
-        (DAMAGED, lambda: is_damaged(row)),
-        (SLIP, lambda: is_slip(cell.printed, cell.computed)),
+def explained(cell: Cell, row: Printed, *candidates: Explanation, otherwise: str = "") -> Cell:
+    """Try the given causes, and then those that any cell of this paper can have."""
+    return explain(
+        cell,
+        *candidates,
+        Explanation(Cause.GARBLED, DAMAGED, lambda: is_damaged(row)),
+        Explanation(Cause.MISPRINT, SLIP, lambda: is_slip(cell.printed, cell.computed)),
+        otherwise=otherwise,
     )
-    found = (note for note, applies in (*causes, *common) if applies())
-    return cell._replace(note=next(found, otherwise or "Computing shows no cause."))
 
 
 def is_slip(printed: str, value: float | str) -> bool:

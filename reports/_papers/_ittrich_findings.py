@@ -2,17 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from tailproof.reports._causes import Cause
 from tailproof.reports._digits import brief, distance
+from tailproof.reports._disproved import take_census
 from tailproof.reports._model import Cell, CellVerdict, Entry, Finding, Sheet
 from tailproof.reports._papers._ittrich_causes import is_damaged
-from tailproof.reports._papers._ittrich_exact import (
-    IN_ALPHA,
-    INHERITED,
-    NORMING_ERROR,
-    SIMPSON_ERROR,
-    TENTH,
-    usual_excess,
-)
+from tailproof.reports._papers._ittrich_exact import norming_excess
 from tailproof.reports._papers._ittrich_quantiles import STOPPING
 
 _Found = list[tuple[Mapping[str, Entry], Cell]]
@@ -51,8 +46,8 @@ def _share(found: _Found, verdict: CellVerdict) -> str:
     return f"{sum(cell.verdict == verdict for _, cell in found)} of the {len(found)}"
 
 
-def _noted(found: _Found, note: str) -> _Found:
-    return [(row, cell) for row, cell in found if cell.note == note]
+def _caused(found: _Found, cause: Cause) -> _Found:
+    return [(row, cell) for row, cell in found if cell.cause == cause]
 
 
 def _worst(found: _Found, line: str, relative: bool = True) -> str:
@@ -68,28 +63,28 @@ def _probabilities(found: _Found) -> str:
     return (
         f"Our rerun gives {_share(found, CellVerdict.AGREES)} probabilities of Tables 1 and 4 to 6, and is "
         f"itself within {_worst(found, 'computed', False)} of the truth. "
-        f"{sum(cell.verdict == CellVerdict.DIFFERS and 'exact quantile' in cell.note for _, cell in found)} "
+        f"{len(_caused(found, Cause.OTHER_INPUT))} "
         "others were computed at a slightly different c² than the text states."
     )
 
 
 def _gaussian(found: _Found) -> str:
     return (
-        f"The reference proves {_share(found, CellVerdict.DIFFERS)} wrong, by up to "
-        f"{_worst(found, 'printed', False)}. The paper’s own rule reproduces "
-        f"{len(_noted(found, SIMPSON_ERROR))} of these wrong values to their last digit: it steps across the "
-        "kinks of its integrand, which costs the most at k = 2."
+        f"{_share(found, CellVerdict.DIFFERS)} differ from the proven quantile. "
+        f"{take_census(cell for _, cell in found).summary()} Simpson’s rule steps across the kinks of its "
+        "integrand, which costs the most at k = 2, and moves a wrong entry by up to "
+        f"{_worst(_caused(found, Cause.SIMPSON_ERROR), 'printed', False)}."
     )
 
 
 def _kotz(found: _Found) -> str:
-    normed = _noted(found, NORMING_ERROR)
-    excesses = [usual_excess(str(row["k"]), str(row["gamma"])) for row, _ in normed] or [0.0]
+    normed = _caused(found, Cause.NORMING_CONSTANT)
+    excesses = [norming_excess(row) for row, _ in normed] or [0.0]
     return (
-        f"In Tables 11 and 12 it proves {_share(found, CellVerdict.DIFFERS)} undamaged entries wrong. "
-        f"{len(normed)} are what Simpson’s rule gives if the norming constant is too large by a relative "
-        f"{brief(min(excesses))} to {brief(max(excesses))}, according to k. That moves a quantile by up to "
-        f"{_worst(normed, 'printed', False)}. {len(_noted(found, TENTH))} more belong to α/10."
+        f"In Tables 11 and 12, {_share(found, CellVerdict.DIFFERS)} undamaged entries differ. "
+        f"{take_census(cell for _, cell in found).summary()} The Lanczos series of Numerical Recipes makes "
+        f"Γ too small by a relative {brief(min(excesses))} to {brief(max(excesses))}, which moves a "
+        f"quantile by up to {_worst(normed, 'printed', False)}."
     )
 
 
@@ -99,17 +94,18 @@ def _iterations(found: _Found, plain: _Found, corrected: _Found) -> str:
 
     return (
         f"With one exponent of Appendix A repaired, we reproduce {_share(found, CellVerdict.AGREES)} "
-        f"undamaged entries of Tables 7 to 13, to the relative {brief(STOPPING)} that their stopping rule "
-        "supports. They are approximations: for α ≤ 1e-6 in Table 10, the plain values are off by up to a "
-        f"relative {far(plain)} and the corrected ones by {far(corrected)}."
+        f"undamaged entries of Tables 7 to 13. Of these, {len(_caused(found, Cause.STOPPING_RULE))} agree "
+        f"only by the paper’s stopping rule, a relative change of {brief(STOPPING)}. All are approximations: "
+        f"for α ≤ 1e-6 in Table 10, the plain values are off by up to a relative {far(plain)} and the "
+        f"corrected ones by {far(corrected)}."
     )
 
 
 def _relative_errors(found: _Found) -> str:
     return (
         f"Against the proven quantiles, {_share(found, CellVerdict.DIFFERS)} differ. Of these, "
-        f"{len(_noted(found, INHERITED))} inherit the error of a quantile printed beside them, and "
-        f"{len(_noted(found, IN_ALPHA))} are errors in α."
+        f"{len(_caused(found, Cause.INHERITED))} inherit the error of a quantile printed beside them, and "
+        f"{len(_caused(found, Cause.OTHER_STANDARD))} are errors in α."
     )
 
 

@@ -9,14 +9,17 @@ from functools import cache
 from tailproof._cases import Case, as_doubles
 from tailproof.algorithms import geometric
 from tailproof.reference import Certified
-from tailproof.reports._cells import against_truth, against_value, judged
-from tailproof.reports._digits import number
+from tailproof.reports._causes import Cause
+from tailproof.reports._cells import Explanation, against_truth, against_value, allow, judged
+from tailproof.reports._digits import distance, number
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
 from tailproof.reports._papers._ittrich_causes import Printed, explained, gives, proven, rerun, simpson
+from tailproof.reports._rounded_inputs import by_rounded_input
 from tailproof.suites._measuring import truth_of
 from tailproof.suites._sets.ittrich_krause_richter import LIGHT_KOTZ, case_at, cauchy_case
 
 _TABLE_2_DIGITS = 22
+_TABLE_2_ACCURACY = 1e-16  # the paper states 16 digits for its own column
 _STUDY_TAIL = 0.05  # the lower tail that the point of Tables 5a and 5b stands for
 
 _APPROXIMATIONS = {
@@ -29,11 +32,13 @@ _APPROXIMATIONS = {
 def comparison_row(row: Row) -> Mapping[str, Entry]:
     printed, case = row.printed, case_at("cdf", row.printed)
     truth = proven(case)
+    exact = against_truth(printed["patnaik_exact"], truth)
     return {
         "truth": truth,
         "patnaik_exact": explained(
-            against_truth(printed["patnaik_exact"], truth),
+            exact,
             printed,
+            by_rounded_input(exact, case, math.inf),  # nothing else in the row says which x Patnaik used
             otherwise="Quoted from Patnaik as exact. The last column of the same row contradicts it.",
         ),
         **{
@@ -51,10 +56,12 @@ def interval_row(row: Row) -> Mapping[str, Entry]:
     truth = truth_of(case, _TABLE_2_DIGITS)
 
     def bound(column: str, side: int) -> Cell:
+        cell = _bound(printed[column], side, truth)
         return explained(
-            _bound(printed[column], side, truth),
+            cell,
             printed,
-            (
+            Explanation(
+                Cause.DOUBLE_INPUT,
                 "The interval misses the value at the decimal c², but holds the value at the nearest double.",
                 lambda: all(
                     _bound(printed[name], sign, truth_of(as_doubles(case), _TABLE_2_DIGITS)).verdict
@@ -62,6 +69,7 @@ def interval_row(row: Row) -> Mapping[str, Entry]:
                     for name, sign in sides.items()
                 ),
             ),
+            by_rounded_input(cell, case, _TABLE_2_ACCURACY),
             otherwise="The interval misses the true value, whether or not c² is rounded to a double.",
         )
 
@@ -72,7 +80,11 @@ def interval_row(row: Row) -> Mapping[str, Entry]:
         "theorem_1": explained(
             against_value(printed["theorem_1"], str(truth), truth),
             printed,
-            otherwise="Only the last of 18 decimals is off. The paper claims 16.",
+            Explanation(
+                Cause.STATED_ACCURACY,
+                "It has the 16 decimals that the paper states, though 18 are printed.",
+                lambda: distance(printed["theorem_1"], str(truth)) <= _TABLE_2_ACCURACY,
+            ),
         ),
     }
 
@@ -81,7 +93,8 @@ def fraction_row(row: Row) -> Mapping[str, Entry]:
     printed = row.printed
     share = geometric.intersection_percentage(printed["nu"], printed["c2"], printed["k"], printed["delta2"])
     nearest = math.sqrt(float(printed["delta2"])) - math.sqrt(float(printed["c2"]))
-    cause = (
+    cause = Explanation(
+        Cause.UNKNOWN,
         f"The sphere just reaches the ball, whose nearest point is at δ − c = {nearest:.4f}.",
         lambda: number(printed["fraction"]) == 0,
     )
@@ -106,7 +119,8 @@ def probability_row(row: Row) -> Mapping[str, Entry]:
 def robustness_row(row: Row) -> Mapping[str, Entry]:
     printed, case = row.printed, case_at("cdf", row.printed)
     point = proven(Case("ncx2", "ppf", str(_STUDY_TAIL), {"df": printed["k"], "nc": "0"}))
-    cause = (
+    cause = Explanation(
+        Cause.OTHER_INPUT,
         f"This is the value at the exact quantile, c² = {float(point):.8f}, and not at the c² in the text.",
         lambda: gives(printed["probability"], simpson(case._replace(x=str(point)))),
     )
@@ -137,5 +151,9 @@ def _bound(printed: str, side: int, truth: Certified) -> Cell:
     end = number(printed)
     if end is None:
         return against_truth(printed, truth)
-    holds = side * (end - Decimal(str(truth))) >= 0
-    return judged(printed, str(truth), holds, truth)._replace(disproved=not holds)
+    inside = Explanation(
+        Cause.INTERVAL_END,
+        "The proven value is on the inner side of this end.",
+        lambda: side * (end - Decimal(str(truth))) >= 0,
+    )
+    return allow(judged(printed, str(truth), False, truth)._replace(offered_as_true=True), inside)

@@ -10,14 +10,18 @@ from tailproof.algorithms._geometric_generators import plain_doubles
 from tailproof.algorithms._large_deviation_series import Law, constants
 from tailproof.algorithms.geometric import Kotz
 from tailproof.algorithms.large_deviation import Expansion
-from tailproof.reports._cells import against_truth, against_value, quoted
+from tailproof.reports._causes import Cause
+from tailproof.reports._cells import Explanation, against_truth, against_value, allow, quoted
+from tailproof.reports._digits import distance, last_place, units_apart
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
-from tailproof.reports._papers._ittrich_causes import Printed, explained, gives, proven, rerun
+from tailproof.reports._papers._ittrich_causes import Printed, explained, gives, is_damaged, proven, rerun
 from tailproof.reports._papers._ittrich_exact import exact_cell, relerr_cell
 from tailproof.suites._sets.ittrich_krause_richter import case_at
 
-# The iteration stops at a relative change of 1e-8 in c, and the tables give c².
-STOPPING = 2e-8
+STOPPING = 1e-8  # the paper's iteration stops once c changes by this share
+_BY_STOPPING_RULE = (
+    "The paper stops once c changes by a relative 1e-8. From another start, the iteration can stop here."
+)
 _DEVIATE_DECIMALS = 5
 
 
@@ -40,7 +44,7 @@ def variants_row(row: Row) -> Mapping[str, Entry]:
     for column in ("plain", "corrected"):
         if printed[column] != "-":
             entries[column], ours = _iterated(printed, column, printed[f"{column}_order"], column != "plain")
-            entries[f"{column}_relerr"] = relerr_cell(printed, column, ours, STOPPING)
+            entries[f"{column}_relerr"] = relerr_cell(printed, column, ours)
     return entries
 
 
@@ -69,7 +73,8 @@ def formulas_row(row: Row) -> Mapping[str, Entry]:
     values = {"dinges": rerun("dinges", case)}
     if "sankaran" in printed:
         values["sankaran"] = rerun(f"sankaran_{printed['sankaran_order']}", rounded)
-    cause = (
+    cause = Explanation(
+        Cause.OTHER_INPUT,
         f"This is the value with the normal deviate rounded to {_DEVIATE_DECIMALS} decimals.",
         lambda: gives(printed["dinges"], rerun("dinges", rounded)),
     )
@@ -96,29 +101,67 @@ def _iterated(row: Printed, column: str, order: str, corrected: bool) -> tuple[C
             return expansion.starting_value(alpha).value
         return expansion.quantile(alpha, int(name), start=start).value
 
-    def is_printed(value: float) -> bool:
-        return gives(printed, value, STOPPING * value)
+    def reaches_print(name: str, value: float) -> bool:
+        return gives(printed, value) or (
+            name != "S" and _can_stop_at(printed, expansion, alpha, int(name), value)
+        )
 
-    ours = of_order(order) if order else expansion.best_quantile(alpha).value
-    cell = against_value(printed, "undefined" if math.isnan(ours) else ours, truth, STOPPING * float(truth))
+    if not order:
+        best = expansion.best_quantile(alpha).order
+        order = "S" if best is None else str(best)
+    ours = of_order(order)
+    cell = allow(
+        against_value(printed, "undefined" if math.isnan(ours) else ours, truth),
+        Explanation(Cause.STOPPING_RULE, _BY_STOPPING_RULE, lambda: reaches_print(order, ours)),
+    )
     if cell.verdict != CellVerdict.DIFFERS:
         return cell, ours
     orders = ("S", *map(str, range(expansion.highest_order + 1)))
-    other = next((name for name in orders if is_printed(of_order(name))), None)
+    other = next((name for name in orders if reaches_print(name, of_order(name))), None)
     return explained(
         cell,
         row,
-        (f"This is the value of order {other}, and not of the order printed.", lambda: other is not None),
-        (
-            "This is the starting value with θ / √(ln(a₀/α) / β) added inside its bracket.",
-            lambda: order == "S" and is_printed(_widened_start(row, ours)),
+        Explanation(
+            Cause.OTHER_ITERATION,
+            f"This is the value of order {other}, and not of the order printed.",
+            lambda: other is not None,
         ),
-        (
+        Explanation(
+            Cause.OTHER_ITERATION,
+            "This is the starting value with θ / √(ln(a₀/α) / β) added inside its bracket.",
+            lambda: order == "S" and gives(printed, _widened_start(row, ours)),
+        ),
+        Explanation(
+            Cause.OTHER_ITERATION,
             "The starting value is not real here. From another start the iteration does reach this value.",
-            lambda: math.isnan(ours) and is_printed(of_order(order, float(truth))),
+            lambda: math.isnan(ours) and reaches_print(order, of_order(order, float(truth))),
+        ),
+        Explanation(
+            Cause.LAST_DIGIT,
+            "Only the last digit is off. A starting value is not iterated, so no stopping rule applies.",
+            lambda: order == "S" and not is_damaged(row) and units_apart(printed, cell.computed) < 5,
         ),
         otherwise="No order of the iteration gives it.",
     ), ours
+
+
+def _can_stop_at(printed: str, expansion: Expansion, alpha: str, order: int, near: float) -> bool:
+    """Decide whether the paper's rule can stop at the printed c², from any start.
+
+    Near the fixed point, a step multiplies the error of c by the slope L of the iteration. A step of size s
+    thus leaves an error of s L / (1 − L). The rule has s ≤ 1e-8 c, and the relative error of c² is twice that
+    of c.
+    """
+    if math.isnan(near):
+        return False
+    fixed = expansion.quantile(alpha, order, tolerance=STOPPING / 1e4, start=near).value
+    if math.isnan(fixed):
+        return False
+    nudge = 1e-6
+    one_step = expansion.quantile(alpha, order, tolerance=1e3 * nudge, start=fixed * (1 + nudge)).value
+    slope = (one_step / fixed - 1) / nudge
+    reach = 2 * STOPPING * fixed * abs(slope / (1 - slope))
+    return distance(printed, str(fixed)) <= float(last_place(printed)) + reach
 
 
 def _widened_start(row: Printed, start: float) -> float:

@@ -59,9 +59,9 @@ PAPERS = (
         f"{PAPER}, 249–267.",
         "The paper sums each mixture outward from the mean of its weights (Method 2, Algorithms 7.1 to 7.3), "
         "and compares that with summing from the first term (Method 1, as in AS 260, AS 243 and AS 275). "
-        "Both are rerun here in IEEE double precision, with a tolerance of 1e-12 and at most 10,000 "
-        "iterations. Our Method 1 follows the way the AS algorithms sum, but is not their Fortran. "
-        "The printed times are from a 1.8 GHz Pentium IV.",
+        "Both are rerun here in IEEE double precision, with at most 10,000 iterations and the tolerance of "
+        "1e-12 that the paper states for Algorithm 7.1. Our Method 1 follows the way the AS algorithms sum, "
+        "but is not their Fortran. The printed times are from a 1.8 GHz Pentium IV.",
         (
             _values(
                 1,

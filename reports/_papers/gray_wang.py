@@ -7,7 +7,7 @@ from tailproof._cases import Case
 from tailproof.algorithms._methods._g_claims import GRAY_WANG, WANG_GRAY
 from tailproof.reports._cells import against_truth, against_value, quoted
 from tailproof.reports._model import Cell, CellVerdict, Paper, Row, Table
-from tailproof.reports._papers._gray_wang_causes import cause
+from tailproof.reports._papers._gray_wang_causes import find_cause
 from tailproof.reports._papers._gray_wang_findings import central_findings, noncentral_findings
 from tailproof.reports._papers._gray_wang_plots import CENTRAL_PLATES, NONCENTRAL_PLATES
 from tailproof.reports._papers._gray_wang_values import (
@@ -28,7 +28,8 @@ def _row(family: str, columns: tuple[str, ...], row: Row) -> Mapping[str, Cell]:
     results = {column: cell.printed for column, cell in cells.items() if column not in QUOTED}
     for column, cell in cells.items():
         if cell.verdict == CellVerdict.DIFFERS:
-            cells[column] = cell._replace(note=f"{cell.note} {cause(column, case, results)}".lstrip())
+            cause, note = find_cause(column, case, results)
+            cells[column] = cell._replace(cause=cause, note=f"{cell.note} {note}".lstrip())
         elif cell.verdict == CellVerdict.UNREADABLE:  # no printed digits say how many of ours to show
             cells[column] = cell._replace(computed=f"{float(cell.computed):.6g}")
     return cells

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from tailproof.algorithms import registered
-from tailproof.reports._cells import against_value
-from tailproof.reports._digits import brief, distance
+from tailproof.reports._causes import Cause
+from tailproof.reports._cells import Explanation, against_value, allow
+from tailproof.reports._digits import brief, distance, last_place
 from tailproof.reports._model import CellVerdict, Entry, Finding, Paper, Row, Sheet, Table
 from tailproof.suites._measuring import truth_of
 from tailproof.suites._sets.nag_g01gbf import NAME, case_at
@@ -15,7 +16,13 @@ _TOL, _MAXIT = 0.5e-5, 50
 def _row(row: Row) -> Mapping[str, Entry]:
     case = case_at(row.printed)
     results, truth = registered()["amos"].run(*case, tol=_TOL, maxit=_MAXIT), truth_of(case)
-    probability = against_value(row.printed["probability"], float(results.values), truth, _TOL)
+    cell = against_value(row.printed["probability"], float(results.values), truth)
+    rule = Explanation(
+        Cause.STOPPING_RULE,
+        "The print is within TOL of our rerun.",
+        lambda: distance(cell.printed, cell.computed) <= float(last_place(cell.printed)) + _TOL,
+    )
+    probability = allow(cell, rule)
     return {"truth": truth, "probability": probability, "terms": int(results.iterations)}
 
 

@@ -3,29 +3,48 @@ import math
 import pytest
 
 from tailproof import reference
-from tailproof.reports._cells import against_count, against_truth, against_value, timing
+from tailproof.reports._causes import Cause
+from tailproof.reports._cells import (
+    Explanation,
+    against_count,
+    against_truth,
+    against_value,
+    allow,
+    explain,
+    timing,
+)
 from tailproof.reports._digits import brief, split_at_error, written_like
 
 
 @pytest.mark.parametrize(
-    ("printed", "value", "slack", "verdict"),
+    ("printed", "value", "verdict"),
     [
-        (".2466", 0.24669, 0, "agrees"),
-        (".2466", 0.24671, 0, "differs"),
-        (".24660", 0.24669, 0, "differs"),
-        (".2466", 0.24671, 2e-5, "agrees"),
-        ("1.1e-9", 1.19e-9, 0, "agrees"),
-        ("1.1e-9", 1.3e-9, 0, "differs"),
-        ("0", 0.0, 0, "agrees"),
-        ("0", 0.4, 0, "differs"),
-        ("0.5", math.nan, 1, "differs"),
-        ("overflow", math.inf, 0, "agrees"),
-        ("overflow", 0.5, 0, "differs"),
-        ("", 0.5, 0, "unreadable"),
+        (".2466", 0.24669, "agrees"),
+        (".2466", 0.24671, "differs"),
+        (".24660", 0.24669, "differs"),
+        ("1.1e-9", 1.19e-9, "agrees"),
+        ("1.1e-9", 1.3e-9, "differs"),
+        ("0", 0.0, "agrees"),
+        ("0", 0.4, "differs"),
+        ("0.5", math.nan, "differs"),
+        ("overflow", math.inf, "agrees"),
+        ("overflow", 0.5, "differs"),
+        ("", 0.5, "unreadable"),
     ],
 )
-def test_values(printed, value, slack, verdict):
-    assert against_value(printed, value, slack=slack).verdict == verdict
+def test_values(printed, value, verdict):
+    assert against_value(printed, value).verdict == verdict
+
+
+def test_a_rule_is_named_only_where_it_is_needed_and_holds():
+    def outcome(value, holds, judge):
+        cell = judge(against_value(".2466", value), Explanation(Cause.STOPPING_RULE, "why", lambda: holds))
+        return cell.verdict, cell.cause, cell.note
+
+    assert outcome(0.24669, True, allow) == ("agrees", None, "")
+    assert outcome(0.24671, True, allow) == ("agrees", "stopping_rule", "why")
+    assert outcome(0.24671, False, allow) == ("differs", "unknown", "")
+    assert outcome(0.24671, True, explain) == ("differs", "stopping_rule", "why")
 
 
 def test_truth_is_compared_beyond_double_precision():
@@ -48,6 +67,10 @@ def test_truth_is_compared_beyond_double_precision():
 )
 def test_counts(printed, count, verdict):
     assert against_count(printed, count, 10_000).verdict == verdict
+
+
+def test_unequal_counts_that_agree_say_why():
+    assert [against_count("5000", count, 10_000).cause for count in (5000, 5001)] == [None, "sampling"]
 
 
 def test_a_time_is_never_judged():

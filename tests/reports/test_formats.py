@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from tailproof import InputError, reference, reports
 from tailproof._escaping import latex_text
 from tailproof.reports._cells import against_truth, against_value, quoted
-from tailproof.reports._disproved import disproved
+from tailproof.reports._disproved import list_misses
 from tailproof.reports._layout import laid_out
 from tailproof.reports._model import Cell, CellVerdict, Sheet, Table
 from tailproof.reports._selection import selected
@@ -50,6 +50,8 @@ def test_a_report_of_one_table(tmp_path):
     with (tmp_path / "cells.csv").open(encoding="utf-8") as file:
         assert {row["table"] for row in csv.DictReader(file)} == {f"{BENTON}2"}
     assert html.count("<table>") == 1
+    assert 'id="headline"' not in html
+    assert "(by rule)" in (tmp_path / "tables" / f"{BENTON}2.md").read_text("utf-8")
 
 
 def test_only_an_entry_offered_as_true_is_proven_wrong():
@@ -61,7 +63,10 @@ def test_only_an_entry_offered_as_true_is_proven_wrong():
         "quoted": quoted("0.28", QUARTER),
     }
     sheet = Sheet(Table("t", "", "", {name: name for name in cells}, dict), [cells])
-    assert [(entry.column, entry.units) for entry in disproved(sheet)] == [("far", "2.0e3"), ("near", "3.0")]
+    assert [(entry.column, entry.units) for entry in list_misses(sheet, {}) if entry.wrong] == [
+        ("far", "2.0e3"),
+        ("near", "3.0"),
+    ]
 
 
 def test_a_grid_is_shown_with_its_inputs_in_the_column_heads():

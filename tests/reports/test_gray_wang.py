@@ -49,7 +49,7 @@ def test_every_result_is_judged(sheets):
     for column, cell in cells:
         assert (cell.verdict == "unreadable") == (cell.printed == "")
         assert bool(cell.note) == (cell.verdict == "differs")
-        assert cell.disproved == (column == "true" and cell.verdict == "differs")
+        assert cell.misses_truth == (column == "true" and cell.verdict == "differs")
 
 
 def test_the_edgeworth_series_is_near_the_print(sheets):
@@ -86,7 +86,39 @@ def test_a_true_value_that_is_no_probability_is_only_disproved(printed):
     assert table.recipe(Row(6, {**printed_rows(table.name)[5], "true": printed}, False))["true"].disproved
 
 
+def test_a_true_value_at_a_rounded_x_is_not_called_wrong(sheets):
+    found = {
+        (table, row): (cell.cause, cell.disproved)
+        for table, sheet in enumerate(sheets)
+        for row, _, cell in sheet.cells()
+        if cell.misses_truth
+    }
+    assert found == {
+        **{(3, row): ("last_digit", True) for row in (5, 7, 8)},  # G₂ to G₄ fit x = 6, and not x = 5.9997
+        **{(4, row): ("rounded_input", False) for row in (2, 5, 10, 13)},
+        (5, 9): ("other_input", True),  # 34 for 32.0
+        (6, 2): ("other_input", True),  # 12 for 13
+        (7, 12): ("misprint", True),
+    }
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({}, "rounded_input"),  # the row belongs to x = 0.154285
+        ({"x": ".150"}, "other_input"),
+        ({"x": ".16"}, "other_input"),
+        ({"b2": "", "c2": ""}, "unknown"),  # G₃ is left, and fits x = .15
+        ({"b2": "", "c2": "", "g3": ""}, "possibly_rounded_input"),
+    ],
+)
+def test_a_rounded_x_must_round_to_the_print_and_suit_the_row(change, cause):
+    table = TABLES[4]
+    assert table.recipe(Row(2, {**printed_rows(table.name)[1], **change}, False))["true"].cause == cause
+
+
 def test_findings_count_the_sheets(sheets):
     central, noncentral = PAPERS[0].findings(sheets[:6]), PAPERS[1].findings(sheets[6:])
     assert "186 of the 193" in central[0].text
+    assert "Proven wrong: 4 (the last digit alone, 3; another input, 1)" in central[2].text
     assert "60 of the 87" in noncentral[0].text

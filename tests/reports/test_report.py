@@ -3,12 +3,15 @@
 import csv
 import re
 from collections import Counter
+from decimal import Decimal
+from pathlib import Path
 
 import pytest
 from browser import measured, needs_chromium
 
 from tailproof import InputError, reports
 from tailproof.reports import _sheets
+from tailproof.reports._causes import Cause
 from tailproof.reports._html import Chapter, page
 from tailproof.reports._model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
 from tailproof.reports._papers import _benton_timing
@@ -40,7 +43,8 @@ def test_every_table_keeps_the_papers_rows_and_columns(folder):
 
 def test_cells_cover_every_printed_result(folder):
     cells = read(folder / "cells.csv")
-    assert list(cells[0]) == ["table", "row", "column", "printed", "computed", "verdict"]
+    assert ",".join(cells[0]) == "table,row,column,printed,computed,verdict,cause,wrong,same_as"
+    assert {cell["verdict"] for cell in cells} == {"agrees", "differs", "quoted", "timing", "unreadable"}
     assert all(printed_rows(c["table"])[int(c["row"]) - 1][c["column"]] == c["printed"] for c in cells)
     counts = Counter(cell["table"] for cell in cells)
     # Rows times columns of results. Table 6 has one dash.
@@ -55,7 +59,13 @@ def test_the_interval_entries_that_are_off(folder):
 
 def test_method2_and_the_counts_of_table_4_agree_with_the_paper(folder):
     cells = [cell for cell in read(folder / "cells.csv") if cell["table"].startswith(BENTON)]
-    assert [cell["verdict"] for cell in cells if cell["column"].startswith("alg_7")] == ["agrees"] * 28
+    method2 = [cell for cell in cells if cell["column"].startswith("alg_7")]
+    # These two prints are 4.7e-12 and 1.5e-12 from the truth, and the paper's tolerance is 1e-12.
+    beyond = [(cell["printed"], cell["cause"]) for cell in method2 if cell["verdict"] != "agrees"]
+    assert (len(method2), beyond) == (
+        28,
+        [("0.433940873305539", "rounding"), ("0.464277993696865", "rounding")],
+    )
     counts = [cell for cell in cells if cell["table"] == f"{BENTON}4" and cell["column"] in ("k1", "k2")]
     assert [cell["verdict"] for cell in counts] == ["agrees"] * 24
 
@@ -65,6 +75,30 @@ def test_every_difference_has_a_note(folder):
     notes = [row[name.replace("_verdict", "_note")] for row in rows for name in row if row[name] == "differs"]
     assert notes
     assert all(notes)
+
+
+def test_a_cell_beyond_its_last_digit_has_a_cause_and_agrees_only_by_a_rule(folder):
+    rules = set()
+    for cell in read(folder / "cells.csv"):
+        if cell["verdict"] == "differs":
+            assert cell["cause"]
+        elif cell["verdict"] == "agrees" and cell["printed"] != "overflow":
+            printed = Decimal(cell["printed"])
+            if abs(printed - Decimal(cell["computed"])) > Decimal(10) ** printed.as_tuple().exponent:
+                rules.add(cell["cause"])
+    assert rules == {"stopping_rule", "sampling", "interval_end"}
+
+
+def test_the_page_and_the_docs_give_the_counts_of_the_csv_by_cause(folder):
+    cells = [cell for cell in read(folder / "cells.csv") if cell["wrong"] and not cell["same_as"]]
+    counts = Counter((cell["cause"], cell["wrong"]) for cell in cells)
+    wrong = sum(cell["wrong"] == "yes" for cell in cells)
+    headline = re.search(r'id="headline">(.*?)</p>', (folder / "index.html").read_text("utf-8"), re.S)[1]
+    docs = (Path(__file__).parents[2] / "docs" / "report.md").read_text("utf-8")
+    assert f"Proven wrong: {wrong} (" in headline
+    for (cause, is_wrong), count in counts.items():
+        assert re.search(rf"{Cause(cause).label}, {count}\b", headline)
+        assert f"| {count} | {is_wrong} | `{cause}` |" in docs
 
 
 def test_the_truth_sides_with_method2(folder):
@@ -87,7 +121,7 @@ def test_the_page_stands_alone_and_its_links_resolve(folder):
     anchors = {f"#{name}" for name in re.findall(r'\bid="([^"]*)"', html)}
     assert {target for target in targets if not target.startswith("data:")} <= anchors
     assert sum(target.startswith("data:image/svg") for target in targets) >= 6
-    assert html.index('id="findings"') < html.index("<table>")
+    assert html.index('id="findings"') < html.index("<table")
     assert "model-transcribed" in html
     # The true value is 0.433940873300811.
     assert "0.43394087330<mark>5539</mark>" in html
