@@ -43,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         finally:
             sys.stdout.flush()  # here a closed pipe can still be caught
     except InputError as error:
-        return _fail(str(error), 2)
+        return _fail(_with_notes(str(error), error), 2)
     except RoutesDisagree as error:
         return _fail(f"ROUTES DISAGREE, which is a bug; please report it: {error}", 1)
     except TailproofError as error:
@@ -55,7 +55,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             return 141
-        return _fail(str(error), 2)
+        return _fail(_with_notes(str(error), error), 2)
 
 
 def _dispatch(arguments: list[str]) -> int:

@@ -9,6 +9,8 @@ from typing import NoReturn
 
 from tailproof import InputError
 
+FILE_HELP = "text, xlsx, JSON or Parquet, perhaps compressed, or - for standard input"
+
 
 class Parser(argparse.ArgumentParser):
     def __init__(self, command: str, description: str, example: str = "") -> None:
@@ -50,6 +52,10 @@ class Parser(argparse.ArgumentParser):
             metavar="SECONDS",
             help="refuse a value that takes longer (default: 10)",
         )
+
+    def add_routine_options(self) -> None:
+        for name in ("family", "function"):
+            self.add_argument(f"--{name}", metavar="NAME", help=f"for a file without the column {name}")
 
     def add_workers_option(self) -> None:
         self.add_argument(

@@ -3,10 +3,19 @@
 from __future__ import annotations
 
 import os
+import sys
 from typing import TYPE_CHECKING
 
 from tailproof.cli._arguments import Parser, positive_seconds, whole_number
-from tailproof.cli._judging import TARGET_HELP, add_limit, fault_line, gate_failed, limit_of, print_refusals
+from tailproof.cli._judging import (
+    TARGET_HELP,
+    add_argument_order,
+    add_limit,
+    fault_line,
+    gate_failed,
+    limit_of,
+    print_refusals,
+)
 from tailproof.cli._terminal import aligned, tidy_termination
 
 if TYPE_CHECKING:
@@ -35,11 +44,12 @@ def run(arguments: list[str]) -> int:
         "--draws",
         type=whole_number(1, 10**6),
         metavar="N",
-        help="cases for each tail, family and regime (default: 40, or 400 with --function)",
+        help="cases of each --function, or else of each tail, for each family and regime",
     )
     parser.add_argument(
         "--timeout", type=positive_seconds, default=3.0, metavar="SECONDS", help="for one call (default: 3)"
     )
+    add_argument_order(parser)
     add_limit(parser)
     parser.add_execution_options()
     options = parser.parse_intermixed_args(arguments)
@@ -64,11 +74,12 @@ def run(arguments: list[str]) -> int:
         draws,
         limit_of(options),
         options.timeout,
+        options.arguments,
+        evenly=bool(options.function and options.draws),
     )
     with tidy_termination():
-        audit = run_audit(
-            plan, options.output, Execution(options.workers, options.scheduler, options.resume, True)
-        )
+        execution = Execution(options.workers, options.scheduler, options.resume, True)
+        audit = run_audit(plan, options.output, execution, lambda text: print(text, file=sys.stderr))
         page = write_audit_report(audit, options.output)
     _print(audit)
     print(page)
@@ -79,7 +90,13 @@ def run(arguments: list[str]) -> int:
 
 
 def _print(audit: Audit) -> None:
-    from tailproof.reports._audit_tables import by_function, counts_text, figures, verdicts_seen
+    from tailproof.reports._audit_tables import (
+        by_function,
+        counts_text,
+        declined_inputs,
+        figures,
+        verdicts_seen,
+    )
 
     verdicts, several = verdicts_seen(audit), len(audit.targets) > 1
     rows = [("function", "regime", *["target"] * several, "median", "99%", "worst", *verdicts, "a call")]
@@ -94,4 +111,8 @@ def _print(audit: Audit) -> None:
             print(f"  {fault_line(fault)}")
         if target.faults and target.faults[0].result.verdict != "ok":
             print("  For a bug report:", *target.faults[0].snippet.splitlines(), sep="\n    ")
+        if declined := declined_inputs(target.tally):
+            print("  Declined, and left out of the errors above:")
+            for count, call, reason in declined[:5]:
+                print(f"    {count:,} such as {call}: {reason}")
     print()

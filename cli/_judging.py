@@ -23,6 +23,16 @@ def add_limit(parser: Parser) -> None:
     )
 
 
+def add_argument_order(parser: Parser) -> None:
+    parser.add_argument(
+        "--arguments",
+        type=lambda text: [name.strip().lower() for name in text.split(",")],
+        default=[],
+        metavar="A,X",
+        help="the order in which a plain function takes its arguments (default: x, then as in SciPy)",
+    )
+
+
 def limit_of(options: argparse.Namespace) -> float:
     from tailproof.suites._judging import DEFAULT_MAX_ULPS
 
@@ -31,7 +41,7 @@ def limit_of(options: argparse.Namespace) -> float:
 
 def gate_failed(options: argparse.Namespace, verdicts: Mapping[str, int]) -> bool:
     """A gate that nothing was put through has failed too."""
-    failures = any(map(verdicts.get, ("inaccurate", "wrong", "error", "timeout")))
+    failures = any(map(verdicts.get, ("inaccurate", "wrong", "error", "timeout", "declined")))
     return options.max_ulps is not None and (failures or not verdicts.get("ok"))
 
 

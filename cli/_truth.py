@@ -2,7 +2,7 @@
 
 import sys
 
-from tailproof.cli._arguments import Parser
+from tailproof.cli._arguments import FILE_HELP, Parser
 from tailproof.cli._terminal import tidy_termination
 
 
@@ -13,7 +13,7 @@ def run(arguments: list[str]) -> int:
         "It needs the columns family, function and x, and one column a parameter.",
         "cases.csv -o truth.csv --doubles",
     )
-    parser.add_argument("cases", metavar="CASES.csv", help="text or xlsx, or - for standard input")
+    parser.add_argument("cases", metavar="CASES.csv", help=FILE_HELP)
     parser.add_argument(
         "-o",
         "--output",
@@ -21,6 +21,7 @@ def run(arguments: list[str]) -> int:
         metavar="OUT.csv",
         help="a .csv, .json or .parquet file, which may be CASES.csv itself, or - for standard output",
     )
+    parser.add_routine_options()
     parser.add_reference_options()
     parser.add_argument(
         "--provenance", action="store_true", help="add a column with the versions, settings and route"
@@ -35,9 +36,18 @@ def run(arguments: list[str]) -> int:
     rows_on_screen = options.output == "-" and sys.stdout.isatty()
     execution = Execution(options.workers, options.scheduler, options.resume, not rows_on_screen)
     with tidy_termination():
-        summary = write_truth(options.cases, options.output, settings, execution, options.provenance)
+        summary = write_truth(
+            options.cases,
+            options.output,
+            settings,
+            execution,
+            options.provenance,
+            options.family,
+            options.function,
+        )
 
-    notes = [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]
+    notes = [*summary.warnings]
+    notes += [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]
     if summary.refused > len(summary.examples):
         notes.append(f"... and {summary.refused - len(summary.examples):,} more; see the column status")
     notes += [f"{options.cases}, first at line {line}: {caveat}" for caveat, line in summary.caveats.items()]

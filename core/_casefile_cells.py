@@ -7,6 +7,7 @@ from tailproof._errors import InputError
 
 # How R, Excel, MATLAB, pandas and databases write "no value".
 _MISSING = frozenset({"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none"})
+_ERROR_VALUE = re.compile(r"#(?:n/a|name\?|getting_data|[a-z/0]+!)|err:\d{3}", re.ASCII)
 
 # Full Unicode normalization would read 10² as 102, so only full-width forms and invisible marks are mapped.
 _TO_ASCII: dict[int, int | None] = {
@@ -29,6 +30,14 @@ def plain(cell: str) -> str:
 
 def is_missing(cell: str) -> bool:
     return plain(cell) in _MISSING
+
+
+def spreadsheet_fault(cell: str) -> str:
+    """What a cell is instead of a value, if it is a formula or an error value. Otherwise it is empty."""
+    shown = cell.strip().removeprefix("'")[:40]
+    if shown.startswith("="):
+        return f"a formula without a stored value, {shown}; calculate and save the file in a spreadsheet"
+    return f"the error value {shown}" if _ERROR_VALUE.fullmatch(plain(cell)) else ""
 
 
 def proven_decimal_mark(cell: str) -> str | None:

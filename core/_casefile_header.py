@@ -51,7 +51,11 @@ def find_header(lines: Sequence[str], required: Collection[str], source: str) ->
             f" in its first {MAX_HEADER_LINE} lines"
         )
     if missing:
-        raise InputError(f"{source}, line {best.record.line}: the header has no column {', '.join(missing)}")
+        options = [f"--{name}" for name in missing if name in ("family", "function")]
+        advice = f"; truth and check take {' and '.join(options)} in its place" if options else ""
+        raise InputError(
+            f"{source}, line {best.record.line}: the header has no column {', '.join(missing)}{advice}"
+        )
     # Elsewhere a leading space is part of the user's text.
     separator = best.dialect.separator
     padded = separator == " " or f"{separator} " in lines[best.record.line - 1]

@@ -12,21 +12,16 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import IO, NamedTuple
 
+from tailproof._casefile_formats import as_delimited_text
 from tailproof._errors import InputError
 
 MAX_ROW_LENGTH = 1_000_000
-WORKBOOK_SIGNATURE = b"PK\x03\x04"
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
 )
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an Excel workbook of the old kind, or an encrypted one",
-    b"\x1f\x8b": "compressed with gzip",
-    b"PAR1": "a Parquet file",
-}
 
 
 class Dialect(NamedTuple):
@@ -50,12 +45,7 @@ def open_text(path: str | os.PathLike[str]) -> Iterator[IO[str]]:
                 spool = stack.enter_context(tempfile.TemporaryFile())
                 shutil.copyfileobj(raw, spool)
                 raw = spool
-            raw.seek(0)
-            if raw.read(4) == WORKBOOK_SIGNATURE:
-                from tailproof._casefile_workbook import copy_sheet
-
-                workbook, raw = raw, stack.enter_context(tempfile.TemporaryFile())
-                copy_sheet(workbook, raw, os.fspath(path))
+            raw = as_delimited_text(raw, os.fspath(path), stack)
             raw.seek(0)
             encoding = _encoding(raw.read(256), path)
             raw.seek(0)
@@ -148,11 +138,10 @@ def _encoding(start: bytes, path: str | os.PathLike[str]) -> str:
     for marks, encoding in _MARKS:
         if start.startswith(marks):
             return encoding
-    for signature, kind in _OTHER_FORMATS.items():
-        if start.startswith(signature):
-            raise InputError(f"cannot read {path}: it is {kind}; save it as CSV")
     # Without a mark, UTF-16 shows as a zero byte beside nearly every ASCII character.
     for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if start[offset::2].count(0) > len(start) // 3 > start[1 - offset :: 2].count(0):
             return encoding
+    if start.count(0) > 1:
+        raise InputError(f"cannot read {path}: it is a binary file of an unknown kind; save it as CSV")
     return "utf-8-sig"

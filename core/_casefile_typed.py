@@ -75,9 +75,9 @@ def _unicode(text: str) -> str:
 
 
 def _distinct(header: Sequence[str]) -> list[str]:
-    names: list[str] = []
+    names: dict[str, None] = {}
     for number, name in enumerate(map(_unicode, header), 1):
         while not name or name in names:
             name = f"{name or 'column'}_{number}"
-        names.append(name)
-    return names
+        names[name] = None
+    return list(names)

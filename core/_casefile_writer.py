@@ -4,10 +4,10 @@ import contextlib
 import csv
 import os
 import re
-import zipfile
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import IO
 
+from tailproof._casefile_formats import is_packed
 from tailproof._casefile_typed import Writer, json_rows, parquet_rows
 from tailproof._errors import InputError
 from tailproof._output import atomic_write, is_same_file
@@ -34,11 +34,11 @@ def is_typed(path: str | os.PathLike[str]) -> bool:
 
 
 def check_output(source: str | os.PathLike[str], path: str | os.PathLike[str]) -> None:
-    """Refuse a name that promises a format that we do not write, or that would replace a workbook."""
+    """Refuse a name that promises a format that we do not write, or that would unpack the input in place."""
     if _suffix(path) in (".xlsx", ".xlsm", ".xls", ".ods"):
         raise InputError(f"cannot write {path}: the formats are .csv, .json and .parquet")
-    if is_same_file(source, path) and os.path.isfile(path) and zipfile.is_zipfile(path):
-        raise InputError(f"cannot write {path}: it is the workbook that is being read")
+    if is_same_file(source, path) and os.path.isfile(path) and is_packed(os.fspath(path)):
+        raise InputError(f"cannot write {path}: it is the workbook or compressed file that is being read")
 
 
 @contextlib.contextmanager

@@ -2,12 +2,16 @@
 
 import contextlib
 import os
+import re
 import stat
 import sys
 from collections.abc import Iterator
 from typing import IO, Any, Literal
 
 from tailproof._errors import InputError
+
+# How every page that tailproof writes begins.
+PAGE_MARK = rb'(?s)<!DOCTYPE html>.* \xc2\xb7 tailproof</title>.*<p class="brand">tailproof</p>'
 
 
 @contextlib.contextmanager
@@ -18,14 +22,14 @@ def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -
     through. A device or pipe cannot be replaced, so it is written directly, as is `-`, standard output.
     """
     if path in ("-", "/dev/stdout"):
-        with _explained("standard output"), _open(os.dup(sys.stdout.fileno()), mode) as file:
+        with explain_write_errors("standard output"), _open(os.dup(sys.stdout.fileno()), mode) as file:
             yield file
         return
     if not os.path.basename(path):
         raise InputError(f"cannot write {os.fspath(path)!r}: it is not the name of a file")
     if os.path.isdir(path):
         raise InputError(f"cannot write {path}: it is a folder")
-    with _explained(path):
+    with explain_write_errors(path):
         existing = os.stat(path) if os.path.exists(path) else None
         direct = is_stream(path)
         target = os.path.realpath(path)
@@ -41,9 +45,9 @@ def atomic_write(path: str | os.PathLike[str], mode: Literal["w", "wb"] = "w") -
             # A failed write names no file. Errors that do name one are about some other file.
             if error.filename is not None or error.errno is None:
                 raise
-            with _explained(path):
+            with explain_write_errors(path):
                 raise
-        with _explained(path):
+        with explain_write_errors(path):
             file.flush()
             if not direct:
                 os.fsync(file.fileno())
@@ -63,7 +67,8 @@ def _open(path: int | str | os.PathLike[str], mode: str) -> IO[Any]:
 
 
 @contextlib.contextmanager
-def _explained(path: str | os.PathLike[str]) -> Iterator[None]:
+def explain_write_errors(path: str | os.PathLike[str]) -> Iterator[None]:
+    """Turn an error of the system into one line that names the file."""
     try:
         yield
     except BrokenPipeError:
@@ -87,6 +92,16 @@ def check_writable(path: str | os.PathLike[str]) -> None:
     if not is_stream(path):
         with contextlib.suppress(_Abandoned), atomic_write(path):
             raise _Abandoned
+
+
+def check_replaceable(path: str | os.PathLike[str], mark: bytes) -> None:
+    """Refuse to replace a file that the user did not name, unless it starts with the pattern of our own."""
+    if os.path.isfile(path):
+        with explain_write_errors(path), open(path, "rb") as file:
+            if not re.match(mark, file.read(2**20)):
+                raise InputError(
+                    f"this would replace {path}, which tailproof did not write; choose another folder"
+                )
 
 
 class _Abandoned(Exception):

@@ -7,7 +7,7 @@ from tailproof._families import FAMILIES
 from tailproof.suites._audit import Audit
 from tailproof.suites._judging import Verdict
 from tailproof.suites._sources import case_cells, parameter_columns
-from tailproof.suites._spelling import size_text, time_text
+from tailproof.suites._spelling import call_text, size_text, time_text
 from tailproof.suites._tally import Group, Tally
 from tailproof.suites._trial import RESULT_COLUMNS
 
@@ -61,7 +61,7 @@ def _rows(
 
 def verdicts_seen(audit: Audit) -> list[str]:
     usual = (Verdict.OK, Verdict.INACCURATE, Verdict.WRONG)
-    rare = (Verdict.ERROR, Verdict.TIMEOUT, Verdict.UNJUDGED)
+    rare = (Verdict.ERROR, Verdict.TIMEOUT, Verdict.DECLINED, Verdict.UNJUDGED)
     return [*usual, *(v for v in rare if any(target.tally.total.verdicts[v] for target in audit.targets))]
 
 
@@ -81,21 +81,24 @@ def counts_text(verdicts: Mapping[str, int]) -> str:
     )
 
 
+def declined_inputs(tally: Tally) -> list[tuple[int, str, str]]:
+    """For each function, how many inputs the target declined, with one of them and the reason."""
+    rows = [
+        (tally.verdicts_of(*routine)[Verdict.DECLINED], call_text(case), result.remark)
+        for routine, (case, result) in tally.declined.items()
+    ]
+    return sorted(rows, key=lambda row: -row[0])
+
+
 def summary_rows(audit: Audit) -> Iterator[Sequence[str]]:
-    yield (
-        "target",
-        "family",
-        "function",
-        "regime",
-        "median_ulps",
-        "p99_ulps",
-        "worst_ulps",
-        *Verdict,
-        "seconds_a_call",
-    )
+    # `declined` stands last, so that the other columns keep their places.
+    verdicts = [verdict for verdict in Verdict if verdict != Verdict.DECLINED]
+    errors = ("median_ulps", "p99_ulps", "worst_ulps")
+    yield ("target", "family", "function", "regime", *errors, *verdicts, "seconds_a_call", Verdict.DECLINED)
     for target in audit.targets:
         for labels, group in target.tally.groups.items():
-            numbers = (*group.errors(), *(group.verdicts[verdict] for verdict in Verdict), group.seconds())
+            counts = (group.verdicts[verdict] for verdict in verdicts)
+            numbers = (*group.errors(), *counts, group.seconds(), group.verdicts[Verdict.DECLINED])
             yield (target.name, *labels, *("" if number is None else str(number) for number in numbers))
 
 

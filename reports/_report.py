@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tailproof._output import atomic_write, make_folder
+from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, make_folder
 from tailproof._progress import progress_bar
 from tailproof.reports._model import Paper, Plate, Sheet, Table
 from tailproof.reports._selection import all_papers, selected
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from tailproof.reports._html import Chapter, Drawn
 
 _PEER_STEPS = 100  # the comparison takes about as long as this many rows
+_CELLS_MARK = rb"table,row,column,printed,computed,verdict"
 
 
 def table_names() -> list[str]:
@@ -50,6 +51,8 @@ def write_report(
     and not a sample of them.
     """
     folder, chosen = Path(directory), selected(papers, tables)
+    check_replaceable(folder / "index.html", PAGE_MARK)
+    check_replaceable(folder / "cells.csv", _CELLS_MARK)
     make_folder(folder / "tables")
 
     from tailproof.reports._html import page

@@ -3,15 +3,18 @@
 import contextlib
 import os
 import uuid
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
 from tailproof._casefile import Row
 from tailproof._casefile_writer import RowWriter, write_cases
+from tailproof._cases import Case
 from tailproof._errors import InputError
-from tailproof._output import is_same_file, make_folder
+from tailproof._output import PAGE_MARK, check_replaceable, is_same_file, make_folder
+from tailproof.suites._argument_order import check_argument_order
 from tailproof.suites._case_sets import DEFAULT_DRAWS
 from tailproof.suites._failure import Failure
 from tailproof.suites._faults import Fault, fault_of
@@ -31,14 +34,16 @@ from tailproof.suites._trial import (
     result_of,
 )
 
-# With text that marks each as ours.
+# With the pattern of the start that marks each as ours.
 _OUTPUTS = {
-    "results.csv": b",target,",
-    "summary.csv": b"p99_ulps",
-    "worst.csv": b",diagnosis",
-    "index.html": b"tailproof",
+    "results.csv": rb"(?i)"
+    + b"".join(rb"(?=[^\n]*\b%b\b)" % n.encode() for n in ("target", *RESULT_COLUMNS)),
+    "summary.csv": rb"target,family,function,regime,median_ulps,p99_ulps,",
+    "worst.csv": rb"target,family,function,x,[^\n]*,condition,diagnosis",
+    "index.html": PAGE_MARK,
 }
 _BATCH = 64
+_LONG_RUN = 50_000  # cases
 _FAULTS_SHOWN = 15
 _EXAMPLES_KEPT = 5
 
@@ -52,6 +57,8 @@ class Plan(NamedTuple):
     draws: int = DEFAULT_DRAWS
     max_ulps: float = DEFAULT_MAX_ULPS
     timeout: float = 3.0
+    arguments: Sequence[str] = ()  # the order in which a plain function takes them
+    evenly: bool = False  # every function gets `draws` cases, and not its share of them
 
 
 class Audited(NamedTuple):
@@ -69,16 +76,23 @@ class Audit(NamedTuple):
     refused: Sequence[tuple[int, str]]  # line and cause of the first few rows of a file that were unjudged
 
 
-def run_audit(plan: Plan, folder: str | os.PathLike[str], execution: Execution) -> Audit:
+def run_audit(
+    plan: Plan, folder: str | os.PathLike[str], execution: Execution, notify: Callable[[str], None]
+) -> Audit:
     """Also writes results.csv into `folder`: a row for each case and target, in the order of the cases."""
     output = os.path.join(folder, "results.csv")
     _check_folder(folder, plan.cases)
     with _prepared(plan) as (bench, source):
         make_folder(folder)
+        for warning in source.warnings:
+            notify(warning)
+        if source.size >= _LONG_RUN:
+            notify(f"auditing {source.size:,} cases")
         identity = {
             "command": "audit",
             "targets": [(box.target.name, box.describe().fingerprint) for box in bench.sandboxes()],
             "cases": (source.identity, plan.families, plan.functions),
+            "--arguments": plan.arguments,
             "--max-ulps": plan.max_ulps,
         }
         # A sandbox stops its own target. This is for a call that is stuck inside the reference.
@@ -93,15 +107,11 @@ def run_audit(plan: Plan, folder: str | os.PathLike[str], execution: Execution) 
 
 
 def _check_folder(folder: str | os.PathLike[str], inputs: Sequence[str]) -> None:
-    """A folder of its own is the audit's to fill. In the current one, only earlier output is replaced."""
     for name, mark in _OUTPUTS.items():
         path = os.path.join(folder, name)
         if any(is_same_file(given, path) for given in inputs):
             raise InputError(f"the audit would replace its own cases, {path}; choose another folder")
-        if is_same_file(folder, os.curdir) and os.path.isfile(path) and os.access(path, os.R_OK):
-            with open(path, "rb") as file:
-                if mark not in file.read(2**16):
-                    raise InputError(f"the audit would replace your {name}; choose another folder")
+        check_replaceable(path, mark)
 
 
 def audit_here(plan: Plan) -> Audit:
@@ -113,8 +123,10 @@ def audit_here(plan: Plan) -> Audit:
 
 @contextlib.contextmanager
 def _prepared(plan: Plan) -> Iterator[tuple[Bench, Source]]:
-    named = (target_named(name, plan.families, plan.functions) for name in plan.targets)
+    named = (target_named(name, plan.families, plan.functions, (), plan.arguments) for name in plan.targets)
     targets = list({target.name: target for target in named}.values())
+    if plan.arguments and not any(target.location for target in targets):
+        raise InputError("--arguments is for a function of your own; a registered algorithm knows its order")
     bench = Bench(targets, plan.timeout, plan.max_ulps, uuid.uuid4().hex, timed=True)
 
     def kept(family: str, function: str) -> bool:
@@ -127,7 +139,7 @@ def _prepared(plan: Plan) -> Iterator[tuple[Bench, Source]]:
         if not offered:
             raise InputError(f"{' and '.join(plan.targets)}: none of the chosen functions is offered")
         with open_source(
-            plan.cases, plan.seed, plan.draws, lambda *routine: routine in offered, kept
+            plan.cases, plan.seed, plan.draws, lambda *routine: routine in offered, kept, plan.evenly
         ) as source:
             if not source.size:
                 raise InputError(f"the chosen cases hold nothing for {' or '.join(plan.targets)} to compute")
@@ -136,42 +148,46 @@ def _prepared(plan: Plan) -> Iterator[tuple[Bench, Source]]:
         release_sandboxes()
 
 
-def _batches(source: Source) -> Iterator[list[Row]]:
-    rows = source.rows()
+def _batches(source: Source) -> Iterator[list[tuple[str, Row]]]:
+    rows = ((source.regime_of(row), row) for row in source.rows())
     while batch := list(islice(rows, _BATCH)):
         yield batch
 
 
-def _results(bench: Bench, rows: Sequence[Row]) -> list[list[Result]]:
-    """For each target, a result for each row."""
-    cases = [row.case for row in rows if row.case is not None]
+def _results(bench: Bench, rows: Sequence[tuple[str, Row]]) -> list[list[Result]]:
+    """For each target, a result for each row. An array has one time, so it holds one regime only."""
+    regimes: defaultdict[str, dict[int, Case]] = defaultdict(dict)
+    for index, (regime, row) in enumerate(rows):
+        if row.case is not None:
+            regimes[regime][index] = row.case
     columns = []
     for sandbox in bench.sandboxes():
-        found = iter(measured(sandbox, cases, bench.max_ulps))
-        columns.append(
-            [refusal(row.problem) if row.case is None else result_of(*next(found)) for row in rows]
-        )
+        column = [refusal(row.problem) for _, row in rows]
+        for cases in regimes.values():
+            for index, found in zip(cases, measured(sandbox, [*cases.values()], bench.max_ulps), strict=True):
+                column[index] = result_of(*found)
+        columns.append(column)
     return columns
 
 
-def _lost(targets: int, rows: Sequence[Row], failure: Failure) -> list[list[Result]]:
+def _lost(targets: int, rows: Sequence[object], failure: Failure) -> list[list[Result]]:
     return [[refusal(failure.reason)] * len(rows)] * targets
 
 
 def _gathered(
     bench: Bench,
     source: Source,
-    results: Iterable[tuple[Sequence[Row], Sequence[Sequence[Result]]]],
+    results: Iterable[tuple[Sequence[tuple[str, Row]], Sequence[Sequence[Result]]]],
     write: RowWriter,
 ) -> Audit:
     tallies = [Tally() for _ in bench.targets]
     refused: dict[int, str] = {}
     for rows, columns in results:
-        for row, *answers in zip(rows, *columns, strict=True):
+        for (regime, row), *answers in zip(rows, *columns, strict=True):
             for target, tally, fields in zip(bench.targets, tallies, answers, strict=True):
                 result = Result(*fields)
                 write(row.cells, (target.name, *result.cells()))
-                tally.add(source.regime_of(row), row.case, result)
+                tally.add(regime, row.case, result)
                 if row.line and result.verdict == Verdict.UNJUDGED and len(refused) < _EXAMPLES_KEPT:
                     refused[row.line] = result.remark
     audited = [_audited(sandbox, tally) for sandbox, tally in zip(bench.sandboxes(), tallies, strict=True)]
@@ -179,5 +195,7 @@ def _gathered(
 
 
 def _audited(sandbox: Sandbox, tally: Tally) -> Audited:
+    for routine in tally.worst:
+        check_argument_order(sandbox, routine, tally.verdicts_of(*routine))
     faults = [fault_of(sandbox, *specimen) for specimen in tally.worst_inputs(_FAULTS_SHOWN)]
     return Audited(sandbox.target.name, sandbox.describe().version, tally, faults)

@@ -21,6 +21,7 @@ class CaseSet:
     _load: Callable[..., Iterable[Case]] = field(repr=False)
     version: int = 1
     seeded: bool = False
+    _counts: Callable[..., Mapping[tuple[str, str], int]] | None = field(default=None, repr=False)
 
     @cached_property
     def cases(self) -> tuple[Case, ...]:
@@ -28,12 +29,22 @@ class CaseSet:
         return tuple(self.drawn())
 
     def drawn(
-        self, seed: int = 0, draws: int = DEFAULT_DRAWS, wanted: Wanted = lambda *_: True
+        self,
+        seed: int = 0,
+        draws: int = DEFAULT_DRAWS,
+        wanted: Wanted = lambda *_: True,
+        evenly: bool = False,
     ) -> Iterator[Case]:
-        """With `draws` cases for each tail of each family, and fewer for the other functions."""
-        if self.seeded:
-            return iter(self._load(seed, draws, wanted))
+        """With `draws` cases for each tail of each family, and fewer for other functions unless `evenly`."""
+        if self._counts:
+            return iter(self._load(seed, self._counts(draws, wanted, evenly)))
         return (as_doubles(case) for case in self._load() if wanted(case.family, case.function))
+
+    def size(self, draws: int, wanted: Wanted, evenly: bool) -> int:
+        """How many cases `drawn` gives. None is drawn to find that out."""
+        if self._counts:
+            return sum(self._counts(draws, wanted, evenly).values())
+        return sum(1 for _ in self.drawn(wanted=wanted))
 
 
 @cache

@@ -47,7 +47,9 @@ def _client(address: str) -> Iterator[Any]:
         raise InputError(
             "--scheduler needs dask.distributed, which tailproof's extra `dask` installs"
         ) from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # its tracebacks become our one line
+    # Their tracebacks become our one line. Dask gives its client's logger a level of its own.
+    for name in ("distributed", "distributed.client", "tornado", "asyncio"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:

@@ -1,5 +1,6 @@
 """What stands in for a result that never came."""
 
+import contextlib
 import signal
 from typing import Literal, NamedTuple
 
@@ -10,8 +11,16 @@ class Failure(NamedTuple):
 
 
 def failure_from(error: BaseException) -> Failure:
-    reason = " ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":")
+    text = type(error).__name__
+    with contextlib.suppress(Exception):  # a user's exception may fail to describe itself
+        text += f": {error}"
+    reason = printable(" ".join(text.split()).removesuffix(":"))
     return Failure("unsupported" if isinstance(error, NotImplementedError) else "error", reason[:500])
+
+
+def printable(text: str) -> str:
+    """Text that UTF-8 can hold: a byte of another encoding, or a lone surrogate, is spelled out."""
+    return text.encode("utf-8", "backslashreplace").decode()
 
 
 def timed_out(seconds: float) -> Failure:

@@ -13,22 +13,30 @@ from typing import IO, Any
 
 from tailproof import __version__
 from tailproof._errors import InputError
+from tailproof._output import explain_write_errors
 
 _FLUSH_SECONDS = 0.2
 
 
+class PointlessRun(InputError):
+    """The results have shown that the request was mistaken, so there is nothing to resume."""
+
+
 class Journal:
-    def __init__(self, file: IO[bytes]) -> None:
-        self.count, self._file, self._flushed = 0, file, 0.0
+    def __init__(self, file: IO[bytes], output: str | os.PathLike[str]) -> None:
+        self.count, self._file, self._output, self._flushed = 0, file, output, 0.0
 
     def append(self, result: object) -> None:
-        self._file.write(json.dumps(result).encode() + b"\n")
-        self.count += 1
-        if time.monotonic() > self._flushed + _FLUSH_SECONDS:
-            self._file.flush()
-            self._flushed = time.monotonic()
+        with explain_write_errors(self._output):
+            self._file.write(json.dumps(result).encode() + b"\n")
+            self.count += 1
+            if time.monotonic() > self._flushed + _FLUSH_SECONDS:
+                self._file.flush()
+                self._flushed = time.monotonic()
 
     def __iter__(self) -> Iterator[Any]:
+        with explain_write_errors(self._output):
+            self._file.flush()
         self._file.seek(0)
         self._file.readline()
         return map(json.loads, self._file)
@@ -67,18 +75,24 @@ def journal_for(
         os.path.join(folder, f".{name[:200]}.unfinished"),
         {"version of tailproof": __version__, **identity},
     )
-    with open(path, "a+b") as file:
+    with explain_write_errors(output):
+        file = open(path, "a+b")  # noqa: SIM115
+    try:
         _lock(file, output)
-        journal = Journal(file)
-        (journal.resume if resume else journal.start)(identity)
+        journal = Journal(file, output)
+        with explain_write_errors(output):
+            (journal.resume if resume else journal.start)(identity)
         try:
             yield journal
         except BaseException as error:
-            if journal.count:
+            if journal.count and not isinstance(error, PointlessRun):
                 error.add_note("what is done has been kept: add --resume to go on")
             else:
                 os.unlink(path)
             raise
+    finally:
+        with contextlib.suppress(OSError):  # closing tries a failed write once more
+            file.close()
     os.unlink(path)
 
 

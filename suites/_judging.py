@@ -27,6 +27,7 @@ class Verdict(StrEnum):
     TIMEOUT = "timeout"
     UNSUPPORTED = "unsupported"
     UNJUDGED = "unjudged"
+    DECLINED = "declined"
 
 
 class Error(NamedTuple):
@@ -69,13 +70,24 @@ def verdict_of(case: Case, value: float, error: Error, max_ulps: float = DEFAULT
 
 def impossible(case: Case, value: float) -> bool:
     """Whether no true value could be this one. It takes no reference to tell."""
-    low, high = -math.inf, math.inf
-    if case.function in QUANTILES:
-        placement = (case.parameters.get("loc", 0), case.parameters.get("scale", 1))
-        loc, scale = (to_double(exact(number, "loc and scale")) for number in placement)
-        low, high = (loc + scale * end for end in FAMILIES[case.family].support)
+    low, high = _support(case) if case.function in QUANTILES else (-math.inf, math.inf)
     low, high = _RANGES.get(case.function, (low, high))
     return not low <= value <= high
+
+
+def is_degenerate(case: Case) -> bool:
+    """Whether x is not strictly inside the support or, for a quantile, the probability is 0 or 1."""
+    low, high = _support(case)
+    if case.function in QUANTILES:
+        low, high = _RANGES["logcdf" if case.function.startswith("ilog") else "cdf"]
+    return not low < to_double(exact(case.x, "x")) < high
+
+
+def _support(case: Case) -> tuple[float, float]:
+    placement = (case.parameters.get("loc", 0), case.parameters.get("scale", 1))
+    loc, scale = (to_double(exact(number, "loc and scale")) for number in placement)
+    low, high = FAMILIES[case.family].support
+    return loc + scale * low, loc + scale * high
 
 
 _RANGES = {
@@ -95,7 +107,9 @@ def _ulp(size: arb) -> arb:
 def _as_ball(value: Any) -> arb:
     if isinstance(value, Fraction):
         return arb(value.numerator) / value.denominator
+    if isinstance(value, arb):  # it has `_mpf_` too, which holds only its midpoint
+        return value
     if not hasattr(value, "_mpf_"):
-        return value if isinstance(value, arb) else arb(float(value))
+        return arb(float(value))
     sign, mantissa, exponent, _ = value._mpf_
     return arb((-int(mantissa) if sign else int(mantissa), int(exponent)))

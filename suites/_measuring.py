@@ -16,7 +16,15 @@ from tailproof.algorithms._arithmetic import Outcome, Status
 from tailproof.algorithms._claims import Run
 from tailproof.algorithms._routines import Results
 from tailproof.suites._failure import Failure, failure_from
-from tailproof.suites._judging import DEFAULT_MAX_ULPS, Error, Verdict, error_of, impossible, verdict_of
+from tailproof.suites._judging import (
+    DEFAULT_MAX_ULPS,
+    Error,
+    Verdict,
+    error_of,
+    impossible,
+    is_degenerate,
+    verdict_of,
+)
 from tailproof.suites._subjects import prepared
 
 __all__ = ["Measurement", "best_time", "judged", "measure", "prepared", "select", "truth_of"]
@@ -64,7 +72,8 @@ def measure(
         outcomes.update(zip(indices, _outcomes(algorithm, [cases[i] for i in indices], run), strict=True))
     digits = max(30, run.digits or 0)
     unsupported = Failure("unsupported", "")
-    return [judged(case, outcomes.get(i, unsupported), max_ulps, digits) for i, case in enumerate(cases)]
+    answers = [outcomes.get(index, unsupported) for index in range(len(cases))]
+    return [with_declines(judged(c, a, max_ulps, digits), a) for c, a in zip(cases, answers, strict=True)]
 
 
 def best_time(call: Callable[[], Results], *, budget: float = 0.02) -> tuple[float, Results]:
@@ -99,6 +108,21 @@ def _outcomes(algorithm: Algorithm, cases: Sequence[Case], run: Run) -> list[Out
                 return [failure_from(error)]
     # One case may have spoiled the whole array, so each is run alone.
     return [_outcomes(algorithm, [case], run)[0] for case in cases]
+
+
+def with_declines(measurement: Measurement, outcome: Outcome | Failure) -> Measurement:
+    """Set apart a failure by which the target only says that it does not take this input."""
+    if measurement.verdict not in (Verdict.WRONG, Verdict.ERROR):
+        return measurement
+    if isinstance(outcome, Outcome) and outcome.status in (Status.UNDEFINED, Status.SINGULAR):
+        reason = f"the method reports the status {outcome.status.name.lower()}"
+    elif is_degenerate(measurement.case) and (
+        outcome.kind == "error" if isinstance(outcome, Failure) else math.isnan(outcome.value)
+    ):
+        reason = f"{measurement.reason or 'NaN'}, at an end of the support or beyond it"
+    else:
+        return measurement
+    return measurement._replace(verdict=Verdict.DECLINED, reason=reason)
 
 
 def judged(

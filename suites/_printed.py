@@ -1,115 +1,221 @@
-"""To how many digits a file's results were printed, as far as its numbers show."""
+"""How a file's results were printed, as far as its numbers show.
+
+A print rounds to a number of significant digits, to a number of decimals or to the width of an Excel cell,
+and may then drop trailing zeros. So a value alone does not say where it was rounded, but the file does: a
+format is plausible if it needs few more dropped zeros than the best one, as each has a chance of 1 in 10.
+"""
 
 import re
 from collections import Counter
 from collections.abc import Iterable
-from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
 FULL = 17  # digits that fix a double
 _EXCEL_WIDTH = 11  # characters of its format General, without the sign
-# How many values must be as long as the longest, for that length to be no accident. A third of all doubles
-# need 17 digits, and short values such as 0.5 are taken at their word.
-_WITNESSES = {4: 10, 5: 10, **dict.fromkeys(range(6, 16), 1), 16: 50}
+# More dropped zeros than this are no accident. A number that short, such as 0.5, is simply exact.
+_MOST_DROPPED_ZEROS = 3
 
 _NUMBER = re.compile(r"[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?\d{1,7}))?", re.ASCII | re.IGNORECASE)
 
 
-class Printed(NamedTuple):
-    digits: int = FULL  # significant ones
-    decimals: int | None = None  # instead, for a fixed format such as %.6f
-    general: bool = False  # instead, as many digits as fit in a cell of Excel's
-    rounded_inputs: bool = False  # no input is longer than the results, so the long ones were cut too
+class Numeral(NamedTuple):
+    """The shape of a decimal as written. A place is a power of ten: 0.0250 runs from −2 to −4."""
+
+    first: int  # the place of its first digit that is not 0; below `last` for a zero
+    last: int  # of its last digit; the zeros that end a whole number only hold places
+    zeros: int  # trailing ones that were written out, as in 0.0250
+    whole: bool
+    scientific: bool
 
     @property
-    def form(self) -> str:
-        """Empty for exact doubles."""
-        if self.general:
-            return f"{_EXCEL_WIDTH} characters"
-        if self.decimals is not None:
-            return f"{self.decimals} decimals"
-        return f"{self.digits} significant digits" if self.digits < FULL else ""
+    def digits(self) -> int:
+        return self.first - self.last + 1
+
+
+def numeral_of(text: str) -> Numeral | None:
+    """None for what is not rounded in decimal: NaN, infinity, a ratio or a hexadecimal double."""
+    if not (match := _NUMBER.fullmatch(text)):
+        return None
+    # Many languages end a whole number with ".0", which says nothing about rounding.
+    fraction = "" if match[2] == "0" else match[2] or ""
+    shown, last = (match[1] + fraction).lstrip("0"), int(match[3] or 0) - len(fraction)
+    zeros = len(shown) - len(shown.rstrip("0")) if shown else len(fraction)
+    first = last + len(shown) - 1
+    if not fraction:
+        last, zeros = last + zeros, 0
+    return Numeral(first, last, zeros, not (fraction or match[3]), bool(match[3]))
+
+
+class Format(NamedTuple):
+    """One way of rounding. Its unit is "significant digits", "decimals" or "characters"."""
+
+    length: int
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.length} {self.unit if self.length != 1 else self.unit.removesuffix('s')}"
+
+    def place(self, numeral: Numeral) -> int:
+        """The place to which this format has rounded a number."""
+        if self.unit == "decimals":
+            return -self.length
+        if self.unit == "significant digits":
+            return numeral.first - self.length + 1
+        if numeral.scientific:
+            return numeral.first - (self.length - len(f".E{numeral.first:+03}")) + 1
+        return max(numeral.first, 0) + 2 - self.length
+
+
+def significant(digits: int) -> Format:
+    return Format(digits, "significant digits")
+
+
+def decimals(places: int) -> Format:
+    return Format(places, "decimals")
+
+
+class Rounding(NamedTuple):
+    """Where one value was rounded."""
+
+    place: int
+    format: Format
+    digits: int  # significant ones down to that place; 0 for a zero
+
+    def half_unit(self, value: Fraction, downwards: bool) -> Fraction:
+        """How far the number that was printed can lie from `value`, towards 0 if `downwards`."""
+        # Just below a power of ten, a format of significant digits has one place more.
+        is_power = abs(value) == Fraction(10) ** (self.place + self.digits - 1)
+        return Fraction(10) ** (self.place - (downwards and is_power and self.format.unit != "decimals")) / 2
+
+
+class Printed(NamedTuple):
+    """How the values of a file are read. With no `formats`, they are exact doubles."""
+
+    formats: tuple[Format, ...] = ()  # each value is judged by the coarsest
+    unlikely: tuple[Format, ...] = ()  # a value that only these would explain is not judged
+    zeros_kept: bool = False  # so each value shows its own last place
+    stated: bool = False
+    input_digits: int | None = None  # to which long inputs were rounded
+    longest_input: int = 0  # in digits, without trailing zeros
 
     def sentence(self) -> str:
-        if not self.form:
-            return "The values are judged as exact doubles; if they were rounded, give --printed-digits."
-        inputs = " Inputs of that length are taken as rounded too." if self.rounded_inputs else ""
-        return f"The values were printed to {self.form}, and are judged to those digits.{inputs}"
+        inputs = f" Long inputs are taken as rounded to {self.input_digits} digits." * bool(self.input_digits)
+        if not self.formats:
+            advice = "; if they were rounded, give --printed-digits or --printed-decimals" * (not self.stated)
+            return f"The values are judged as exact doubles{advice}.{inputs}"
+        formats = " or ".join(map(str, self.formats))
+        return f"The values were printed to {formats}, and are judged to those digits.{inputs}"
 
-    def half_unit(self, text: str, smaller: bool = False) -> Fraction:
-        """How far rounding may have moved a value to `text`. Just below a power of ten it is less."""
-        if not (match := _NUMBER.fullmatch(text)):
+    def rounding(self, text: str, leniently: bool = False) -> Rounding | None:
+        """Where a value was rounded, or None if it is exact. `leniently` admits the unlikely formats."""
+        formats = (*self.formats, *self.unlikely) if leniently else self.formats
+        if not formats or (numeral := numeral_of(text)) is None:
+            return None
+        if not numeral.digits:
+            return self._rounding_of_zero(numeral)
+        form = max(formats, key=lambda form: (form.place(numeral), form.unit == "decimals"))
+        place = form.place(numeral)
+        if not self.stated:
+            place = min(place, numeral.last)
+            if self.zeros_kept and numeral.digits > 1 and place < numeral.last and not numeral.whole:
+                place, form = numeral.last, significant(numeral.digits)
+        digits = max(numeral.first - place + 1, 0)
+        return Rounding(place, form, digits) if digits < FULL else None
+
+    def _rounding_of_zero(self, zero: Numeral) -> Rounding | None:
+        """Only a count of decimals can round a number to 0, and it never writes 0.000e+00."""
+        lengths = {form.unit: form.length for form in self.formats}
+        keeps_all = lengths.get("significant digits", 0) >= 15 and not zero.zeros and not self.stated
+        if "decimals" not in lengths or keeps_all or (zero.scientific and zero.zeros):
+            return None
+        return Rounding(-lengths["decimals"], decimals(lengths["decimals"]), 0)
+
+    def input_half_unit(self, text: str) -> Fraction:
+        """How far rounding may have moved an input. It is 0 for one too short to have been rounded."""
+        if self.input_digits is None or (numeral := numeral_of(text)) is None or not numeral.digits:
             return Fraction(0)
-        if self.decimals is not None:
-            return Fraction(10) ** -self.decimals / 2
-        if not (number := Decimal(text.lower().replace("d", "e"))):
+        if numeral.digits - numeral.zeros < self.input_digits - _MOST_DROPPED_ZEROS:
             return Fraction(0)
-        if self.general and not match[3]:
-            return Fraction(10) ** (len(match[1]) + 1 - _EXCEL_WIDTH) / 2
-        digits = _EXCEL_WIDTH - len(f".e{match[3]}") if self.general else self.digits
-        is_power = str(number.copy_abs()).partition("E")[0].replace(".", "").strip("0") == "1"
-        return Fraction(10) ** (number.adjusted() - digits + 1 - (smaller and is_power)) / 2
-
-    def was_cut(self, text: str) -> bool:
-        """Whether an input looks rounded. Up to three of its last digits may have been zeros."""
-        if not (self.rounded_inputs and (match := _NUMBER.fullmatch(text))):
-            return False
-        if self.decimals is not None:
-            return len((match[2] or "").rstrip("0")) >= max(self.decimals - 3, 1)
-        return _width(text) >= _EXCEL_WIDTH - 3 if self.general else _digits(text) >= self.digits - 3
+        return Fraction(10) ** (numeral.first - self.input_digits + 1) / 2
 
 
-class _Lengths:
-    """Of the numbers in some cells."""
-
-    def __init__(self) -> None:
-        self.digits: Counter[int] = Counter()
-        self.decimals: set[int | None] = set()  # None for a number with an exponent
-        self.width, self.padded = 0, False
-
-    def add(self, text: str) -> None:
-        if match := _NUMBER.fullmatch(text):
-            self.digits[_digits(text)] += 1
-            self.decimals.add(None if match[3] else len(match[2] or ""))
-            self.width, self.padded = max(self.width, _width(text)), self.padded or text.endswith("00")
-        elif text.lower().lstrip("+-").startswith("0x"):
-            self.add(f"1.{'1' * FULL}e0")
-
-    @property
-    def most(self) -> int:
-        return max(self.digits, default=0)
+def last_half_unit(text: str) -> Fraction:
+    """Half a unit of the last digit written, for a number that is long enough to look rounded; else 0."""
+    numeral = numeral_of(text)
+    if numeral is None or not 0 < numeral.digits < FULL:
+        return Fraction(0)
+    is_long = max(numeral.digits, -numeral.last * (not numeral.scientific)) - numeral.zeros > 3
+    return Fraction(10) ** numeral.last / 2 if is_long else Fraction(0)
 
 
-def printed_form(rows: Iterable[tuple[str, Iterable[str]]], stated: int | None = None) -> Printed:
-    """From each row's value and inputs. `stated` is the user's own word for the significant digits."""
-    values, inputs = _Lengths(), _Lengths()
-    for value, cells in rows:
-        values.add(value)
-        for cell in cells if inputs.most < FULL else ():
-            inputs.add(cell)
-    digits = values.most if stated is None else min(stated, FULL)
-    if stated is None:
-        places = (
-            next(iter(values.decimals)) if len(values.decimals) == 1 and values.digits.total() >= 3 else None
+def infer_print(
+    rows: Iterable[tuple[str, Iterable[str]]],
+    digits: int | None = None,
+    places: int | None = None,
+    input_digits: int | None = None,
+) -> Printed:
+    """From each row's value and inputs. The user's own word for the digits, places or inputs comes first."""
+    values: Counter[Numeral] = Counter()
+    width = longest_input = longest_unpadded = 0
+    for value, inputs in rows:
+        if numeral := numeral_of(value):
+            values[numeral] += 1
+            width = max(width, len(value.lstrip("+-")))
+        for numeral in filter(None, map(numeral_of, inputs if longest_input < FULL else ())):
+            longest_input = max(longest_input, 0 if numeral.whole else numeral.digits)
+            longest_unpadded = max(longest_unpadded, numeral.digits - numeral.zeros)
+
+    longest = _most_digits(values)
+    if (longest, longest_input) == (14, 15) and values.total() <= 3:  # all may have dropped a last 0
+        longest = 15
+    if digits is not None or places is not None:
+        formats = [significant(digits)] if digits is not None and digits < FULL else []
+        printed = Printed((*formats, *([] if places is None else [decimals(places)])), stated=True)
+        longest = digits or longest
+    else:
+        printed = _inferred(values, longest, width)
+    length = max(longest, longest_input) if longest_input <= longest + (values.total() <= 3) else FULL
+    if input_digits is None and length in (15, 16) and longest_input >= length - _MOST_DROPPED_ZEROS:
+        input_digits = length
+    rounded = input_digits if input_digits and input_digits < FULL else None
+    return printed._replace(input_digits=rounded, longest_input=longest_unpadded)
+
+
+def _most_digits(values: Counter[Numeral]) -> int:
+    """Whole numbers count only if there is nothing else, since R writes them in full in any format."""
+    fractional = [numeral.digits for numeral in values if numeral.digits and not numeral.whole]
+    return max(fractional or [numeral.digits for numeral in values], default=0)
+
+
+def _inferred(values: Counter[Numeral], longest: int, width: int) -> Printed:
+    zeros_kept = any(numeral.zeros for numeral in values)
+    places = max((-n.last for n in values if n.digits or not n.scientific), default=0)
+    by_digits, by_places = significant(longest), decimals(max(places, 0))
+    if longest <= 1 and places <= 1:  # only the likes of 0.5, 1 and 0, which a faulty program returns
+        return Printed()
+    if not longest:
+        return Printed((by_places,))
+    formats = [by_digits, by_places]
+    excel = Format(_EXCEL_WIDTH, "characters")
+    fits_excel = width == _EXCEL_WIDTH and all(excel.place(n) <= n.last for n in values if n.digits)
+    if fits_excel and (longest > 6 or places > 100):  # otherwise it says no more than six digits do
+        formats.append(excel)
+
+    def dropped_zeros(*allowed: Format) -> int:
+        return sum(
+            count * min(max(n.last - max(form.place(n) for form in allowed), 0), _MOST_DROPPED_ZEROS)
+            for n, count in values.items()
+            if n.digits and not n.whole
         )
-        if places is not None and places >= 3 and (places < 16 or values.padded):
-            longest = None if None in inputs.decimals else max(filter(None, inputs.decimals), default=0)
-            return Printed(decimals=places, rounded_inputs=longest == places)
-        if values.width == _EXCEL_WIDTH and digits >= 9:
-            return Printed(general=True, rounded_inputs=inputs.width == _EXCEL_WIDTH)
-        if digits not in _WITNESSES or values.digits[digits] < _WITNESSES[digits]:
-            return Printed()
-        if (digits, inputs.most) == (14, 15) and values.digits.total() <= 3:  # all may have dropped a last 0
-            digits = 15
-    return Printed(digits, rounded_inputs=digits - 3 * (digits > 9) <= inputs.most <= digits < FULL)
 
-
-def _digits(text: str) -> int:
-    """0 for what shows nothing: R, for one, writes a whole number in full whatever the digits asked for."""
-    match = _NUMBER.fullmatch(text)
-    return len((match[1] + (match[2] or "")).lstrip("0")) if match and (match[2] or match[3]) else 0
-
-
-def _width(text: str) -> int:
-    return len(text.lstrip("+-"))
+    least = dropped_zeros(*formats)
+    plausible = [form for form in formats if dropped_zeros(form) <= least + _MOST_DROPPED_ZEROS]
+    if zeros_kept:  # then none were dropped, and a format that fits every value is the one
+        plausible = [form for form in formats if not dropped_zeros(form)] or plausible
+    if longest >= FULL and by_digits in plausible:
+        is_fixed = all(n.last == -places and not n.scientific for n in values)
+        return Printed((by_places,)) if is_fixed and any(n.digits < FULL for n in values) else Printed()
+    likely = plausible or formats
+    unlikely = [form for form in formats if form not in likely and form.length <= 15]
+    return Printed(tuple(likely), tuple(unlikely), zeros_kept)

@@ -39,7 +39,11 @@ REGIMES = {
 
 def draws(regime: str, family: str, function: str, seed: int) -> Iterator[Case]:
     """An endless stream of cases, every number a double."""
-    rng, ranges = random.Random(f"{regime}/{family}/{function}/{seed}"), REGIMES[regime]
+    return draws_from(REGIMES[regime], regime, family, function, seed)
+
+
+def draws_from(ranges: Regime, name: str, family: str, function: str, seed: int = 0) -> Iterator[Case]:
+    rng = random.Random(f"{name}/{family}/{function}/{seed}")
     while True:
         if case := draw(rng, ranges, family, function):
             yield case

@@ -19,19 +19,21 @@ def inputs_of(case: Case) -> dict[str, str | float]:
 
 
 def movement(case: Case, truth: reference.Certified, steps: Mapping[str, Fraction]) -> arb:
-    """The sum of the changes in the true value as each input, a double, moves by its step."""
+    """The sum of the changes in the true value as each input, a double, moves by its step either way."""
     total = arb(0)
     for name, step in steps.items():
-        for sign in (1, -1):  # one way may leave the parameter's range
+        change = arb(0)
+        for sign in (1, -1):
             moved: dict[str, object] = {
                 **inputs_of(case),
                 name: Fraction(inputs_of(case)[name]) + sign * step,
             }
-            with contextlib.suppress(InputError):
+            with contextlib.suppress(InputError):  # one way may leave the parameter's range
                 value = reference.evaluate(case.family, case.function, moved.pop("x"), moved)
                 with reference.working_precision(256):
-                    total += abs(value.ball - truth.ball).mid()
-                break
+                    change = change.max(abs(value.ball - truth.ball).mid())
+        with reference.working_precision(256):
+            total += change
     return total
 
 

@@ -23,15 +23,16 @@ class Source(NamedTuple):
     rows: Callable[[], Iterator[Row]]  # whose cases hold doubles
     size: int
     regime_of: Callable[[Row], str]
+    warnings: Sequence[str] = ()
 
 
 @contextlib.contextmanager
 def open_source(
-    names: Sequence[str], seed: int, draws: int, wanted: Wanted, kept: Wanted
+    names: Sequence[str], seed: int, draws: int, wanted: Wanted, kept: Wanted, evenly: bool = False
 ) -> Iterator[Source]:
     """Sets give the routines that are `wanted`. A file gives all those to be `kept`, and its bad rows."""
     if all(name in (*case_sets(), PAPERS) for name in names):
-        yield _of_sets(_sets_named(names), seed, draws, wanted)
+        yield _of_sets(_sets_named(names), seed, draws, wanted, evenly)
         return
     path = next(name for name in names if name not in (*case_sets(), PAPERS))
     if path != "-" and not os.path.exists(path):
@@ -51,10 +52,8 @@ def open_source(
             text = label if at is None else row.cells[at].strip()[:40] or label
             return text.encode(errors="replace").decode()
 
-        shown = label.encode(errors="replace").decode()
-        yield Source(
-            f"the file {shown}", cases.digest, cases.columns, rows, sum(1 for _ in rows()), regime_of
-        )
+        shown, size = label.encode(errors="replace").decode(), sum(1 for _ in rows())
+        yield Source(f"the file {shown}", cases.digest, cases.columns, rows, size, regime_of, cases.warnings)
 
 
 def _sets_named(names: Sequence[str]) -> list[CaseSet]:
@@ -65,21 +64,20 @@ def _regime(case_set: CaseSet) -> str:
     return PAPERS if any(table.startswith(f"{case_set.name}-") for table in table_files()) else case_set.name
 
 
-def _of_sets(sets: Sequence[CaseSet], seed: int, draws: int, wanted: Wanted) -> Source:
-    def cases() -> Iterator[tuple[str, Case]]:
+def _of_sets(sets: Sequence[CaseSet], seed: int, draws: int, wanted: Wanted, evenly: bool) -> Source:
+    def cases(draws: int) -> Iterator[tuple[str, Case]]:
         for case_set in sets:
             regime = _regime(case_set)
-            yield from ((regime, case) for case in case_set.drawn(seed, draws, wanted))
+            yield from ((regime, case) for case in case_set.drawn(seed, draws, wanted, evenly))
 
-    count, used, regimes = 0, set[str](), set[str]()
-    for regime, case in cases():
-        count += 1
+    count, used, regimes = sum(s.size(draws, wanted, evenly) for s in sets), set[str](), set[str]()
+    for regime, case in cases(1):  # one draw of each function shows its columns
         used.update(case.parameters)
         regimes.add(regime)
     names = parameter_columns(used)
 
     def rows() -> Iterator[Row]:
-        return (Row(0, [regime, *case_cells(case, names)], case) for regime, case in cases())
+        return (Row(0, [regime, *case_cells(case, names)], case) for regime, case in cases(draws))
 
     versions = ", ".join(f"{s.name} v{s.version}" for s in sets if _regime(s) in regimes)
     description = f"the sets {versions}" + (

@@ -21,7 +21,7 @@ from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._claims import Point
 from tailproof.algorithms._routines import Results
 from tailproof.algorithms._snippets import arranged, python_arguments, python_number
-from tailproof.suites._failure import Failure, failure_from
+from tailproof.suites._failure import Failure, failure_from, printable
 
 Routine = tuple[str, str]  # a family and a function
 
@@ -32,6 +32,7 @@ _TIMED_LENGTH, _QUICK_SECONDS = 512, 2e-3
 class Answer(NamedTuple):
     value: float
     seconds: float
+    status: int = 0  # a `Status`, for a method that reports one
 
 
 class Subject(Protocol):
@@ -90,10 +91,11 @@ class Registered:
         self._algorithm.run(family, function, [], {name: [] for name in names})
 
     def answers(self, cases: Sequence[Case]) -> list[Answer]:
-        values, seconds = self._run(cases)
+        results, seconds = self._run(cases)
         if self._timed and seconds * len(cases) < _QUICK_SECONDS:
             _, seconds = self._run([*cases] * math.ceil(_TIMED_LENGTH / max(len(cases), 16)))
-        return [Answer(value, seconds) for value in values]
+        pairs = zip(results.values.tolist(), results.statuses.tolist(), strict=True)
+        return [Answer(value, seconds, status) for value, status in pairs]
 
     def snippet(self, case: Case) -> str:
         point = point_of(case)
@@ -104,11 +106,11 @@ class Registered:
         call = f'registered()["{self._algorithm.name}"].run({arguments}).values'
         return f"from tailproof.algorithms import registered\n{call}"
 
-    def _run(self, cases: Sequence[Case]) -> tuple[list[float], float]:
+    def _run(self, cases: Sequence[Case]) -> tuple[Results, float]:
         call = prepared(self._algorithm, cases)
         start = time.perf_counter()
-        values = call().values
-        return values.tolist(), (time.perf_counter() - start) / len(cases)
+        results = call()
+        return results, (time.perf_counter() - start) / len(cases)
 
 
 class UsersObject:
@@ -117,13 +119,19 @@ class UsersObject:
     takes_arrays = False
 
     def __init__(
-        self, thing: object, location: str, families: Sequence[str], functions: Sequence[str]
+        self,
+        thing: object,
+        location: str,
+        families: Sequence[str],
+        functions: Sequence[str],
+        arguments: Sequence[str] = (),
     ) -> None:
+        self._arguments = arguments
         self._thing, (self._module, _, self._name) = thing, location.partition(":")
         self._paths = _attribute_paths(thing, location, families, functions)
         self.routines: Sequence[Routine] = list(self._paths)
         self._package = package = self._module.partition(".")[0]
-        self.version = f"{package} {getattr(sys.modules.get(package), '__version__', '')}".strip()
+        self.version = printable(f"{package} {getattr(sys.modules.get(package), '__version__', '')}".strip())
         self._needs_arrays: dict[Routine, bool] = {}
 
     def fingerprint(self) -> str:
@@ -158,7 +166,7 @@ class UsersObject:
 
     def _call(self, case: Case, in_arrays: bool) -> Answer:
         function: Any = functools.reduce(getattr, self._paths[case.family, case.function], self._thing)
-        ordered, named = arranged(point_of(case))
+        ordered, named = arranged(point_of(case), self._arguments)
         arguments: list[Any] = ordered
         if in_arrays:
             import numpy as np
@@ -173,7 +181,7 @@ class UsersObject:
         top = self._name.partition(".")[0]
         imports = f"from {self._module} import {top}" if top else f"import {self._module}"
         name = ".".join((self._name or self._module, *self._paths[case.family, case.function]))
-        return f"{imports}\n{name}({python_arguments(point_of(case))})"
+        return f"{imports}\n{name}({python_arguments(point_of(case), self._arguments)})"
 
 
 def imported(location: str, folders: Sequence[str]) -> object:

@@ -11,7 +11,7 @@ from tailproof.suites._trial import Result
 
 Item = TypeVar("Item")
 
-# From the best to the worst. The other two verdicts say nothing about accuracy.
+# From the best to the worst. The other verdicts say nothing about accuracy.
 RANKED = (Verdict.OK, Verdict.INACCURATE, Verdict.TIMEOUT, Verdict.ERROR, Verdict.WRONG)
 # Error maps have two cells a decade, and their outermost cells take in all that lies beyond.
 CELLS_A_DECADE, LEAST_DECADE, MOST_DECADE = 2, -3, 8
@@ -70,6 +70,8 @@ class Group:
 
     def add(self, result: Result) -> None:
         self.verdicts[result.verdict] += 1
+        if result.verdict == Verdict.DECLINED:
+            return
         if result.ulps is not None:
             self._errors.add(round(result.ulps, 3))
         if result.seconds is not None:
@@ -100,6 +102,7 @@ class Tally:
         self.regimes: defaultdict[str, Group] = defaultdict(Group)
         self.families: defaultdict[str, Group] = defaultdict(Group)
         self.worst: defaultdict[tuple[str, str], Worst[Specimen]] = defaultdict(lambda: Worst(5))
+        self.declined: dict[tuple[str, str], Specimen] = {}  # the first for each family and function
         # By family and pair of inputs, the worst in each cell.
         self.maps: defaultdict[tuple[str, str, str], dict[tuple[int, int], Specimen]] = defaultdict(dict)
 
@@ -115,10 +118,16 @@ class Tally:
             self.families[case.family],
         ):
             group.add(result)
+        if result.verdict == Verdict.DECLINED:
+            self.declined.setdefault((case.family, case.function), Specimen(case, result))
         if result.verdict in RANKED:
             specimen = Specimen(case, result)
             self.worst[case.family, case.function].offer(result, specimen)
             self._map(specimen)
+
+    def verdicts_of(self, family: str, function: str) -> Counter[str]:
+        groups = (group for key, group in self.groups.items() if key[:2] == (family, function))
+        return sum((group.verdicts for group in groups), Counter())
 
     def worst_inputs(self, count: int) -> list[Specimen]:
         """The worst of each function come first, so that one fault does not fill the list."""

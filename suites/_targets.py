@@ -23,13 +23,13 @@ class Target(NamedTuple):
     folders: Sequence[str]  # searched first for the module
     families: Sequence[str]  # as the user named them, which a plain function needs
     functions: Sequence[str]
+    arguments: Sequence[str] = ()  # the order in which it takes them, if not the usual one
 
     def load(self, timed: bool = False) -> Subject:
         if not self.location:
             return Registered(registered()[self.name], timed)
-        return UsersObject(
-            imported(self.location, self.folders), self.location, self.families, self.functions
-        )
+        thing = imported(self.location, self.folders)
+        return UsersObject(thing, self.location, self.families, self.functions, self.arguments)
 
 
 def offered_by_packages() -> dict[str, str]:
@@ -43,10 +43,15 @@ def offered_by_packages() -> dict[str, str]:
 
 
 def target_named(
-    name: str, families: Sequence[str] = (), functions: Sequence[str] = (), folders: Sequence[str] = ()
+    name: str,
+    families: Sequence[str] = (),
+    functions: Sequence[str] = (),
+    folders: Sequence[str] = (),
+    arguments: Sequence[str] = (),
 ) -> Target:
     """Nothing of the target's is imported here, since importing it may crash."""
     check_routines(families, functions)
+    check_arguments(arguments, families, functions)
     folders = [*folders, os.getcwd()]
     if name.lower() in registered():
         return Target(name.lower(), "", (), families, functions)
@@ -64,7 +69,9 @@ def target_named(
         close = difflib.get_close_matches(name, names, 1)
         hint = f"did you mean {close[0]}?" if close else "give module:object, or a name from `tailproof list`"
         raise InputError(f"unknown target {name!r}; {hint}")
-    return Target(name, offered.get(name, module + colon + attribute), folders, families, functions)
+    return Target(
+        name, offered.get(name, module + colon + attribute), folders, families, functions, arguments
+    )
 
 
 def check_routines(families: Sequence[str], functions: Sequence[str]) -> None:
@@ -72,3 +79,18 @@ def check_routines(families: Sequence[str], functions: Sequence[str]) -> None:
     for function in functions:
         if not any(function in family.functions for family in named):
             named[0].check_function(function)
+
+
+def check_arguments(arguments: Sequence[str], families: Sequence[str], functions: Sequence[str]) -> None:
+    """An order of arguments names x and each parameter once. It may name `loc` and `scale` too."""
+    if not arguments:
+        return
+    if len(families) != 1:
+        raise InputError("an order of arguments belongs to one family, so name it, as in --family gamma")
+    for function in functions or ["cdf"]:
+        needed = ["x", *(n for n in FAMILIES[families[0]].parameter_names if function != f"solve_{n}")]
+        needed += ["cdf"] * function.startswith("solve_")
+        if sorted(n for n in arguments if n not in ("loc", "scale")) != sorted(needed):
+            raise InputError(
+                f"the arguments must be {', '.join(needed)} in some order, not {', '.join(arguments)}"
+            )

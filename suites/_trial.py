@@ -8,7 +8,7 @@ from tailproof._cases import Case
 from tailproof.algorithms._arithmetic import Outcome, Status
 from tailproof.suites._failure import Failure
 from tailproof.suites._judging import Verdict
-from tailproof.suites._measuring import Measurement, judged
+from tailproof.suites._measuring import Measurement, judged, with_declines
 from tailproof.suites._sandbox import Sandbox
 from tailproof.suites._subjects import Answer
 from tailproof.suites._targets import Target
@@ -62,13 +62,18 @@ def measured(
 ) -> list[tuple[Measurement, float | None]]:
     """With the seconds that each call took."""
     return [
-        (judged(case, outcome_of(answer), max_ulps), answer.seconds if isinstance(answer, Answer) else None)
+        (judge_answer(case, answer, max_ulps), answer.seconds if isinstance(answer, Answer) else None)
         for case, answer in zip(cases, sandbox.answers(cases), strict=True)
     ]
 
 
+def judge_answer(case: Case, answer: Answer | Failure, max_ulps: float) -> Measurement:
+    outcome = outcome_of(answer)
+    return with_declines(judged(case, outcome, max_ulps), outcome)
+
+
 def outcome_of(answer: Answer | Failure) -> Outcome | Failure:
-    return answer if isinstance(answer, Failure) else Outcome(answer.value, 0, Status.OK)
+    return answer if isinstance(answer, Failure) else Outcome(answer.value, 0, Status(answer.status))
 
 
 def result_of(measurement: Measurement, seconds: float | None = None) -> Result:

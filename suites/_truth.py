@@ -44,6 +44,7 @@ class Summary(NamedTuple):
     disagreements: int  # among the refused
     examples: list[tuple[int, str]]  # line and status of the first few refused rows
     caveats: dict[str, int]  # each with the first line that it applies to
+    warnings: list[str]
 
 
 def write_truth(
@@ -52,6 +53,8 @@ def write_truth(
     settings: Settings,
     execution: Execution,
     with_provenance: bool = False,
+    family: str | None = None,
+    function: str | None = None,
 ) -> Summary:
     """Copy `source` to `target` with an `Answer` on every row. They may be the same file."""
     check_output(source, target)
@@ -62,7 +65,7 @@ def write_truth(
     about = provenance(digits=settings.digits, inputs=inputs, verified=settings.verify)
     origin = "; ".join(f"{name} {value}" for name, value in about.items())
     added, typed = (*_COLUMNS, *["provenance"] * with_provenance), is_typed(target)
-    with read_cases(source) as cases:
+    with read_cases(source, (), family, function) as cases:
         doubles = _columns_of_numbers(cases) if typed and settings.doubles else {}
         numbers = {"double", *(cases.columns[index] for index in doubles.values())}
         with (
@@ -80,7 +83,7 @@ def write_truth(
                     disagreements += answer.status.startswith(DISAGREEMENT)
                     if len(examples) < _EXAMPLES_KEPT:
                         examples.append((row.line, answer.status))
-    return Summary(len(cases), refused, disagreements, examples, caveats)
+    return Summary(len(cases), refused, disagreements, examples, caveats, cases.warnings)
 
 
 def _job(cases: CaseFile, settings: Settings) -> Job:

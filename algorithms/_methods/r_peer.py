@@ -2,7 +2,9 @@
 
 import math
 import re
+import sys
 from collections.abc import Callable
+from decimal import Decimal
 from functools import partial
 from typing import Any
 
@@ -51,14 +53,24 @@ def _load(family: str, function: str) -> Callable[..., Any]:
     return call
 
 
+def _r_number(value: float) -> str:
+    """R does not always read a decimal as its nearest double, so only short exact ones stay decimal."""
+    if not math.isfinite(value):
+        return repr(value).replace("inf", "Inf")
+    if len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value):
+        return repr(value)
+    if abs(value) < sys.float_info.min:  # it misreads hexadecimal subnormals too
+        return f"({math.ldexp(value, 1074).hex()} * 0x1p-1022 * 0x1p-52)"
+    return value.hex()
+
+
 def _snippet(point: Point) -> str:
     given = _placed({"x": point.x, **point.parameters}, 0.0)
-    texts = {
-        name: repr(v) if math.isfinite(v) else repr(v).replace("inf", "Inf") for name, v in given.items()
-    }
+    texts = {name: _r_number(value) for name, value in given.items()}
     expression = _expression(point.family, point.function, "loc" in given)
     call = re.sub(r"\b[a-z]+\b", lambda word: texts.get(word[0], word[0]), expression)
-    return f"print({call}, digits = 17)"
+    exact = ", ".join(f"{name} = {given[name]!r}" for name, text in texts.items() if "0x" in text)
+    return f"print({call}, digits = 17)" + f"  # the exact doubles of {exact}" * bool(exact)
 
 
 ALGORITHMS = (

@@ -1,6 +1,6 @@
 """Seeded draws for the noncentral families and the central ones."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import islice
 
@@ -24,14 +24,22 @@ _SHARES = {
 _FAMILIES = [name for name in FAMILIES if not name.startswith("ncx2_")]
 
 
-def _cases(regime: str, seed: int, count: int, wanted: Wanted) -> Iterator[Case]:
+def _counts(count: int, wanted: Wanted, evenly: bool) -> dict[tuple[str, str], int]:
+    counts = {}
     for family in _FAMILIES:
         solves = {"solve_nc": 0.125} if family in ("nct", "ncx2", "ncf") else {}
         for function, share in {**_SHARES, **solves}.items():
             if wanted(family, function):
-                yield from islice(draws(regime, family, function, seed), max(1, int(count * share)))
+                counts[family, function] = count if evenly else max(1, int(count * share))
+    return counts
+
+
+def _cases(regime: str, seed: int, counts: Mapping[tuple[str, str], int]) -> Iterator[Case]:
+    for (family, function), count in counts.items():
+        yield from islice(draws(regime, family, function, seed), count)
 
 
 CASE_SETS = tuple(
-    CaseSet(name, regime.description, partial(_cases, name), seeded=True) for name, regime in REGIMES.items()
+    CaseSet(name, regime.description, partial(_cases, name), seeded=True, _counts=_counts)
+    for name, regime in REGIMES.items()
 )

@@ -5,6 +5,7 @@ import math
 import os
 import sys
 import timeit
+import warnings
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -16,23 +17,23 @@ import pytest
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof.algorithms._algorithm import Algorithm
-from tailproof.algorithms._arithmetic import Outcome
 from tailproof.suites import _regimes
+from tailproof.suites._argument_order import fitting_order, misorder_text
 from tailproof.suites._case_sets import DEFAULT_DRAWS
 from tailproof.suites._failure import Failure
 from tailproof.suites._faults import outcome_text
 from tailproof.suites._judging import DEFAULT_MAX_ULPS, Verdict
-from tailproof.suites._measuring import Measurement, judged, measure
+from tailproof.suites._measuring import Measurement, measure
 from tailproof.suites._sandbox import Sandbox
 from tailproof.suites._sources import open_source
 from tailproof.suites._spelling import call_text, truth_command
-from tailproof.suites._subjects import Routine, UsersObject, attempt
-from tailproof.suites._targets import check_routines, target_named
+from tailproof.suites._subjects import Answer, Routine, UsersObject, attempt
+from tailproof.suites._targets import check_arguments, check_routines, target_named
 from tailproof.suites._tracking._baseline import SPEED, Section, entry_of
 from tailproof.suites._tracking._collection import owner_of
 from tailproof.suites._tracking._comparison import Slack, compare
 from tailproof.suites._tracking._tracker import Record, Tracker
-from tailproof.suites._trial import measured, outcome_of, result_of
+from tailproof.suites._trial import judge_answer, measured, result_of
 
 _MOST_SHOWN = 5
 _PROBES = 20
@@ -93,20 +94,26 @@ class Accuracy(_Fixture):
         slack: float | None = None,
         slack_ulps: float | None = None,
         timeout: float = 10.0,
+        arguments: str | Sequence[str] = (),
     ) -> Counter[str]:
         """Judge `target`, fail if a case is lost or worse than its baseline, and count the verdicts.
 
         A function or an object is called in this process. A name, as for `tailproof audit`, runs in a process
-        of its own, where a crash or a call that exceeds `timeout` costs one case.
+        of its own, where a crash or a call that exceeds `timeout` costs one case. `arguments`, such as
+        "a,x", is the order in which a plain function takes its arguments.
         """
         families, functions = [family] if family else [], [function] if function else []
         names = [os.fspath(cases)] if isinstance(cases, str | os.PathLike) else list(cases)
+        order = arguments.replace(",", " ").split() if isinstance(arguments, str) else list(arguments)
         with _plainly():
             check_routines(families, functions)
+            check_arguments(order, families, functions)
             allowed = self._tracker.slack(slack, slack_ulps)
-            with _opened(target, families, functions, max_ulps, timeout) as (routines, run):
+            with _opened(target, families, functions, order, max_ulps, timeout) as (routines, run):
                 wanted = {(f, g) for f, g in routines if f == (family or f) and g == (function or g)}
                 found = {call_text(m.case): m for m in run(_cases(names, seed, draws, wanted))}
+                if family and not isinstance(target, Algorithm):
+                    _check_argument_order(found.values(), run, order)
                 broken = _broken_routine(found.values(), run)
             if all(m.verdict in (Verdict.UNJUDGED, Verdict.UNSUPPORTED) for m in found.values()):
                 raise InputError(f"{', '.join(names)}: no case there could be put to this target and judged")
@@ -149,6 +156,15 @@ class SpeedRatio(_Fixture):
             if self._tracker.gates_speed:
                 self._hold(name, section, slack, lambda _: [])
         return result
+
+
+def _check_argument_order(measurements: Iterable[Measurement], run: _Measure, order: Sequence[str]) -> None:
+    verdicts: defaultdict[Routine, Counter[str]] = defaultdict(Counter)
+    for measurement in measurements:
+        verdicts[measurement.case.family, measurement.case.function][measurement.verdict] += 1
+    for routine, counts in verdicts.items():
+        if other := fitting_order(lambda case: run([case])[0].outcome, routine, order, counts):
+            raise InputError(misorder_text("the target", other, f'arguments="{",".join(other)}"'))
 
 
 def _broken_routine(measurements: Iterable[Measurement], run: _Measure) -> Measurement | None:
@@ -199,24 +215,31 @@ def _plainly() -> Iterator[None]:
 
 @contextlib.contextmanager
 def _opened(
-    target: object, families: Sequence[str], functions: Sequence[str], max_ulps: float, timeout: float
+    target: object,
+    families: Sequence[str],
+    functions: Sequence[str],
+    order: Sequence[str],
+    max_ulps: float,
+    timeout: float,
 ) -> Iterator[tuple[Sequence[Routine], _Measure]]:
     if isinstance(target, Algorithm):
         yield list(target.routines), lambda cases: measure(target, cases, max_ulps=max_ulps)
     elif isinstance(target, str):
-        with contextlib.closing(Sandbox(target_named(target, families, functions, sys.path), timeout)) as box:
+        with contextlib.closing(
+            Sandbox(target_named(target, families, functions, sys.path, order), timeout)
+        ) as box:
             yield list(box.describe().routines), lambda cases: [m for m, _ in measured(box, cases, max_ulps)]
     else:
-        subject = UsersObject(target, getattr(target, "__name__", "the target"), families, functions)
+        subject = UsersObject(target, getattr(target, "__name__", "the target"), families, functions, order)
         yield (
             subject.routines,
-            lambda cases: [judged(case, _outcome(subject, case), max_ulps) for case in cases],
+            lambda cases: [judge_answer(case, _answer(subject, case), max_ulps) for case in cases],
         )
 
 
-def _outcome(subject: UsersObject, case: Case) -> Outcome | Failure:
+def _answer(subject: UsersObject, case: Case) -> Answer | Failure:
     answers = attempt(subject, [case])
-    return outcome_of(answers if isinstance(answers, Failure) else answers[0])
+    return answers if isinstance(answers, Failure) else answers[0]
 
 
 def _cases(names: Sequence[str], seed: int, draws: int, routines: set[Routine]) -> list[Case]:
@@ -225,6 +248,8 @@ def _cases(names: Sequence[str], seed: int, draws: int, routines: set[Routine]) 
 
     with open_source(names, seed, draws, wanted, wanted) as source:
         rows = list(source.rows())
+    for warning in source.warnings:
+        warnings.warn(warning, stacklevel=3)
     for row in rows:
         if row.case is None:
             raise InputError(f"{names[0]}, line {row.line}: {row.problem}")

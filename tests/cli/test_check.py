@@ -12,8 +12,6 @@ import pytest
 from commands import rows_of
 from pyarrow import parquet
 
-from tailproof.suites._printed import Printed, printed_form
-
 HEADER = "family,function,x,df,nc,value\n"
 
 
@@ -68,7 +66,7 @@ def test_only_a_gate_that_was_asked_for_fails(tailproof, options, status):
 def test_printed_values_are_judged_to_their_digits(tailproof, form, said):
     rows = [(x, format(tail(x), form)) for x in (1, 3, 7, 50)] + [(3, format(tail(3) + 2e-7, form))]
     result, found = verdicts(tailproof, rows)
-    assert found == ["ok"] * 4 + ["inaccurate"]
+    assert found == ["ok"] * 3 + ["unjudged" if form == ".8f" else "ok", "inaccurate"]  # that is 0.00000000
     assert said in result.out
     assert said in rows_of("out.csv")[0]["remark"]
     assert verdicts(tailproof, rows[:1], "--printed-digits 17 --max-ulps 1")[1] == ["inaccurate"]
@@ -82,55 +80,37 @@ def test_inputs_that_were_cut_like_the_results_are_allowed_for(tailproof):
     assert verdicts(tailproof, [(f"{x:.15g}", f"{tail(x):.15g}"), (repr(x), 0)])[1][0] == "inaccurate"
 
 
-@pytest.mark.parametrize("form", ["f", ".7g", ".5g", "General"])
-def test_files_with_every_number_rounded(tailproof, form):
+@pytest.mark.parametrize(("form", "digits"), [("f", 6), (".7g", 7), (".5g", 5), ("General", 9)])
+def test_files_with_every_number_rounded(tailproof, form, digits):
     def printed(value):
         return format(
             value, form if form != "General" else ".5E" if value < 1e-4 else f".{10 - len(str(int(value)))}f"
         )
 
-    points = [1.39**power / 7 for power in range(20)]
+    points = [1.39**power / 7 for power in range(15)]
     rows = [(printed(x), printed(tail(x))) for x in points] + [
         (printed(points[3]), printed(tail(points[3]) * 1.01))
     ]
-    assert verdicts(tailproof, rows)[1] == ["ok"] * 20 + ["wrong"]
+    assert verdicts(tailproof, rows, f"--input-digits {digits}")[1] == ["ok"] * 15 + ["wrong"]
+    verdicts(tailproof, rows)
+    *blamed, planted = (row["remark"] for row in rows_of("out.csv") if row["verdict"] != "ok")
+    assert blamed
+    assert all("x was perhaps rounded" in remark for remark in blamed)
+    assert "perhaps" not in planted
 
 
 def test_a_rounded_input_cannot_excuse_a_wrong_quantile(tailproof):
     Path("in.csv").write_text(
         "family,function,x,value\nnorm,ppf,0.9999999,5.299338\nnorm,ppf,0.9999999,5.199338\n"
     )
-    assert tailproof("check in.csv -o out.csv --workers 1").status == 1
+    assert tailproof("check in.csv -o out.csv --workers 1").status == 0
+    assert [row["verdict"] for row in rows_of("out.csv")] == ["wrong", "ok"]
+    assert tailproof("check in.csv -o out.csv --input-digits 7 --printed-digits 7 --max-ulps 1").status == 1
     assert [row["verdict"] for row in rows_of("out.csv")] == ["unjudged", "ok"]
 
 
 def test_a_gate_fails_on_no_rows(tailproof):
     assert verdicts(tailproof, [], "--max-ulps 16")[0].status == 1
-
-
-@pytest.mark.parametrize(
-    ("values", "form"),
-    [
-        (["0.5", "1", "0"], Printed()),
-        (["0.1234567", "0.12345678901234567"], Printed()),
-        (["0.1234567890123456"], Printed()),
-        (["1.234567890123456e-3"] * 50, Printed(16)),
-        (["1.234567D-05", "123456789012345678", "nan", "inf"], Printed(7)),
-        (["0.12346"] * 10 + ["1.2346e-07"], Printed(5)),
-        (["0.119000107", "2.05226E-10", "0.5"], Printed(general=True)),
-        (["0.1189", "0.0003", "1.0000"], Printed(decimals=4)),
-    ],
-)
-def test_how_values_were_printed(values, form):
-    assert printed_form((value, ["1"]) for value in values) == form
-
-
-def test_a_printed_one_stands_for_less_below_it_than_above():
-    assert (
-        Printed(7).half_unit("1")
-        == 10 * Printed(7).half_unit("1", smaller=True)
-        == Printed(7).half_unit("2", True)
-    )
 
 
 def test_a_workbook_gives_what_its_csv_does(tailproof):

@@ -84,3 +84,11 @@ def test_the_manual_shows_what_is_printed(tailproof, page):
     examples = re.findall(r"^\$ tailproof (.+)\n(.+\n)", (ROOT / page).read_text("utf-8"), re.MULTILINE)
     assert examples
     assert [(line, tailproof(line).out) for line, _ in examples] == examples
+
+
+@pytest.mark.parametrize("name", ["index.html", "cells.csv"])
+def test_a_report_replaces_only_what_tailproof_wrote(tailproof, name):
+    assert [tailproof("report --paper nag -o docs").status for _ in range(2)] == [0, 0]
+    Path("docs", name).write_text("Our notes on tailproof")
+    assert f"would replace docs/{name}" in tailproof("report --paper nag -o docs").err
+    assert Path("docs", name).read_text() == "Our notes on tailproof"

@@ -144,3 +144,15 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_rows(tailproof, output, cl
 def test_a_bad_address_is_one_line(tailproof, output):
     result = tailproof("truth in.csv -o out.csv --scheduler nonsense://")
     assert (result.status, result.err.count("\n"), "cannot reach the scheduler" in result.err) == (2, 1, True)
+
+
+def test_a_lost_scheduler_is_one_line(output, cluster):
+    address, (scheduler, *_) = cluster
+    command = [*COMMAND, *LINES["audit"].split(), "--scheduler", address]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
+        wait_for(lambda: journal_lines(output) > 1)
+        scheduler.kill()
+        error = process.stderr.read()
+    assert (process.returncode, error.count("\n")) == (1, 1), error
+    assert "lost the scheduler" in error
+    assert "--resume" in error
