@@ -14,7 +14,7 @@ class InputError(TailproofError, ValueError):
 
 
 class NoSolution(InputError):
-    """No value of the unknown parameter gives the probability asked for."""
+    """No value of the unknown gives the probability asked for: proven, unless also a `NotCertified`."""
 
     __module__ = "tailproof"
 
@@ -29,6 +29,10 @@ class NotCertified(TailproofError, ArithmeticError):
     """The value could not be proven to the digits asked for within the time budget."""
 
     __module__ = "tailproof"
+
+
+class NoSolutionFound(NoSolution, NotCertified):
+    """A search found no value of the unknown parameter, which does not prove that there is none."""
 
 
 class RoutesDisagree(TailproofError):

@@ -31,6 +31,9 @@ class Rate:
             self.at_zero = -self.size * log_complement
 
     def slope(self, index: float) -> float:
+        shortfall = (self.lead - self.complement * index) / index
+        if abs(shortfall) < 0.5:  # two logarithms would cancel, and `at` multiplies the error by the index
+            return -math.log1p(shortfall)
         return math.log(index) - math.log(self.lead + self.limit * index)
 
     def at(self, index: float) -> float:

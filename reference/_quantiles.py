@@ -2,19 +2,13 @@
 
 from fractions import Fraction
 
-from flint import arb, fmpq
+from flint import arb
 
 from tailproof.reference._balls import rational
-from tailproof.reference._functions import log_odds, logarithm
 from tailproof.reference._law import Effort, Law, Point
 from tailproof.reference._request import Request
-from tailproof.reference._roots import RootSearch, normal_score
-
-
-def target_log_odds(value: fmpq, upper: bool, logarithmic: bool = False) -> arb:
-    """log(cdf/sf) where one tail, or its logarithm, has this value."""
-    odds = arb(value) - (-arb(value).expm1()).log() if logarithmic else logarithm(value / (1 - value))
-    return -odds if upper else odds
+from tailproof.reference._residuals import cdf_excess, normal_score, target_log_odds
+from tailproof.reference._roots import RootSearch
 
 
 def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
@@ -30,8 +24,7 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
     rough_target = target_log_odds(value, upper, logarithmic)
 
     def residual(point: Point, attempt: Effort) -> arb:
-        found = log_odds(law, point, rough_target > 0, attempt)
-        return normal_score(found) - normal_score(target_log_odds(value, upper, logarithmic))
+        return cdf_excess(law, point, value, upper, attempt, logarithmic)
 
     chart = law.chart()
     return (

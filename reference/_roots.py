@@ -10,20 +10,17 @@ from typing import NamedTuple
 
 from flint import arb
 
+from tailproof._errors import NotCertified
 from tailproof.reference._balls import ONE, bit_size, power_of_two
 from tailproof.reference._charts import Chart
 from tailproof.reference._context import check_time, set_precision
 from tailproof.reference._law import GUARD_BITS, Effort, Point, PrecisionLost
 
 _INTERPOLATED_PROBES = 6
+_MOST_RETREATS = 12
 
 # Given a point and an accuracy, a ball for a function of the point that rises through 0 at the root.
 Residual = Callable[[Point, Effort], arb]
-
-
-def normal_score(log_odds: arb) -> arb:
-    """A strictly increasing function of log(p/(1 − p)) that is close to the normal quantile of p."""
-    return log_odds / (log_odds * log_odds / 4 + 6.5).root(4)
 
 
 class Probe(NamedTuple):
@@ -39,51 +36,84 @@ class RootSearch:
         self.below: Probe | None = None
         self.above: Probe | None = None
         self._spare_bits = 0  # grows while a sign cannot be decided
+        self._least_bits = 0  # what it took to decide one
         self._stalls = 0
+        self._steps: list[arb] = []  # as interpolation proposed them
+        self._refused: list[arb] = []
         self._stride = chart.spread
         self._tolerance = ONE
 
-    def enclose(self, start: arb) -> arb:
-        """A ball around the root, as a value of x."""
-        t = start.mid()
+    def enclose(self, start: arb | None) -> arb:
+        """A ball around the root, as a value of x. Without a `start`, go on from the probes already kept."""
+        if start is None:
+            self._set_precision(self.probes[0].t)
+        t = self._next() if start is None else start.mid()
         while True:
-            self.probe(t)
+            try:
+                self.probe(t)
+            except NotCertified:
+                if not self._retreat(t):
+                    raise
             if self.below and self.above:
                 root = self.below.point.value().union(self.above.point.value())
                 if root.rel_accuracy_bits() >= self.effort.bits:
                     return root
             t = self._next()
+            if any(end and t == end.t for end in (self.below, self.above)):
+                raise PrecisionLost
 
-    def probe(self, t: arb) -> Probe:
-        """Evaluate at t, and keep the point as an end of the bracket if the sign there is proven."""
-        check_time()
+    def probe(self, t: arb) -> None:
+        """Evaluate at t, raising the accuracy until the sign is proven, and keep the point.
+
+        If t seems to be the root itself, a neighbour is taken instead. Its sign has to be decided at any
+        cost, since a residual that is just as small there is flat, and shows nothing about the root.
+        """
         self._set_precision(t)
-        point = self.chart.point(t)
+        point, moved, self._spare_bits = self.chart.point(t), False, 0
         while True:
-            attempt = Effort(self._bits_to_evaluate(), self.effort.route)
-            attempt.work_at()
-            try:
-                residual = self.residual(point, attempt)
-            except PrecisionLost:
-                residual = arb.nan()
-            self.effort.used = attempt.used
-            self.effort.precision = max(self.effort.precision, attempt.precision)
-            self._set_precision(t)
-            if residual.is_finite() and (residual.rel_accuracy_bits() > 3 or self._is_root(residual)):
-                break
             check_time()
-            self._spare_bits = 2 * self._spare_bits + 32
-        probe = Probe(t, point, residual.mid())
-        if residual < 0 and (self.below is None or t > self.below.t):
+            residual = self._evaluate(point)
+            self._set_precision(t)
+            if residual.is_finite() and not residual.is_zero() and residual.rel_accuracy_bits() > 3:
+                return self.keep(Probe(t, point, residual))
+            if not moved and residual.is_finite() and self._is_root(residual):
+                t, moved = self._set_off(t), True
+                point = self.chart.point(t)
+            else:
+                self._spare_bits = 2 * self._spare_bits + 32
+                self._least_bits = self._bits_to_evaluate() + self._spare_bits
+
+    def keep(self, probe: Probe) -> None:
+        """Take in a probe whose sign is proven, as an end of the bracket and for interpolation."""
+        rising, probe = probe.residual > 0, probe._replace(residual=probe.residual.mid())
+        if not rising and (self.below is None or probe.t > self.below.t):
             self.below = probe
-        if residual > 0 and (self.above is None or t < self.above.t):
+        if rising and (self.above is None or probe.t < self.above.t):
             self.above = probe
         progress = not self.probes or 2 * abs(probe.residual) < abs(self.probes[0].residual)
         self._stalls = 0 if progress else self._stalls + 1
         self.probes = sorted([probe, *self.probes], key=lambda kept: abs(kept.residual))[
             :_INTERPOLATED_PROBES
         ]
-        return probe
+
+    def _evaluate(self, point: Point) -> arb:
+        attempt = Effort(self._bits_to_evaluate(), self.effort.route)
+        attempt.work_at()
+        try:
+            residual = self.residual(point, attempt)
+        except PrecisionLost:
+            residual = arb.nan()
+        self.effort.used = attempt.used
+        self.effort.precision = max(self.effort.precision, attempt.precision)
+        return residual
+
+    def _retreat(self, t: arb) -> bool:
+        """Note that a probe was refused, and tell whether it may only have overshot the root."""
+        check_time()
+        self._refused.append(t)
+        self._least_bits = 0
+        self._set_precision(self.probes[0].t if self.probes else t)
+        return (self.below is None) != (self.above is None) and len(self._refused) <= _MOST_RETREATS
 
     def _is_root(self, residual: arb) -> bool:
         """A probe may hit the root itself, where no precision would decide the sign.
@@ -102,27 +132,46 @@ class RootSearch:
     def _bits_to_evaluate(self) -> int:
         """Early probes need few bits. The last must tell apart points that differ by the tolerance."""
         if len(self.probes) < 2:
-            return 48 + self._spare_bits
+            return max(48, self._least_bits)
         best, second = self.probes[:2]
         slope = abs((best.residual - second.residual) / (best.t - second.t))
         final = 8 - bit_size(slope * self._tolerance) if slope > 0 else self.effort.bits
-        return max(min(final, 48 - 6 * bit_size(best.residual)), 48) + self._spare_bits
+        # Where the function is flat, a small residual does not mean that the root is near.
+        nearness = -bit_size((abs(best.residual) / slope.min(ONE)).min(ONE)) if slope > 0 else 0
+        return max(min(final, 48 - bit_size(best.residual) + 5 * nearness), 48, self._least_bits)
+
+    def _set_off(self, t: arb) -> arb:
+        """Move by the tolerance, towards the farther or the missing end of the bracket."""
+        below, above = self.below, self.above
+        if below and above:
+            margin = self._tolerance.min((above.t - below.t) / 4)
+            return (t - margin if t - below.t > above.t - t else t + margin).mid()
+        return (t + self._tolerance if below else t - self._tolerance).mid()
 
     def _next(self) -> arb:
         below, above, t = self.below, self.above, self._interpolate()
+        trusted = not self._creeps(t) and self._stalls < 3
         if below and above:
             margin = self._tolerance.min((above.t - below.t) / 4)
-            if self._stalls < 3 and below.t - margin < t < above.t + margin:
-                return (t - margin if t - below.t > above.t - t else t + margin).mid()
+            if trusted and below.t - margin < t < above.t + margin:
+                return self._set_off(t)
             self._stalls = min(self._stalls, 2)
             return _bisect(below.t, above.t)
         end, side = (below, 1) if below else (above or self.probes[0], -1)
-        step = side * (t - end.t)
-        if self._stalls < 3 and -self._tolerance < step < 16 * (self._stride + abs(end.t)):
-            return (t + side * self._tolerance).mid()
-        # The strides grow faster than geometrically, since a root may lie at t = 1e17.
-        self._stride = ((self._stride + abs(end.t)) * (2 << min(self._stalls, 8))).mid()
-        return (end.t + side * self._stride).mid()
+        if trusted and -self._tolerance < side * (t - end.t) < 16 * (self._stride + abs(end.t)):
+            t = self._set_off(t)
+        else:
+            # The strides grow faster than geometrically, since a root may lie at t = 1e17.
+            self._stride = ((self._stride + abs(end.t)) * (2 << min(self._stalls, 8))).mid()
+            t = (end.t + side * self._stride).mid()
+        if self._refused and side * (t - self._refused[-1]) >= 0:
+            return _bisect(*sorted((end.t, self._refused[-1])))
+        return t
+
+    def _creeps(self, t: arb) -> bool:
+        """Tell whether the steps fail to shrink, as they do towards a flat root while residuals fall."""
+        self._steps.append(step := abs(t - self.probes[0].t))
+        return len(self._steps) > 5 and 4 * step > self._steps[-6] and step > 4 * self._tolerance
 
     def _interpolate(self) -> arb:
         """Neville's scheme for t at residual 0, raising the order for as long as the corrections shrink."""

@@ -2,7 +2,7 @@
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._balls import ONE
+from tailproof.reference._balls import ONE, ZERO
 from tailproof.reference._charts import Chart, HeavyHalfLine, LightHalfLine
 from tailproof.reference._law import Point, PrecisionLost
 from tailproof.reference._spherical_generators import Generator
@@ -16,7 +16,8 @@ class Stretched(Chart):
         self.lightness, self.light = lightness.mid(), LightHalfLine(ONE, ONE)
 
     def point(self, t: arb) -> Point:
-        power = self.light.point(t * self.lightness).value()
+        # Exactly the centre at t = 0, since the law may be narrower than any error in that.
+        power = self.light.point(t * self.lightness).value() / self.light.point(ZERO).value()
         return Point((self.centre * power ** (1 / self.lightness)).mid())
 
 

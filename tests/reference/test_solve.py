@@ -77,7 +77,7 @@ def test_a_solution_at_zero_is_exact():
         ("t", "df", {"x": 2, "cdf": 0.99}, "between 1/2 and that of the normal"),
         ("t", "df", {"x": -2, "cdf": 0.6}, "between 1/2 and that of the normal"),
         ("nct", "nc", {"x": 2, "df": 3, "cdf": 1}, "strictly between 0 and 1"),
-        ("nct", "df", {"x": 2, "nc": 1, "cdf": 0.9}, "none was found from 1e-12 to 1e"),
+        ("nct", "df", {"x": 2, "nc": 1, "cdf": 0.9}, r"none was found from 1e-\d\d to 1e\+\d\d"),
         ("nct", "nc", {"x": 2, "df": 3, "cdf": 0.5, "bracket": (5, 6)}, "none is bracketed"),
         ("ncx2", "nc", {"x": -1, "df": 2, "cdf": 0.5}, "always 0"),
     ],
