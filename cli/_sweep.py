@@ -7,13 +7,15 @@ from tailproof.cli._arguments import Parser, positive_seconds, whole_number
 from tailproof.cli._terminal import tidy_termination
 
 _FAULTS_SHOWN = 20
+_KINDS = ("values", "generalized", "quantiles", "solves")
 
 
 def run(arguments: list[str]) -> int:
     parser = Parser(
         "sweep",
         "Check the reference against itself on seeded draws from its whole range.\n"
-        "It fails if a draw is refused, or if the series and the integral give disjoint balls.",
+        "It fails if a draw is refused, if two routes give disjoint balls, or if a quantile or a solve\n"
+        "does not lead from a tail back to where it came from.",
         "--draws 100000 --seed 1",
     )
     parser.add_argument(
@@ -27,22 +29,32 @@ def run(arguments: list[str]) -> int:
         metavar="SECONDS",
         help="time for the series as the second route, whose cost grows with size (default: 0.1)",
     )
+    parser.add_argument(
+        "--only",
+        choices=_KINDS,
+        metavar="KIND",
+        help="draw one kind: values or generalized, by two routes; quantiles or solves, as round trips",
+    )
     options = parser.parse_args(arguments)
 
-    from tailproof.suites._spelling import truth_command
     from tailproof.suites._sweep import sweep
 
     with tidy_termination(), progress_bar("Sweeping", options.draws) as advance:
-        summary = sweep(options.draws, options.seed, options.series_budget, advance)
+        summary = sweep(options.draws, options.seed, options.series_budget, advance, options.only)
 
-    for label, faults in (("DISJOINT", summary.disjoint), ("refused", summary.refused)):
-        for case, reason in faults[:_FAULTS_SHOWN]:
-            print(f"{label}: {reason}\n  {truth_command(case)} --verify")
-    for kind, (seconds, case) in sorted(summary.slowest.items()):
+    faults = {"DISJOINT": summary.disjoint, "WRONG": summary.wrong_returns, "refused": summary.refused}
+    for label, found in faults.items():
+        for reason, command in found[:_FAULTS_SHOWN]:
+            print(f"{label}: {reason}\n  {command}")
+    for kind, (seconds, command) in sorted(summary.slowest.items()):
         print(f"{kind}: median {summary.median_seconds(kind) * 1e3:.2f} ms, slowest {seconds * 1e3:.0f} ms")
-        print(f"  {shorten(truth_command(case), 300, placeholder=' ...')}")
+        print(f"  {shorten(command, 300, placeholder=' ...')}")
+    print(
+        f"round trips: {summary.returned:,} came back, {len(summary.wrong_returns):,} wrong; "
+        f"{summary.too_flat:,} not posed, as the tail is too flat or too small"
+    )
     print(
         f"{options.draws:,} draws, {len(summary.refused):,} refused; "
         f"{summary.compared:,} answered by both routes, {len(summary.disjoint):,} disjoint"
     )
-    return 1 if summary.refused or summary.disjoint else 0
+    return 1 if any(faults.values()) else 0
