@@ -73,7 +73,7 @@ def test_pickles_open_whole():
     proven = [stored[name] for name in ("tail", "quantile", "solve", "infinite")]
     assert list(map(str, proven)) == ["0.446304024669", "5224.5864", "8.0254892", "inf"]
     # A double has more digits than were stored, so these are proven again from the stored questions.
-    assert float(stored["tail"]) == 0.4463040246688895
+    assert float(stored["tail"]) == float("0.44630402466888948678")
     assert float(stored["quantile"]) == 1 + 2 * 2611.793191000017
     assert float(reference.nct.cdf(2, float(stored["solve"]), 1)) == pytest.approx(0.8, rel=1e-15)
     assert stored["case"].parameters == {"df": 36949.546033616614, "nc": 38.560852472445234}
