@@ -15,6 +15,8 @@ from tailproof.reference._law import Point
 class Chart(ABC):
     """The law's centre is near t = 0, and `spread` in t is about one standard deviation."""
 
+    cusp: arb | None = None  # a positive x at which the probability may be singular
+
     def __init__(self, centre: arb | fmpq, spread: arb) -> None:
         self.centre = (centre + arb(0)).mid()
         self.spread = spread.min(arb(2)).mid()
@@ -111,7 +113,7 @@ class HeavyLine(InvertibleChart):
     def point(self, t: arb) -> Point:
         return Point((self.centre + self.unit * t.sinh()).mid())
 
-    def coordinate(self, x: fmpq) -> arb:
+    def coordinate(self, x: arb | fmpq) -> arb:
         return ((x - self.centre) / self.unit).asinh()
 
     def resolution(self, t: arb) -> arb:

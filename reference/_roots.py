@@ -12,12 +12,13 @@ from flint import arb
 
 from tailproof._errors import NotCertified
 from tailproof.reference._balls import ONE, bit_size, power_of_two
-from tailproof.reference._charts import Chart
+from tailproof.reference._charts import Chart, HeavyLine
 from tailproof.reference._context import check_time, set_precision
 from tailproof.reference._law import GUARD_BITS, Effort, Point, PrecisionLost
 
 _INTERPOLATED_PROBES = 6
 _MOST_RETREATS = 12
+_PATIENCE = 10  # probes, after which a cusp is suspected
 
 # Given a point and an accuracy, a ball for a function of the point that rises through 0 at the root.
 Residual = Callable[[Point, Effort], arb]
@@ -47,20 +48,23 @@ class RootSearch:
         """A ball around the root, as a value of x. Without a `start`, go on from the probes already kept."""
         if start is None:
             self._set_precision(self.probes[0].t)
-        t = self._next() if start is None else start.mid()
+        else:
+            self.probe(start.mid())
         while True:
+            if self.below and self.above:
+                root = self.below.point.value().union(self.above.point.value())
+                if root.rel_accuracy_bits() >= self.effort.bits:
+                    return root
+                if len(self._steps) >= _PATIENCE and (closer := self._search_at_cusp(root)):
+                    return closer.enclose(None)
+            t = self._next()
+            if any(end and t == end.t for end in (self.below, self.above)):
+                raise PrecisionLost
             try:
                 self.probe(t)
             except NotCertified:
                 if not self._retreat(t):
                     raise
-            if self.below and self.above:
-                root = self.below.point.value().union(self.above.point.value())
-                if root.rel_accuracy_bits() >= self.effort.bits:
-                    return root
-            t = self._next()
-            if any(end and t == end.t for end in (self.below, self.above)):
-                raise PrecisionLost
 
     def probe(self, t: arb) -> None:
         """Evaluate at t, raising the accuracy until the sign is proven, and keep the point.
@@ -107,12 +111,26 @@ class RootSearch:
         self.effort.precision = max(self.effort.precision, attempt.precision)
         return residual
 
+    def _search_at_cusp(self, bracket: arb) -> "RootSearch | None":
+        """Set up a search in the log of the distance from the chart's cusp, if the bracket holds it."""
+        cusp = self.chart.cusp
+        if cusp is None or not (bracket.overlaps(cusp) and cusp < 4 * bracket < 16 * cusp):
+            return None
+        chart = HeavyLine(cusp, cusp * power_of_two(-self.effort.bits - 4), ONE)
+        search = RootSearch(self.residual, chart, self.effort)
+        for end in filter(None, (self.below, self.above)):
+            search.keep(end._replace(t=chart.coordinate(end.point.value()).mid()))
+        search.probe(ONE)
+        if search.above and search.above.t <= 1:
+            search.probe(-ONE)
+        return search
+
     def _retreat(self, t: arb) -> bool:
         """Note that a probe was refused, and tell whether it may only have overshot the root."""
         check_time()
         self._refused.append(t)
         self._least_bits = 0
-        self._set_precision(self.probes[0].t if self.probes else t)
+        self._set_precision(self.probes[0].t)
         return (self.below is None) != (self.above is None) and len(self._refused) <= _MOST_RETREATS
 
     def _is_root(self, residual: arb) -> bool:
@@ -126,8 +144,9 @@ class RootSearch:
     def _set_precision(self, t: arb) -> None:
         resolution = self.chart.resolution(t).mid()
         resolution = resolution if resolution > 0 else self._tolerance
-        self._tolerance = (resolution.min(ONE + abs(t)) * power_of_two(-self.effort.bits - 4)).mid()
-        set_precision(GUARD_BITS + bit_size((1 + abs(t)) / self._tolerance))
+        # A step of the tolerance must stay small in t, and must not be lost in the rounding of t or of x.
+        self._tolerance = (resolution * power_of_two(-self.effort.bits - 4)).min((1 + abs(t)) / 4096).mid()
+        set_precision(GUARD_BITS + bit_size(resolution.max(1 + abs(t)) / self._tolerance))
 
     def _bits_to_evaluate(self) -> int:
         """Early probes need few bits. The last must tell apart points that differ by the tolerance."""
@@ -153,9 +172,9 @@ class RootSearch:
         trusted = not self._creeps(t) and self._stalls < 3
         if below and above:
             margin = self._tolerance.min((above.t - below.t) / 4)
-            if trusted and below.t - margin < t < above.t + margin:
+            retry = self._stalls % 6 == 5  # bisection alone never improves on a probe next to the root
+            if (trusted or retry) and below.t - margin < t < above.t + margin:
                 return self._set_off(t)
-            self._stalls = min(self._stalls, 2)
             return _bisect(below.t, above.t)
         end, side = (below, 1) if below else (above or self.probes[0], -1)
         if trusted and -self._tolerance < side * (t - end.t) < 16 * (self._stride + abs(end.t)):

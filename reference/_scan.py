@@ -85,11 +85,18 @@ class Scan:
 
     def _walk(self, positions: Iterable[fmpq]) -> bool:
         """Sample outwards, and tell whether it is worth going farther on that side."""
+        skipped: list[fmpq] = []
         for position in positions:
             if min(self._samples) <= position <= max(self._samples):
                 continue
+            if position.q > 1 and self._is_level(position):  # then one sample a decade will do
+                skipped.append(position)
+                continue
             try:
                 self._take(position, _STEP)
+                for missed in () if self._is_level(position) else skipped:
+                    self._take(missed, _STEP)
+                skipped.clear()
             except NotCertified:
                 check_time()
                 return False
@@ -97,9 +104,16 @@ class Scan:
                 return False
         return True
 
+    def _last_three(self, side: fmpq) -> list[Sample]:
+        return [self._samples[at] for at in sorted(self._samples, reverse=side > 0)[:3]]
+
+    def _is_level(self, side: fmpq) -> bool:
+        last, *others = (sample.excess for sample in self._last_three(side))
+        return len(others) == 2 and all(abs(other - last) < abs(last) / 1000 for other in others)
+
     def _is_promising(self, outermost: fmpq) -> bool:
         """Guess from the last three samples on one side whether a solution may lie beyond them."""
-        samples = [self._samples[at] for at in sorted(self._samples, reverse=outermost > 0)[:3]]
+        samples = self._last_three(outermost)
         if len(samples) < 3:
             return True
         last, before, first = (abs(sample.excess) for sample in samples)

@@ -61,7 +61,9 @@ def _range(request: Request, x: Point) -> Range:
     if not _trend(request) or family == "t":
         return Range(known["p"] if unknown == "n" else zero, one, HeavyHalfLine(ONE, ONE))
     size = 1 + abs(x.value()) if abs(x.value()) < _LARGEST_SIZE else ONE
-    return Range(zero, one, LightHalfLine(size, size.rsqrt()))
+    chart = LightHalfLine(size, size.rsqrt())
+    chart.cusp = x.value()  # the generalized χ² can be singular at nc = x
+    return Range(zero, one, chart)
 
 
 def enclose_parameter(request: Request, target: Target, effort: Effort) -> arb:

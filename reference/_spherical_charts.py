@@ -36,6 +36,12 @@ class Spike(Chart):
 
 
 def chart_for(generator: Generator, df: fmpq, nc: fmpq) -> Chart:
+    chart = _fitting_chart(generator, df, nc)
+    chart.cusp = arb(nc)  # there the sphere passes through the centre of X
+    return chart
+
+
+def _fitting_chart(generator: Generator, df: fmpq, nc: fmpq) -> Chart:
     square = generator.mode.mid().exp()
     log_least = (generator.mode - 1 / generator.power).mid()
     if generator.spread > (4 if generator.lightness > 0 else 1.5) and 100 * log_least.exp() < nc:

@@ -195,6 +195,15 @@ def test_a_flat_root_is_enclosed_without_creeping_or_repeating():
         assert probes < 150
 
 
+def test_a_step_is_not_lost_in_the_rounding_of_x():
+    with reference.working_precision(200):
+        chart = Line(arb(2) ** 150)
+    root, probes = probes_to_enclose(lambda x: x - 2**150 - 0.3, chart, ZERO)
+    with reference.working_precision(300):
+        assert root.contains(arb(2) ** 150 + 0.3)
+    assert probes < 5
+
+
 def test_a_probe_that_hits_the_root():
     root, probes = probes_to_enclose(lambda x: x - 3, Line(arb(3)), ZERO)
     assert root.contains(3)
@@ -207,6 +216,16 @@ def test_the_search_starts_at_the_centre_of_a_narrow_law(monkeypatch):
     # |X|² is about 1e-64.
     assert str(reference.ncx2_kotz.isf("1e-8", 815.7, 9.466, 1, 371900, "0.01883", digits=4)) == "9.466"
     assert len(probes) < 6
+
+
+@pytest.mark.parametrize("x", [3, 3 + Fraction(1, 10**15), 3 - Fraction(1, 10**40)])
+def test_a_root_at_a_cusp_takes_few_probes(monkeypatch, x):
+    probes, probe = [], RootSearch.probe
+    monkeypatch.setattr(RootSearch, "probe", lambda search, t: probes.append(t) or probe(search, t))
+    # Nearly all of X lies within any distance of its centre, so the cdf all but jumps at x = nc.
+    shapes = {"df": 1, "nc": 3, "m": "0.5002", "beta": 1, "gamma": 2}
+    solve_back("ncx2_kotz", "nc", x, shapes, digits=30)
+    assert len(probes) < 40
 
 
 @pytest.mark.parametrize("t", [-30, -0.5, 0, 2, 30])
