@@ -1,12 +1,8 @@
 """Compiling a kernel into a loop over arrays."""
 
 import contextlib
-import hashlib
-import re
-import sys
 from collections.abc import Callable
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numba
@@ -15,8 +11,7 @@ from numba.np.unsafe.ndarray import to_fixed_tuple
 
 from tailproof.algorithms import _double
 from tailproof.algorithms._arithmetic import PORTABLE
-
-_IMPORT = re.compile(r"^from (tailproof\.algorithms\.[\w.]+) import", re.MULTILINE)
+from tailproof.algorithms._fingerprint import fingerprint
 
 
 @cache
@@ -25,7 +20,7 @@ def compiled_loop(kernel: Callable[..., Any], arity: int) -> Callable[..., Any]:
     for function in (*PORTABLE, kernel):
         _register(function)
     ours = kernel.__module__.startswith(f"{__package__}.")
-    sources = _fingerprint(kernel.__module__) if ours else 0
+    sources = fingerprint(kernel, _double) if ours else 0
 
     def loop(points: Any, options: Any, values: Any, iterations: Any, statuses: Any) -> int:
         for row in range(len(points)):
@@ -50,14 +45,3 @@ def compiled_loop(kernel: Callable[..., Any], arity: int) -> Callable[..., Any]:
 @cache
 def _register(function: Callable[..., Any]) -> None:
     register_jitable(error_model="numpy")(function)
-
-
-def _fingerprint(module: str) -> int:
-    """Of a module's source, and of all that it imports from this package, directly or not."""
-    digest, names = hashlib.sha256(), [module, _double.__name__]
-    for name in names:
-        if path := getattr(sys.modules.get(name), "__file__", None):
-            source = Path(path).read_text("utf-8")
-            digest.update(source.encode())
-            names += (found for found in _IMPORT.findall(source) if found not in names)
-    return int.from_bytes(digest.digest()[:7])
