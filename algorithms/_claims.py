@@ -1,5 +1,6 @@
 """What an algorithm promises, in a form that the suites can test without knowing the algorithm."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
@@ -29,6 +30,8 @@ class Observed(NamedTuple):
     iterations: int
     absolute_error: float
     relative_error: float
+    value: float = math.nan
+    truth: float = math.nan  # rounded to a double
 
 
 class Claim(NamedTuple):
@@ -36,9 +39,16 @@ class Claim(NamedTuple):
 
     It gets one observation for each of `runs`, which lets it compare orders or step counts. It returns None
     at a point about which nothing is claimed.
+
+    `coverage` is the least share of a family's cases, over all case sets, that the claim must cover: one
+    number, or one for each family. Without it, a method that gave up on most cases would keep its claim.
     """
 
     name: str
     statement: str
     strain: Callable[[Point, Sequence[Observed]], float | None]
     runs: tuple[Run, ...] = (Run(),)
+    coverage: float | Mapping[str, float] = 0.0
+
+    def least_coverage(self, family: str) -> float:
+        return self.coverage.get(family, 0.0) if isinstance(self.coverage, Mapping) else self.coverage

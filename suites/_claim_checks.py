@@ -2,7 +2,7 @@
 
 import math
 import shlex
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from tailproof._cases import Case
@@ -35,12 +35,33 @@ def trials(algorithm: Algorithm, claim: Claim, cases: Sequence[Case]) -> list[Tr
 
 def _strain(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measurement]) -> float | None:
     observed = []
-    for run, (_, _, outcome, _, error, _) in zip(claim.runs, measurements, strict=True):
-        if outcome is None or error is None:
+    for run, (_, _, outcome, truth, error, _) in zip(claim.runs, measurements, strict=True):
+        if outcome is None or truth is None or error is None:
             return math.inf
         options = algorithm.settings(**run.options)
-        observed.append(Observed(options, outcome.status, outcome.iterations, error.absolute, error.relative))
+        numbers = error.absolute, error.relative, float(outcome.value), float(truth.ball.mid())
+        observed.append(Observed(options, outcome.status, outcome.iterations, *numbers))
     return claim.strain(point_of(measurements[0].case), observed)
+
+
+def coverage_shortfall(
+    claim: Claim, batches: Sequence[Sequence[Case]], count_covered: Callable[[int], int]
+) -> str | None:
+    """Say how the claim falls short of its floor on one family's batches, or return None if it does not.
+
+    Each function needs a covered case too. `count_covered` takes a batch's index, and is called only for as
+    many batches as it takes to decide.
+    """
+    family, total = batches[0][0].family, sum(map(len, batches))
+    floor = math.ceil(claim.least_coverage(family) * total)
+    covered, untested = 0, {cases[0].function for cases in batches}
+    for index, cases in enumerate(batches):
+        if (covered < floor or cases[0].function in untested) and (count := count_covered(index)):
+            covered += count
+            untested.discard(cases[0].function)
+    if covered < floor:
+        return f"the claim covers {covered} of {total} cases of {family}, and its floor is {floor}"
+    return f"the claim covers no case of {family}.{min(untested)}" if untested else None
 
 
 def describe_worst(algorithm: Algorithm, claim: Claim, found: Sequence[Trial]) -> str:

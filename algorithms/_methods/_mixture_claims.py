@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from tailproof.algorithms._algorithm import Option
 from tailproof.algorithms._arithmetic import Status
@@ -57,16 +57,19 @@ def _truncation_and_rounding(point: Point, observed: Sequence[Observed]) -> floa
     return run.absolute_error / (run.options["tolerance"] + rounding_allowance(point, run.iterations))
 
 
-CLAIMS = (
-    Claim(
-        "double",
-        "Where the status is OK, the absolute error is within the tolerance plus the rounding allowance.",
-        _truncation_and_rounding,
-    ),
-    Claim(
-        "mpmath",
-        "With rounding out of the way, a run that converges is within its tolerance.",
-        _truncation,
-        (Run({"tolerance": 1e-22, "max_iterations": 1000}, digits=40),),
-    ),
-)
+def claims(coverage: Mapping[str, float]) -> tuple[Claim, ...]:
+    return (
+        Claim(
+            "double",
+            "Where the status is OK, the absolute error is within the tolerance plus the rounding allowance.",
+            _truncation_and_rounding,
+            coverage=coverage,
+        ),
+        Claim(
+            "mpmath",
+            "With rounding out of the way, a run that converges is within its tolerance.",
+            _truncation,
+            (Run({"tolerance": 1e-22, "max_iterations": 1000}, digits=40),),
+            coverage,
+        ),
+    )

@@ -75,7 +75,10 @@ ALGORITHMS = (
         {("norm", "sf"): Kernel(hawkes)},
         claims=(
             Claim(
-                "cubic", "For x > 1 the relative error is within 1/x³.", partial(_within, lambda x, _: x**-3)
+                "cubic",
+                "For x > 1 the relative error is within 1/x³.",
+                partial(_within, lambda x, _: x**-3),
+                coverage=0.31,
             ),
         ),
     ),
@@ -86,7 +89,10 @@ ALGORITHMS = (
         {("t", "sf"): Kernel(good)},
         claims=(
             Claim(
-                "square", "For x > 1 the relative error is within 1/x².", partial(_within, lambda x, _: x**-2)
+                "square",
+                "For x > 1 the relative error is within 1/x².",
+                partial(_within, lambda x, _: x**-2),
+                coverage=0.35,
             ),
         ),
     ),
@@ -100,6 +106,7 @@ ALGORITHMS = (
                 "quartic",
                 "At z ≥ 2 widths of the peak beyond both the mode and 0, the relative error is within 2/z⁴.",
                 partial(_within, _convergent_bound),
+                coverage=0.22,
             ),
         ),
     ),

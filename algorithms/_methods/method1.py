@@ -7,7 +7,7 @@ its few digits, and once it is zero so is the sum. Nothing here tests for that e
 
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._methods._mixture_claims import CLAIMS, OPTIONS, PAPER
+from tailproof.algorithms._methods._mixture_claims import OPTIONS, PAPER, claims
 from tailproof.algorithms._mixtures import (
     Series,
     Term,
@@ -119,6 +119,6 @@ ALGORITHMS = (
         f"as compared in {PAPER}",
         cdf_routines(nct=nct_cdf, ncx2=ncx2_cdf, ncf=ncf_cdf, ncbeta=ncbeta_cdf, r2=r2_cdf),
         OPTIONS,
-        CLAIMS,
+        claims({"nct": 0.71, "ncx2": 0.67, "ncf": 0.78, "ncbeta": 0.77, "r2": 0.8}),
     ),
 )

@@ -7,7 +7,7 @@ that is the same number, without the Γ(a + b − 1) that has a pole for a nonce
 
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._methods._mixture_claims import CLAIMS, OPTIONS, PAPER
+from tailproof.algorithms._methods._mixture_claims import OPTIONS, PAPER, claims
 from tailproof.algorithms._mixtures import (
     Series,
     Term,
@@ -137,6 +137,6 @@ ALGORITHMS = (
         f"Algorithms 7.1 to 7.3 of {PAPER}",
         cdf_routines(nct=nct_cdf, ncx2=ncx2_cdf, ncf=ncf_cdf, ncbeta=ncbeta_cdf, r2=r2_cdf),
         OPTIONS,
-        CLAIMS,
+        claims(dict.fromkeys(("nct", "ncx2", "ncf", "ncbeta", "r2"), 0.84)),
     ),
 )

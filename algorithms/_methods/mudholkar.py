@@ -64,6 +64,7 @@ ALGORITHMS = (
                 "absolute",
                 "Where s = min(dfn + nc/4, dfd) is at least 4, the absolute error is within 0.02 / s^1.5.",
                 _absolute,
+                coverage=0.41,
             ),
         ),
     ),

@@ -99,11 +99,17 @@ def _approximation(
     title: str,
     statement: str,
     strain: Callable[[Point, Sequence[Observed]], float | None],
+    coverage: float,
     **kernels: Callable[..., Outcome],
 ) -> Algorithm:
     routines = {("ncx2", function): Kernel(kernel) for function, kernel in kernels.items()}
     return Algorithm(
-        name, title, f"as compared in {PAPER}", routines, (), (Claim("error", statement, strain),)
+        name,
+        title,
+        f"as compared in {PAPER}",
+        routines,
+        (),
+        (Claim("error", statement, strain, coverage=coverage),),
     )
 
 
@@ -113,6 +119,7 @@ ALGORITHMS = (
         "Patnaik’s scaled central χ²",
         "For k ≥ 2 the cdf is within 0.13 times the skewness that the fit misses, and quantiles likewise.",
         partial(_within, _patnaik),
+        coverage=0.69,
         cdf=patnaik_cdf,
         isf=patnaik_isf,
     ),
@@ -121,6 +128,7 @@ ALGORITHMS = (
         "Abdel-Aty’s cube root, as an Edgeworth series",
         "For k ≥ 2 the absolute error is within 0.075 r^(−3/2).",
         partial(_within, lambda k, nc, _: 0.075 / math.sqrt(k + nc) ** 3),
+        coverage=0.67,
         cdf=abdel_aty_cdf,
     ),
     _approximation(
@@ -128,6 +136,7 @@ ALGORITHMS = (
         "Sankaran’s square root z₁",
         f"{_RANGE}, the quantile is within 0.45 (1 + z²) k/r.",
         partial(_within, _sankaran_z1),
+        coverage=0.76,
         isf=sankaran_z1_isf,
     ),
     _approximation(
@@ -136,6 +145,7 @@ ALGORITHMS = (
         f"{_RANGE}, the quantile is within (1 + z²) (0.6 s/√r + 0.15 s²) + 0.01 |z| s⁴ √r + 0.0004 s⁵ r, "
         "where s = k/r.",
         partial(_within, _sankaran_z2),
+        coverage=0.76,
         isf=sankaran_z2_isf,
     ),
     _approximation(
@@ -144,6 +154,7 @@ ALGORITHMS = (
         f"{_RANGE}, the tail’s relative error, and the quantile’s error in standard deviations, is within "
         "0.3/r. For tails up to 0.15 it is within 0.08/r².",
         _dinges_strain,
+        coverage=0.51,
         sf=dinges_sf,
         isf=dinges_isf,
     ),
@@ -158,6 +169,7 @@ ALGORITHMS = (
                 "error",
                 "Where the status is OK, the absolute error is within three tolerances plus rounding.",
                 _ashour_strain,
+                coverage=0.67,
             ),
         ),
     ),

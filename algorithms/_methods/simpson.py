@@ -23,13 +23,11 @@ def _within_tolerance(point: Point, observed: Sequence[Observed]) -> float | Non
     return max(strains, default=None)
 
 
-_CLAIMS = (
-    Claim(
-        "tolerance",
-        "Where the status is OK, the steps were enough: the relative error is within the tolerance.",
-        _within_tolerance,
-        (Run({"steps": 400, "tolerance": 1e-3}), Run(), Run({"steps": 3000, "tolerance": 1e-9})),
-    ),
+_CLAIM = Claim(
+    "tolerance",
+    "Where the status is OK, the steps were enough: the relative error is within the tolerance.",
+    _within_tolerance,
+    (Run({"steps": 400, "tolerance": 1e-3}), Run(), Run({"steps": 3000, "tolerance": 1e-9})),
 )
 
 ALGORITHMS = tuple(
@@ -39,10 +37,10 @@ ALGORITHMS = tuple(
         f"Theorem 1 and Corollary 1 of {PAPER}",
         routines(builtin_kernel, split, _FAMILIES, _FUNCTIONS),
         (STEPS, TOLERANCE, START),
-        _CLAIMS,
+        (_CLAIM._replace(coverage=dict(zip(_FAMILIES, coverage, strict=True))),),
     )
-    for name, title, split in (
-        ("simpson", "Geometric Simpson: one rule over (0, c + δ), as published", False),
-        ("simpson_split", "Geometric Simpson, split at the kinks of the integrand", True),
+    for name, title, split, coverage in (
+        ("simpson", "Geometric Simpson: one rule over (0, c + δ), as published", False, (0.39, 0.5, 0.9)),
+        ("simpson_split", "Geometric Simpson, split at the kinks of the integrand", True, (0.5, 0.65, 0.9)),
     )
 )

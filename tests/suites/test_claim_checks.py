@@ -14,7 +14,7 @@ from tailproof.algorithms import _mixtures, registered
 from tailproof.algorithms._claims import Claim, Run
 from tailproof.algorithms._routines import Library
 from tailproof.suites import case_sets
-from tailproof.suites._claim_checks import describe_worst, trials
+from tailproof.suites._claim_checks import coverage_shortfall, describe_worst, trials
 from tailproof.suites._measuring import select
 
 METHOD2 = registered()["method2"]
@@ -46,6 +46,33 @@ def test_an_exception_breaks_the_claim():
     found = trials(broken, IN_DOUBLE, CASES[:2])
     assert found[0].strain > 1
     assert "ZeroDivisionError" in describe_worst(broken, IN_DOUBLE, found)
+
+
+@pytest.mark.parametrize(
+    ("coverage", "counts", "shortfall"),
+    [
+        (0.5, [39, 1], None),
+        (0.5, [38, 1], "the claim covers 39 of 80 cases of ncx2, and its floor is 40"),
+        ({"ncx2": 0.5, "nct": 0}, [38, 1], "the claim covers 39 of 80 cases of ncx2, and its floor is 40"),
+        (0.5, [40, 0], "the claim covers no case of ncx2.sf"),
+        (0, [0, 0], "the claim covers no case of ncx2.cdf"),
+    ],
+)
+def test_a_claim_must_reach_its_floor_and_every_function(coverage, counts, shortfall):
+    batches = [CASES, [case._replace(function="sf") for case in CASES]]
+    assert coverage_shortfall(IN_DOUBLE._replace(coverage=coverage), batches, counts.__getitem__) == shortfall
+
+
+def test_a_claim_that_covers_nothing_fails_the_suite_and_is_not_skipped(request, monkeypatch):
+    monkeypatch.chdir(request.config.rootpath)
+    code = (
+        "import pytest; from tailproof.algorithms import registered; hawkes = registered()['hawkes']\n"
+        "vars(hawkes)['claims'] = (hawkes.claims[0]._replace(strain=lambda *_: None),)\n"
+        "pytest.main(['suites', '-q', '-p', 'no:cacheprovider', '-m', 'hawkes and everyday'])"
+    )
+    output = output_of("-c", code)
+    assert "hawkes, cubic: the claim covers 0 of" in output
+    assert output.splitlines()[-1].startswith("1 failed")
 
 
 def test_a_coefficient_changed_in_its_last_bit_breaks_the_claim_in_mpmath(monkeypatch):
