@@ -96,4 +96,5 @@ def _lines(hunted: Hunted, seed: int, max_ulps: float) -> Iterator[str]:
     unjudged = f", {hunted.unjudged:,} of them unjudged" * bool(hunted.unjudged)
     ending = ", until the time ran out" * hunted.timed_out
     again = f" To repeat it on any machine: --seed {seed} --rounds {hunted.rounds}" * bool(hunted.rounds)
-    yield f"Tried {hunted.probes:,} cases{unjudged}{ending}.{again}"
+    placed = f", some with {' and '.join(hunted.placement)}" * bool(hunted.placement)
+    yield f"Tried {hunted.probes:,} cases{unjudged}{placed}{ending}.{again}"

@@ -1,7 +1,8 @@
 """What a hunt has seen, by cell of the parameter space, and the regions that the cells form.
 
 A cell is a decade of each parameter, with a symptom, in the body or in a far tail. Keeping the worst of each
-cell makes the search climb everywhere, and not only on the highest hill.
+cell makes the search climb everywhere, and not only on the highest hill. A fault that needs `loc` or `scale`
+seldom depends on the shapes, so its cell is only the rough size of those two.
 """
 
 import itertools
@@ -11,7 +12,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tailproof.suites._hunt._probing import SYMPTOMS, Probe
-from tailproof.suites._hunt._proposals import inputs_as_doubles
+from tailproof.suites._hunt._proposals import inputs_as_doubles, is_placed
 
 Bounds = dict[str, tuple[float, float]]
 
@@ -20,6 +21,7 @@ class Address(NamedTuple):
     symptom: str
     far_out: bool
     decades: tuple[int, ...]
+    placement: str = ""
 
 
 @dataclass
@@ -34,7 +36,8 @@ class Region:
         self.plainest = min(self.plainest, other.plainest, key=oddness)
         self.count += other.count
         for name, (low, high) in other.bounds.items():
-            self.bounds[name] = min(low, self.bounds[name][0]), max(high, self.bounds[name][1])
+            least, most = self.bounds.get(name, (low, high))
+            self.bounds[name] = min(low, least), max(high, most)
 
 
 def oddness(probe: Probe) -> float:
@@ -57,13 +60,22 @@ class Atlas:
         inputs = inputs_as_doubles(probe.case)
         placing = [value for name, value in inputs.items() if name not in ("x", "cdf")] or [inputs["x"]]
         address = Address(probe.symptom, probe.far_out, tuple(map(_decade, placing)))
+        if is_placed(probe.case):
+            address = address._replace(decades=(), placement=_kind_of_placement(inputs))
         single = Region(probe, probe, 1, {name: (value, value) for name, value in inputs.items()})
         if (cell := self._cells.setdefault(address, single)) is not single:
             cell.absorb(single)
 
-    def summits(self, *symptoms: str) -> list[Probe]:
-        """The worst of each cell with one of these symptoms, the worst first."""
-        found = (cell.worst for address, cell in self._cells.items() if address.symptom in symptoms)
+    def summits(self, *symptoms: str, placed: bool | None = None) -> list[Probe]:
+        """The worst of each cell with one of these symptoms, the worst first.
+
+        `placed` keeps only the cells with, or only those without, a `loc` or `scale`.
+        """
+        found = (
+            cell.worst
+            for address, cell in self._cells.items()
+            if address.symptom in symptoms and placed in (None, bool(address.placement))
+        )
         return sorted(found, key=lambda probe: -probe.ulps)
 
     def regions(self) -> list[Region]:
@@ -82,6 +94,13 @@ class Atlas:
         return sorted(
             found, key=lambda r: (r.worst.symptom == SYMPTOMS[1], r.worst.far_out, oddness(r.plainest))
         )
+
+
+def _kind_of_placement(inputs: dict[str, float]) -> str:
+    if abs(inputs.get("loc", 0)) > 1e300:
+        return "vast loc"
+    scale = inputs.get("scale", 1)
+    return "tiny scale" if scale < 1e-9 else "vast scale" if scale > 1e9 else "modest"
 
 
 def _decade(value: float) -> int:

@@ -1,4 +1,4 @@
-"""What a worker does in a hunt: judging a batch of cases, or shrinking one find."""
+"""What a worker does in a hunt: judging a batch of cases, surveying noise, or shrinking one find."""
 
 import math
 import time
@@ -9,7 +9,15 @@ from typing import NamedTuple
 from tailproof._cases import Case
 from tailproof._families import QUANTILES
 from tailproof.suites._failure import Failure
-from tailproof.suites._hunt._proposals import inputs_as_doubles, is_fraction, with_inputs
+from tailproof.suites._hunt._noise import Survey, noisiest_cases
+from tailproof.suites._hunt._placement import without
+from tailproof.suites._hunt._proposals import (
+    PLACEMENT,
+    inputs_as_doubles,
+    is_fraction,
+    is_placed,
+    with_inputs,
+)
 from tailproof.suites._hunt._screening import estimates, ulps_apart
 from tailproof.suites._judging import Verdict, impossible
 from tailproof.suites._measuring import Measurement, judged
@@ -19,7 +27,7 @@ from tailproof.suites._trial import Bench, outcome_of
 _DIGITS = 19  # enough for a hundredth of an ulp
 _TIME_BUDGET = 3.0
 _FAR_TAIL = 1e-10
-_MOST_TRIES = 30
+_MOST_TRIES, _TRIES_FOR_PLACEMENT = 30, 20
 
 # From the best to the worst.
 SYMPTOMS = ("ok", "inaccurate", "hangs", "fails", "few digits", "no correct digit", "impossible value", "NaN")
@@ -38,12 +46,27 @@ class Task(NamedTuple):
     deadline: float  # a value of `time.time`
     screen: bool = False
     shrink: bool = False
+    survey: Survey | None = None  # it supplies the cases
 
 
 def perform(bench: Bench, task: Task) -> list[Probe]:
     """It stops short at the deadline."""
-    found = _probes(bench, task.cases, task.deadline, task.screen)
-    return [_shrunk(bench, probe, task.deadline) for probe in found] if task.shrink else found
+    (sandbox,) = bench.sandboxes()
+    cases = noisiest_cases(sandbox, task.survey, task.deadline) if task.survey else task.cases
+    found = _probes(bench, cases, task.deadline, task.screen)
+    if task.shrink:
+        return [_shrunk(bench, probe, task.deadline) for probe in found]
+    return [_prefer_unplaced(bench, probe, task) for probe in found]
+
+
+def _prefer_unplaced(bench: Bench, find: Probe, task: Task) -> Probe:
+    """Return the find without `loc` and `scale` if it stays about as bad, since they are not to blame."""
+    if find.symptom in ("", "ok") or not is_placed(find.case) or not (case := without(find.case, *PLACEMENT)):
+        return find
+    for plain in _probes(bench, [case], task.deadline, task.screen):
+        if plain.symptom in SYMPTOMS[2:] or (plain.symptom == "inaccurate" and plain.ulps > find.ulps / 16):
+            return plain
+    return find
 
 
 def _probes(bench: Bench, cases: Sequence[Case], deadline: float, screen: bool = False) -> list[Probe]:
@@ -88,13 +111,13 @@ def _symptom(measurement: Measurement) -> str:
 def _shrunk(bench: Bench, find: Probe, deadline: float) -> Probe:
     """Round each input in turn to as few digits as keep the fault. It moves by less than a factor of two."""
     best, tries = find, 0
-    most = _MOST_TRIES // 5 if find.symptom == "hangs" else _MOST_TRIES
+    most = _MOST_TRIES + _TRIES_FOR_PLACEMENT * is_placed(find.case)
+    most //= 5 if find.symptom == "hangs" else 1
     for name in reversed(inputs_as_doubles(find.case)):  # x goes last, as it is the most delicate
-        inputs = inputs_as_doubles(best.case)
-        for value in _rounder(inputs[name], is_fraction(find.case, name)):
+        for case in _simpler_cases(best.case, name):
             if tries >= most or time.time() > deadline:
                 return best
-            if case := with_inputs(find.case, {**inputs, name: value}):
+            if case:
                 tries += 1
                 tried = next(iter(_probes(bench, [case], deadline)), None)
                 as_large = find.symptom not in ("ok", "inaccurate") or (tried and tried.ulps >= find.ulps / 2)
@@ -102,6 +125,15 @@ def _shrunk(bench: Bench, find: Probe, deadline: float) -> Probe:
                     best = tried
                     break
     return best
+
+
+def _simpler_cases(case: Case, name: str) -> Iterator[Case | None]:
+    """Yield the case without this input if it is `loc` or `scale`, and then with it rounded."""
+    if name in PLACEMENT:
+        yield without(case, name)
+    inputs = inputs_as_doubles(case)
+    for value in _rounder(inputs[name], is_fraction(case, name)):
+        yield with_inputs(case, {**inputs, name: value})
 
 
 def _rounder(value: float, is_fraction: bool) -> Iterator[float]:

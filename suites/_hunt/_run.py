@@ -23,7 +23,10 @@ from tailproof.algorithms import registered
 from tailproof.suites._failure import Failure
 from tailproof.suites._faults import Fault, fault_of
 from tailproof.suites._hunt._atlas import Atlas, Region
+from tailproof.suites._hunt._noise import POINTS, Survey
+from tailproof.suites._hunt._placement import accepted_placement
 from tailproof.suites._hunt._probing import Probe, Task, perform
+from tailproof.suites._hunt._proposals import is_placed
 from tailproof.suites._hunt._screening import can_screen
 from tailproof.suites._hunt._search import Search
 from tailproof.suites._pool import Workers, usable_cores
@@ -34,12 +37,14 @@ from tailproof.suites._tally import severity
 from tailproof.suites._targets import target_named
 from tailproof.suites._trial import RESULT_COLUMNS, Bench, measured, release_sandboxes, result_of
 
-MOST_REGIONS = 30
+MOST_REGIONS, _MOST_PLACED_REGIONS = 30, 10
 _BATCHES = 16
 # What a case is reckoned to cost, in seconds, with room for a slower machine: proposing it, which is not
 # shared among the workers; calling the target; and the true value of a tail, by its judge.
 _PROPOSAL_COST, _CALL_COST, _DEAREST_TRUTH = 1.8e-4, 5e-4, 9e-3
 _TRUTH_COSTS = {"screen": 0.0, "closed form": 3e-4, "tail bound": 5e-4, "series": 1.6e-3}
+# The sites that a round surveys for noise, and the cost of a call there, by whether the target takes arrays.
+_SURVEY_SITES, _SURVEY_CALL_COSTS = {True: 1024, False: 192}, {True: 7e-5, False: 3e-4}
 _START_SECONDS = 2.0  # of the workers
 _SEARCH_SHARE = 0.85  # of the time; the rest is for shrinking
 _LEAST_SHRINKING_SECONDS = 5.0
@@ -66,11 +71,19 @@ class Found(NamedTuple):
 
 class Hunted(NamedTuple):
     found: Sequence[Found]
-    regions: int  # of which the first `MOST_REGIONS` are among the found
+    regions: int  # of which only the first are among the found
     probes: int
     unjudged: int
     rounds: int
     timed_out: bool
+    placement: Sequence[str] = ()  # those of `loc` and `scale` that were tried
+
+
+class _Plan(NamedTuple):
+    workers: int
+    screen: bool
+    takes_arrays: bool
+    placement: Sequence[str]
 
 
 def hunt(quest: Quest, output: str | os.PathLike[str], progress: bool = False) -> Hunted:
@@ -88,12 +101,16 @@ def hunt(quest: Quest, output: str | os.PathLike[str], progress: bool = False) -
             raise InputError(f"cannot load {target.name}: {failure.reason}")
         if screen := can_screen(target, quest.family, quest.function):
             Registered(registered()["fast"]).load((quest.family, quest.function))
+        placement = accepted_placement(sandbox, quest.family, quest.function)
+        plan = _Plan(workers, screen, sandbox.describe().takes_arrays, placement)
         pool = stack.enter_context(contextlib.closing(Workers(partial(perform, bench), 3600, workers)))
-        atlas, rounds, timed_out = _search(quest, pool, workers, screen, progress)
+        atlas, rounds, timed_out = _search(quest, pool, plan, progress)
         regions = atlas.regions()
-        found = _shrunk_finds(quest, regions[:MOST_REGIONS], atlas, pool, sandbox)
+        shown = [region for region in regions if not is_placed(region.worst.case)][:MOST_REGIONS]
+        shown += [region for region in regions if is_placed(region.worst.case)][:_MOST_PLACED_REGIONS]
+        found = _shrunk_finds(quest, shown, atlas, pool, sandbox)
     _write(output, found)
-    return Hunted(found, len(regions), atlas.probes, atlas.unjudged, rounds, timed_out)
+    return Hunted(found, len(regions), atlas.probes, atlas.unjudged, rounds, timed_out, placement)
 
 
 def _dearness(quest: Quest) -> int:
@@ -103,38 +120,53 @@ def _dearness(quest: Quest) -> int:
     )
 
 
-def _search(quest: Quest, pool: Pool, workers: int, screen: bool, progress: bool) -> tuple[Atlas, int, bool]:
-    dearness = _dearness(quest)
-    search = Search(quest.family, quest.function, quest.seed, 16 if screen else max(1, 16 // dearness))
+def _search(quest: Quest, pool: Pool, plan: _Plan, progress: bool) -> tuple[Atlas, int, bool]:
+    dearness, (workers, screen, takes_arrays, placement) = _dearness(quest), plan
+    # The screen shows an error in one call, which no survey can beat. Drawing a solve takes a true value.
+    sites = 0 if screen else _SURVEY_SITES[takes_arrays] // (8 if quest.function.startswith("solve_") else 1)
+    size = 16 if screen else max(1, 16 // dearness)
+    search = Search(quest.family, quest.function, quest.seed, size, placement, sites)
     seconds = (
         math.inf if quest.rounds else max(_SEARCH_SHARE * quest.seconds - _START_SECONDS, quest.seconds / 2)
     )
     deadline, spent, rounds = time.time() + seconds + _START_SECONDS, 0.0, 0
     with progress_bar("Hunting", quest.rounds or 100, progress) as advance:
         while spent < seconds and rounds != quest.rounds:
-            probes = _round(pool, search.propose(), deadline, screen)
+            probes, noisy = _round(pool, search.propose(), search.surveys(), deadline, screen)
             # Part of a round would depend on the clock, so it counts only if there is nothing else.
             if time.time() > deadline:
                 if not rounds:
                     search.learn(probes)
                 return search.atlas, rounds, True
             search.learn(probes)
+            for probe in noisy:
+                search.atlas.add(probe)
+            probes += noisy
             truths = dearness * sum(
                 _TRUTH_COSTS.get(probe.judge, _DEAREST_TRUTH) for probe in probes if probe
             )
             cost = len(probes) * (_PROPOSAL_COST + _CALL_COST / workers) + truths / workers
+            cost += sites * POINTS * _SURVEY_CALL_COSTS[takes_arrays] / workers
             spent, rounds = spent + cost, rounds + 1
             advance(1 if quest.rounds else 100 * cost / seconds)
     return search.atlas, rounds, False
 
 
-def _round(pool: Pool, cases: Sequence[Case], deadline: float, screen: bool) -> list[Probe | None]:
+def _round(
+    pool: Pool, cases: Sequence[Case], surveys: Sequence[Survey], deadline: float, screen: bool
+) -> tuple[list[Probe | None], list[Probe]]:
+    """Return a probe for each case that was tried, and the probes of the surveys' noisiest points."""
+    noisy: list[Probe] = []
     probes: list[Probe | None] = [None] * len(cases)
-    tasks = (Task(cases[start::_BATCHES], deadline, screen) for start in range(_BATCHES))
-    for start, (_, done) in enumerate(pool.map(tasks, 1)):
+    tasks = [Task(cases[start::_BATCHES], deadline, screen) for start in range(_BATCHES)]
+    tasks += [Task((), deadline, survey=survey) for survey in surveys]
+    for start, (task, done) in enumerate(pool.map(tasks, 1)):
         for place, probe in enumerate([] if isinstance(done, Failure) else done):
-            probes[start + place * _BATCHES] = probe
-    return probes
+            if task.survey:
+                noisy.append(probe)
+            else:
+                probes[start + place * _BATCHES] = probe
+    return probes, noisy
 
 
 def _shrunk_finds(

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from tailproof._cases import Case
 from tailproof.algorithms import registered
+from tailproof.suites._hunt._proposals import PLACEMENT
 from tailproof.suites._subjects import prepared
 from tailproof.suites._targets import Target
 
@@ -21,7 +22,8 @@ def can_screen(target: Target, family: str, function: str) -> bool:
 
 
 def estimates(cases: Sequence[Case]) -> list[float]:
-    return prepared(registered()["fast"], cases)().values.tolist() if cases else []
+    alike = [case._replace(parameters={**PLACEMENT, **case.parameters}) for case in cases]
+    return prepared(registered()["fast"], alike)().values.tolist() if cases else []
 
 
 def ulps_apart(value: float, estimate: float) -> float | None:
