@@ -43,10 +43,29 @@ def _condition(point: Point) -> float:
     return math.exp(min(max(logarithm, 0), math.log(_WORST_CONDITION)))
 
 
+def _allowance_for_cancellation(point: Point) -> float:
+    """Return how far a quantile moves when its smaller tail changes by the limit, if `loc` can cancel it.
+
+    This is the condition number's allowance as an absolute error, which still has a meaning at x = 0.
+    """
+    family, function, probability, parameters = point
+    tail, loc = min(probability, 1 - probability), abs(parameters.get("loc", 0))
+    if not (tail > 0 and loc):
+        return 0.0
+    x = _function(family, function)(probability, **parameters)
+    log_density = float(_function(family, "logpdf")(x, **parameters))
+    if not math.isfinite(log_density):
+        return 0.0
+    largest = math.log(_WORST_CONDITION) + math.log(loc)
+    return math.exp(math.log(_LIMIT) + min(math.log(tail) - log_density, largest))
+
+
 def _strain(point: Point, observed: Sequence[Observed]) -> float:
     (run,) = observed
     relative = _LIMIT * (_condition(point) if point.function in _QUANTILES else 1)
     absolute = 4 * _EPS if point.function == "logpdf" else _LIMIT * _LEAST_VALUE
+    if point.function in _QUANTILES:
+        absolute = max(absolute, _allowance_for_cancellation(point))
     return min(run.relative_error / relative, run.absolute_error / absolute)
 
 
@@ -64,7 +83,8 @@ ALGORITHMS = (
             Claim(
                 "double",
                 "A value above 1e-300 is within 16 eps, times its condition number for a quantile if that is "
-                "above 1. A log density near 0 is within 4 eps absolutely.",
+                "above 1. That is after loc and scale, so a quantile that loc cancels to nearly 0 errs by at "
+                "most 16 eps times tail/density. A log density near 0 is within 4 eps absolutely.",
                 _strain,
             ),
         ),

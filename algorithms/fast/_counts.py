@@ -12,6 +12,7 @@ from typing import TypeAlias
 from tailproof.algorithms.fast._elementary import INVERSE_ROOT_2_PI, log1p
 from tailproof.algorithms.fast._flow import subroutine, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask
+from tailproof.algorithms.fast._point import Point
 from tailproof.algorithms.fast._scaled import Scaled, exp
 from tailproof.algorithms.fast._stirling import factorial
 from tailproof.algorithms.fast._wide import Wide
@@ -85,8 +86,8 @@ class NegativeBinomial:
     scaled_rest: Scaled
 
     @staticmethod
-    def of_limit(size: Wide, limit: Wide) -> NegativeBinomial:
-        return NegativeBinomial(size, limit, 1 - limit, Scaled.of(limit), Scaled.of(1 - limit))
+    def of_point(size: Wide, limit: Point) -> NegativeBinomial:
+        return NegativeBinomial(size, limit.wide, limit.rest, limit.scaled, limit.scaled_rest)
 
     @staticmethod
     def of_odds(size: Wide, odds: Scaled) -> NegativeBinomial:

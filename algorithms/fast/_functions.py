@@ -5,13 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from tailproof.algorithms.fast._flow import loop, when, where
-from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
-from tailproof.algorithms.fast._law import Law, is_positive
+from tailproof.algorithms.fast._lanes import Lanes, Mask
+from tailproof.algorithms.fast._law import Law
 from tailproof.algorithms.fast._mixture_laws import R2, Ncbeta, Ncf, Ncx2
 from tailproof.algorithms.fast._nct import Nct
+from tailproof.algorithms.fast._placement import Placement
+from tailproof.algorithms.fast._point import Point
 from tailproof.algorithms.fast._quantile import first_guess, quantile
 from tailproof.algorithms.fast._scaled import Scaled, Tail
-from tailproof.algorithms.fast._wide import Wide
 
 LAWS: dict[str, Callable[..., Law]] = {"nct": Nct, "ncx2": Ncx2, "ncf": Ncf, "ncbeta": Ncbeta, "r2": R2}
 
@@ -20,28 +21,20 @@ LAWS: dict[str, Callable[..., Law]] = {"nct": Nct, "ncx2": Ncx2, "ncf": Ncf, "nc
 class Request:
     law: Law
     x: Lanes  # a probability, for a quantile
-    loc: Lanes
-    scale: Lanes
+    placement: Placement
     upper: Mask
     logarithm: Mask
 
     def is_valid(self) -> Mask:
-        return self.law.valid & self.loc.is_finite() & is_positive(self.scale) & self.x.equals(self.x)
+        return self.law.valid & self.placement.is_valid() & self.x.equals(self.x)
 
-    def standardized(self) -> Wide:
-        """(x − loc)/scale, unrounded, since a far tail would magnify the rounding."""
+    def standardized(self) -> Point:
+        return self.placement.standardize(self.x)
 
-        def moved() -> Wide:
-            shifted = Wide.of(self.x) - self.loc
-            exact = (Scaled.of(shifted) / Scaled.of(self.scale)).wide().normalized()
-            return where(exact.low.is_finite(), exact, Wide.of((self.x - self.loc) / self.scale))
-
-        return when(~(self.loc.equals(0) & self.scale.equals(1)), moved, Wide.of(self.x))
-
-    def margins(self, x: Wide) -> tuple[Lanes, Lanes]:
+    def margins(self, x: Point) -> tuple[Lanes, Lanes]:
         """Positive inside the lower and the upper end of the support. NaN at an infinite end."""
         low, high = self.law.support
-        return x.high - low, (high - x.high) - x.low
+        return x.wide.high - low, x.rest.high if high == 1 else high - x.wide.high
 
     def smaller_target(self) -> tuple[Lanes, Mask]:
         return self.x.at_most(1 - self.x), self.upper ^ (self.x > 0.5)
@@ -50,7 +43,7 @@ class Request:
 def _density(request: Request) -> Lanes:
     law, x, valid = request.law, request.standardized(), request.is_valid()
     above, below = request.margins(x)
-    scale = Scaled.of(request.scale)
+    scale = Scaled.of(request.placement.scale)
 
     def inside(count: Lanes, _: Scaled) -> tuple[Scaled, Mask]:
         found = law.density(x, count > 0).or_zero() / scale
@@ -62,7 +55,7 @@ def _density(request: Request) -> Lanes:
     )
     result = when(
         request.logarithm,
-        lambda: where(density.power < math.inf, density.log().high, math.inf),
+        lambda: law.far_logarithm(x, where(density.power < math.inf, density.log().high, math.inf)),
         density.value(),
     )
     return where(valid, result, math.nan)
@@ -72,9 +65,12 @@ def _tail(request: Request) -> Lanes:
     x, valid = request.standardized(), request.is_valid()
     above, below = request.margins(x)
     tail = when(valid & (above > 0) & (below > 0), lambda: request.law.tail(x), Tail.nothing(above > 0))
-    result = when(
-        request.logarithm, lambda: tail.log_on_side(request.upper), tail.on_side(request.upper).value()
-    )
+
+    def logarithm() -> Lanes:
+        found = tail.log_on_side(request.upper)
+        return where(request.upper, request.law.far_logarithm(x, found), found)
+
+    result = when(request.logarithm, logarithm, tail.on_side(request.upper).value())
     return where(valid, result, math.nan)
 
 
@@ -82,15 +78,15 @@ def _quantile(request: Request) -> Lanes:
     law, (target, upper) = request.law, request.smaller_target()
     valid = request.is_valid() & (target >= 0)
     x = when(valid & (target > 0), lambda: quantile(law, target, upper), where(upper, *law.support[::-1]))
-    return where(valid, fma(request.scale, x, request.loc), math.nan)
+    return when(valid, lambda: request.placement.place_quantile(law, x, target, upper), Lanes.of(math.nan))
 
 
 def _group_at_point(request: Request) -> Lanes:
-    return request.law.group(Wide.of((request.x - request.loc) / request.scale))
+    return request.law.group(Point.of((request.x - request.placement.loc) / request.placement.scale))
 
 
 def _group_of_quantile(request: Request) -> Lanes:
-    return request.law.group(Wide.of(first_guess(request.law, *request.smaller_target())))
+    return request.law.group(Point.of(first_guess(request.law, *request.smaller_target())))
 
 
 # For each kind of function, its value and its group.

@@ -18,6 +18,7 @@ from tailproof.algorithms.fast._flow import emitting
 from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Request
 from tailproof.algorithms.fast._lanes import WIDTH, Lanes, Mask
 from tailproof.algorithms.fast._law import GROUPS
+from tailproof.algorithms.fast._placement import Placement
 
 # A point is x, three parameters (the third may be a filler), loc and scale.
 ARGUMENTS = 6
@@ -42,7 +43,8 @@ def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upp
             flags = (
                 Mask(builder.select(on, Mask.of(True).code, Mask.of(False).code)) for on in arguments[4:]
             )
-            values = FORMULAS[kind.literal_value][part.literal_value](Request(law, x, loc, scale, *flags))
+            request = Request(law, x, Placement(loc, scale), *flags)
+            values = FORMULAS[kind.literal_value][part.literal_value](request)
             return context.make_tuple(builder, result, values.unpacked())
 
     return result(family, kind, part, columns, types.boolean, types.boolean), generate

@@ -1,16 +1,15 @@
 """What the public functions need to know of a family."""
 
 import math
-import sys
 from abc import ABC, abstractmethod
 
 from tailproof.algorithms.fast._elementary import plain_log
 from tailproof.algorithms.fast._flow import where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._point import Point
 from tailproof.algorithms.fast._scaled import Scaled, Tail
 from tailproof.algorithms.fast._wide import Wide
 
-LARGEST, SMALLEST = sys.float_info.max, math.ulp(0)
 GROUPS = 216
 LEAST_SHAPE = 1e-300  # a smaller one counts as this, so that its reciprocal is finite
 
@@ -27,19 +26,23 @@ class Law(ABC):
     valid: Mask
 
     @abstractmethod
-    def tail(self, x: Wide) -> Tail: ...
+    def tail(self, x: Point) -> Tail: ...
 
     @abstractmethod
-    def density(self, x: Wide, precise: Mask) -> Scaled:
+    def density(self, x: Point, precise: Mask) -> Scaled:
         """A precise one has some bits beyond a double's, for the sake of a logarithm near 0."""
 
     @abstractmethod
-    def group(self, x: Wide) -> Lanes:
+    def group(self, x: Point) -> Lanes:
         """A whole number below `GROUPS`. Points of one group share a vector, so few lanes wait for others."""
 
     @abstractmethod
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         """The point at t(x) + step."""
+
+    @abstractmethod
+    def moved_point(self, x: Point, step: Lanes) -> Point:
+        """Return the point at t(x) + step without rounding it to a double, which `moved` does faster."""
 
     @abstractmethod
     def rough_quantile(self, score: Lanes) -> Lanes:
@@ -48,6 +51,14 @@ class Law(ABC):
     def polished(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
         """The quantile x, with the digits that a search over tails in double precision cannot give it."""
         return x
+
+    def is_polished(self, x: Lanes) -> Mask:
+        """Say whether the quantile x has more digits than a further search could give it."""
+        return Mask.of(False)
+
+    def far_logarithm(self, x: Point, found: Lanes) -> Lanes:
+        """Return the logarithm of the upper tail or density, given the one `found` from a `Scaled` value."""
+        return found
 
     def density_at_end(self, upper: Mask) -> Scaled:
         """The limit at an end of the support."""

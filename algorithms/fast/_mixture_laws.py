@@ -3,13 +3,11 @@
 import math
 from abc import abstractmethod
 
-from tailproof.algorithms.fast._counts import Count, NegativeBinomial, Poisson
+from tailproof.algorithms.fast._counts import Count, NegativeBinomial, Poisson, log_of_ratio
 from tailproof.algorithms.fast._elementary import expm1, log1p, plain_exp
 from tailproof.algorithms.fast._flow import when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._law import (
-    LARGEST,
-    SMALLEST,
     Law,
     half_of,
     is_positive,
@@ -18,6 +16,7 @@ from tailproof.algorithms.fast._law import (
     shares,
 )
 from tailproof.algorithms.fast._mixture import Mixture
+from tailproof.algorithms.fast._point import LARGEST, SMALLEST, Point
 from tailproof.algorithms.fast._routes import mixture_group, mixture_slope, mixture_tail
 from tailproof.algorithms.fast._scaled import Scaled, Tail, exp
 from tailproof.algorithms.fast._series import Start, series_slope, series_tail, slope_sum
@@ -33,24 +32,24 @@ class _MixtureLaw(Law):
     weights: Count
 
     @abstractmethod
-    def _steps(self, x: Wide) -> Count: ...
+    def _steps(self, x: Point) -> Count: ...
 
     @abstractmethod
-    def _central_density_of_shape_one(self, x: Wide) -> Scaled: ...
+    def _central_density_of_shape_one(self, x: Point) -> Scaled: ...
 
-    def _stretch(self, x: Wide) -> Scaled:
+    def _stretch(self, x: Point) -> Scaled:
         """dx/dt."""
-        return Scaled.of(x)
+        return x.scaled
 
     def _use_poisson_weights(self, nc: Lanes, *positive: Lanes) -> None:
         self.weights, self.valid = Poisson.of_half(Wide.of(nc)), (nc >= 0) & (nc < math.inf)
         for parameter in positive:
             self.valid &= is_positive(parameter)
 
-    def _mixture(self, x: Wide) -> Mixture:
+    def _mixture(self, x: Point) -> Mixture:
         return Mixture(self.shape, self.weights, self._steps(x))
 
-    def tail(self, x: Wide) -> Tail:
+    def tail(self, x: Point) -> Tail:
         mixture = self._mixture(x)
         return mixture_tail(
             mixture,
@@ -58,12 +57,13 @@ class _MixtureLaw(Law):
             lambda upper: series_tail(mixture, Start.at_zero(mixture), upper),
         )
 
-    def density(self, x: Wide, precise: Mask) -> Scaled:
+    def density(self, x: Point, precise: Mask) -> Scaled:
         mixture = self._mixture(x)
         slope = mixture_slope(mixture, precise, lambda: series_slope(mixture, Start.at_zero(mixture)))
         density = slope / self._stretch(x)
         # A polynomial density can be exactly 1, and its logarithm should not show the rounding.
-        density = where(abs((density.wide() - 1).high) < 2.0**-66, Scaled.of(1), density)
+        from_one = abs((density.wide() - 1).high)
+        density = where(from_one < 2.0**-66, Scaled.of(1), density)
 
         def of_shape_one() -> Scaled:
             """It can be 1 + 1e-300. In this form each factor keeps its distance from 1."""
@@ -71,18 +71,22 @@ class _MixtureLaw(Law):
             return start.first * self._central_density_of_shape_one(x) * slope_sum(mixture, start)
 
         short = (self.weights.mean().high < 1) & (mixture.steps.lead.high < 1)
-        return when(precise & short & (self.shape - 1).high.equals(0), of_shape_one, density)
+        near_one = from_one < 0.75  # with a scale, any density may be asked for precisely
+        return when(precise & short & near_one & (self.shape - 1).high.equals(0), of_shape_one, density)
 
-    def group(self, x: Wide) -> Lanes:
+    def group(self, x: Point) -> Lanes:
         mixture = self._mixture(x)
         return mixture_group(mixture, mixture.is_above_mean())
 
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         return where(abs(step) < 0.5, fma(x, expm1(Wide.of(step)).high, x), x * plain_exp(step))
 
+    def moved_point(self, x: Point, step: Lanes) -> Point:
+        return Point.of_scaled(x.scaled * exp(Wide.of(step)), x.scaled_rest)  # 1 − x is not used
+
     def density_at_end(self, upper: Mask) -> Scaled:
         return _power_law_end(
-            self.shape, self.weights.first_mass() * self._central_density_of_shape_one(Wide.of(0))
+            self.shape, self.weights.first_mass() * self._central_density_of_shape_one(Point.of(0))
         )
 
     def _numerator(self) -> tuple[Lanes, Lanes]:
@@ -109,11 +113,16 @@ class Ncx2(_MixtureLaw):
         self.shape = half_of(df)
         self._use_poisson_weights(nc, df)
 
-    def _steps(self, x: Wide) -> Count:
-        return Poisson.of_half(x)
+    def _steps(self, x: Point) -> Count:
+        return Poisson(x.wide.exactly_times(0.5), x.scaled.ldexp(-1))
 
-    def _central_density_of_shape_one(self, x: Wide) -> Scaled:
-        return exp(x.exactly_times(-0.5)).ldexp(-1)
+    def _central_density_of_shape_one(self, x: Point) -> Scaled:
+        return exp(x.wide.exactly_times(-0.5)).ldexp(-1)
+
+    def far_logarithm(self, x: Point, found: Lanes) -> Lanes:
+        """From the largest double on, and for a mean far below it, only the term −x/2 survives rounding."""
+        far = x.wide.high.equals(LARGEST) & (self._numerator()[0] < 1e270)
+        return where(far, -x.scaled.ldexp(-1).value(), found)
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         mean, shape = self._numerator()
@@ -125,16 +134,14 @@ class Ncf(_MixtureLaw):
         self.shape, self.size = half_of(dfn), half_of(dfd)
         self._use_poisson_weights(nc, dfn, dfd)
 
-    def _steps(self, x: Wide) -> Count:
-        return NegativeBinomial.of_odds(
-            self.size, Scaled.of(self.shape) * Scaled.of(x) / Scaled.of(self.size)
-        )
+    def _steps(self, x: Point) -> Count:
+        return NegativeBinomial.of_odds(self.size, Scaled.of(self.shape) * x.scaled / Scaled.of(self.size))
 
-    def _central_density_of_shape_one(self, x: Wide) -> Scaled:
+    def _central_density_of_shape_one(self, x: Point) -> Scaled:
         """(1 + x/size)^−(size + 1), from log(1 + odds)/odds, since the odds may underflow."""
-        odds = x / self.size
+        odds = x.wide / self.size
         shrink = where(odds.high > 1e-40, log1p(odds) / odds, Wide.of(1))
-        return exp(-x.plus(odds) * shrink)
+        return exp(-x.wide.plus(odds) * shrink)
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         return self._rough_ratio(score) / self.shape.high
@@ -145,18 +152,24 @@ class _UnitLaw(_MixtureLaw):
 
     support, interior = (0.0, 1.0), (SMALLEST, math.nextafter(1, 0))
 
-    def _steps(self, x: Wide) -> Count:
-        return NegativeBinomial.of_limit(self.size, x)
+    def _steps(self, x: Point) -> Count:
+        return NegativeBinomial.of_point(self.size, x)
 
-    def _central_density_of_shape_one(self, x: Wide) -> Scaled:
-        return exp((self.size - 1) * log1p(-x)) * Scaled.of(self.size)
+    def _central_density_of_shape_one(self, x: Point) -> Scaled:
+        log_rest = log_of_ratio(Mask.of(True), lambda: -x.wide, x.scaled_rest.log())
+        return exp((self.size - 1) * log_rest) * Scaled.of(self.size)
 
-    def _stretch(self, x: Wide) -> Scaled:
-        return Scaled.of(x) * Scaled.of(1 - x)
+    def _stretch(self, x: Point) -> Scaled:
+        return x.scaled * x.scaled_rest
 
     def moved(self, x: Lanes, step: Lanes) -> Lanes:
         change, grown = x * expm1(Wide.of(step)).high, x * plain_exp(step)
         return where(abs(step) < 0.5, fma(1 - x, change / (1 + change), x), grown / (grown + (1 - x)))
+
+    def moved_point(self, x: Point, step: Lanes) -> Point:
+        grown = x.scaled * exp(Wide.of(step))
+        whole = grown + x.scaled_rest
+        return Point.of_scaled(grown / whole, x.scaled_rest / whole)
 
     def density_at_end(self, upper: Mask) -> Scaled:
         at_zero = super().density_at_end(upper)
@@ -175,5 +188,5 @@ class Ncbeta(_UnitLaw):
 class R2(_UnitLaw):
     def __init__(self, n: Lanes, p: Lanes, rho2: Lanes) -> None:
         self.shape, self.size = half_of(Wide.of(p) - 1), half_of(Wide.of(n) - p)
-        self.weights = NegativeBinomial.of_limit(half_of(Wide.of(n) - 1), Wide.of(rho2))
+        self.weights = NegativeBinomial.of_point(half_of(Wide.of(n) - 1), Point.of(rho2))
         self.valid = (p > 1) & (p < n) & (n < math.inf) & (rho2 >= 0) & (rho2 < 1)

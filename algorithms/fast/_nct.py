@@ -14,7 +14,6 @@ from tailproof.algorithms.fast._elementary import expm1, plain_exp
 from tailproof.algorithms.fast._flow import when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._law import (
-    LARGEST,
     LEAST_SHAPE,
     Law,
     is_positive,
@@ -23,21 +22,22 @@ from tailproof.algorithms.fast._law import (
 )
 from tailproof.algorithms.fast._mixture import Mixture
 from tailproof.algorithms.fast._nct_integral import tail_and_density
-from tailproof.algorithms.fast._nct_origin import polished_near_zero
+from tailproof.algorithms.fast._nct_origin import polished_near_zero, taylor_reach
 from tailproof.algorithms.fast._normal import log_density, tail_and_body
+from tailproof.algorithms.fast._point import LARGEST, Point
 from tailproof.algorithms.fast._routes import mixture_group, mixture_slope, mixture_tail
 from tailproof.algorithms.fast._scaled import Scaled, Tail, exp
 from tailproof.algorithms.fast._series import Start, series_slope, series_tail
 from tailproof.algorithms.fast._wide import Wide
 
 
-class _Point:
+class _Mirrored:
     """Mirrored so that x is not negative, and at x = 0 so that nc is not positive."""
 
-    def __init__(self, x: Wide, df: Lanes, nc: Lanes) -> None:
+    def __init__(self, point: Point, df: Lanes, nc: Lanes) -> None:
         # So that nc² cannot overflow. Beside so vast an nc the normal term is nothing, and only x/nc matters.
         self._shrink = where(abs(nc) > 2.0**510, 509 - nc.exponent(), 0)
-        x, nc = x.exactly_times(self._shrink.power_of_two()), nc * self._shrink.power_of_two()
+        x, nc = point.wide.exactly_times(self._shrink.power_of_two()), nc * self._shrink.power_of_two()
         self.mirrored = (x.high < 0) | (x.high.equals(0) & (nc > 0))
         sign = where(self.mirrored, -1, 1)
         self.x, self.nc, self.distance = x.exactly_times(sign), nc * sign, abs(nc)
@@ -45,7 +45,7 @@ class _Point:
         # Close to the origin little cancels, and the series is the quicker.
         self.by_integral = self.at_zero | (self.opposed & ((self.x.high > 1) | (self.distance > 1)))
         self.seems_upper = ~self.opposed & (self.x.high > self.nc)
-        self.scaled_x = Scaled.of(self.x)
+        self.scaled_x = Scaled(point.scaled.factor.exactly_times(sign), point.scaled.power + self._shrink)
         steps = NegativeBinomial.of_odds(Wide.of(0.5 * df), self.scaled_x * self.scaled_x / Scaled.of(df))
         self.mixture = Mixture(Wide.of(0.5), Poisson.of_half(Wide.of(nc) * nc), steps)
 
@@ -87,32 +87,38 @@ class Nct(Law):
         """√(df + x²), which is dx/dt."""
         return where(abs(x) < 1e150, fma(x, x, self.df).sqrt(), abs(x))
 
-    def tail(self, x: Wide) -> Tail:
-        at = _Point(x, self.df, self.nc)
+    def _scaled_radius(self, x: Point) -> Scaled:
+        size = where(x.wide.high < 0, -x.scaled, x.scaled)
+        return where(abs(x.wide.high) < LARGEST, Scaled.of(self._radius(x.wide.high)), size)
+
+    def tail(self, x: Point) -> Tail:
+        at = _Mirrored(x, self.df, self.nc)
 
         def by_mixture() -> Tail:
             tail = mixture_tail(at.mixture, at.seems_upper, at.series_tail)
             return Tail(tail.direct, tail.is_upper, at.density_from(tail.slope))
 
         def by_integral() -> Tail:
-            direct, density = tail_and_density(at.x, self.df, at.distance)
+            direct, density = tail_and_density(at.x, at.scaled_x, self.df, at.distance)
             direct = when(at.at_zero, lambda: tail_and_body(at.distance)[0], direct)
             return Tail(direct.or_zero(), Mask.of(True), density)
 
         tail = when(at.by_integral, by_integral, when(~at.by_integral, by_mixture, Tail.nothing(at.mirrored)))
-        return Tail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * Scaled.of(self._radius(x.high)))
+        return Tail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * self._scaled_radius(x))
 
-    def density(self, x: Wide, precise: Mask) -> Scaled:
-        at = _Point(x, self.df, self.nc)
+    def density(self, x: Point, precise: Mask) -> Scaled:
+        at = _Mirrored(x, self.df, self.nc)
         density = when(
             ~at.by_integral,
             lambda: at.density_from(mixture_slope(at.mixture, precise, at.series_slope)),
             Scaled.of(0),
         )
-        return when(at.by_integral, lambda: tail_and_density(at.x, self.df, at.distance)[1], density)
+        return when(
+            at.by_integral, lambda: tail_and_density(at.x, at.scaled_x, self.df, at.distance)[1], density
+        )
 
-    def group(self, x: Wide) -> Lanes:
-        at = _Point(x, self.df, self.nc)
+    def group(self, x: Point) -> Lanes:
+        at = _Mirrored(x, self.df, self.nc)
         by_integral = 205 + self.df.exponent().at_least(-5).at_most(8)
         return where(at.by_integral, by_integral, mixture_group(at.mixture, at.seems_upper))
 
@@ -125,6 +131,17 @@ class Nct(Law):
         near = fma(growth, major + minor / (1 + growth), abs(x))
         factor = plain_exp(outward)
         return where(abs(step) < 0.5, near, major * factor - minor / factor) * where(x < 0, -1, 1)
+
+    def moved_point(self, x: Point, step: Lanes) -> Point:
+        """As in `moved`, |x| = major − minor, and it goes to |x|·e^step + 2·minor·sinh(step)."""
+        negative = x.wide.high < 0
+        size, outward = where(negative, -x.scaled, x.scaled), Wide.of(where(negative, -step, step))
+        minor = Scaled.of(self.df).ldexp(-1) / (self._scaled_radius(x) + size)
+        moved = size * exp(outward) + minor * Scaled.of(expm1(outward) - expm1(-outward))
+        return Point.of_scaled(where(negative, -moved, moved), x.scaled_rest)  # 1 − x is not used
+
+    def is_polished(self, x: Lanes) -> Mask:
+        return abs(x) < taylor_reach(self.df, self.nc)
 
     def polished(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
         return polished_near_zero(x, self.df, self.nc, target, upper)

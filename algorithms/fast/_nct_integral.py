@@ -25,10 +25,10 @@ _Walk = tuple[Wide, _Sums]
 
 
 @subroutine
-def tail_and_density(x: Wide, df: Lanes, d: Lanes) -> tuple[Scaled, Scaled]:
+def tail_and_density(x: Wide, scaled_x: Scaled, df: Lanes, d: Lanes) -> tuple[Scaled, Scaled]:
     # S₀ solves (df + x²) S² + x d S = df + 1. It is found in a unit in which x² cannot overflow.
-    unit = x.high.at_least(df.sqrt()).exponent()
-    x_in_unit, df_in_unit, constant = x.ldexp(-unit), df.ldexp(-2 * unit), Wide.of(df) + 1
+    unit = scaled_x.power.at_least(df.sqrt().exponent())
+    x_in_unit, df_in_unit, constant = scaled_x.ldexp(-unit).wide(), df.ldexp(-2 * unit), Wide.of(df) + 1
     square, half_linear = x_in_unit * x_in_unit + df_in_unit, x_in_unit * (0.5 * d)
     root = constant / (half_linear + (half_linear * half_linear + square * constant).sqrt())
     peak, offset = Scaled.of(root).ldexp(-unit), x_in_unit * root

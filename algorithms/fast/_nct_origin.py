@@ -45,7 +45,12 @@ def _by_taylor(df: Lanes, nc: Lanes, target: Lanes, upper: Mask) -> Lanes:
     return fma(linear, fma(2 * second, second, -third) - second, linear)
 
 
+def taylor_reach(df: Lanes, nc: Lanes) -> Lanes:
+    """Return the |x| below which three terms of the series are enough."""
+    return 1e-5 / ((1 + abs(nc)) * (1 + 1 / df).sqrt())
+
+
 def polished_near_zero(x: Lanes, df: Lanes, nc: Lanes, target: Lanes, upper: Mask) -> Lanes:
-    reach = 1e-5 / ((1 + abs(nc)) * (1 + 1 / df).sqrt())
+    reach = taylor_reach(df, nc)
     polished = when(abs(x) < reach, lambda: _by_taylor(df, nc, target, upper), x)
     return where(abs(polished) < 2 * reach, polished, x)

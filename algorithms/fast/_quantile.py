@@ -5,6 +5,7 @@ slope is exponential in t, which is exact for both power-law and exponential tai
 bracket or gains too little gives way to bisection over the doubles, which needs 64 steps at most.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from tailproof.algorithms.fast._elementary import log1p, plain_log
@@ -12,10 +13,22 @@ from tailproof.algorithms.fast._flow import loop, when, where
 from tailproof.algorithms.fast._lanes import Lanes, Mask
 from tailproof.algorithms.fast._law import Law
 from tailproof.algorithms.fast._normal import rough_score
+from tailproof.algorithms.fast._point import Point
 from tailproof.algorithms.fast._scaled import Scaled
 from tailproof.algorithms.fast._wide import Wide
 
 _PATIENCE, _LAST_NEWTON_STEP = 5, 50
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The doubles that are searched: those of the standard law, or those after `loc` and `scale`."""
+
+    support: tuple[Lanes | float, Lanes | float]
+    interior: tuple[Lanes | float, Lanes | float]  # the first and last doubles inside it
+    standardize: Callable[[Lanes], Point]
+    moved: Callable[[Lanes, Lanes], Lanes]  # by a step in the law's coordinate t
+    magnitude: Callable[[Lanes], Lanes]  # the last step must be small beside it
 
 
 @dataclass(frozen=True)
@@ -50,21 +63,27 @@ def _bisected(low: Lanes, high: Lanes) -> Lanes:
 
 
 def quantile(law: Law, target: Lanes, upper: Mask) -> Lanes:
-    """For a target above 0 and at most ½."""
-    sign, scaled_target, (first, last) = where(upper, -1, 1), Scaled.of(target), law.interior
+    """Return the quantile of the standard law, for a target above 0 and at most ½."""
+    axis = Axis(law.support, law.interior, Point.of, law.moved, abs)
+    return law.polished(search(law, axis, first_guess(law, target, upper), target, upper), target, upper)
+
+
+def search(law: Law, axis: Axis, guess: Lanes, target: Lanes, upper: Mask) -> Lanes:
+    """Return the double of the axis at which the tail is the target."""
+    sign, scaled_target, (first, last) = where(upper, -1, 1), Scaled.of(target), axis.interior
 
     def improve(count: Lanes, before: _Search) -> tuple[_Search, Mask]:
-        x, tail = before.x, law.tail(Wide.of(before.x))
+        x, tail = before.x, law.tail(axis.standardize(before.x))
         value = tail.on_side(upper)
         miss, slope = sign * (value / scaled_target).log().high, (tail.slope / value).value()
         low, high = where(miss < 0, x, before.low), where(miss < 0, before.high, x)
         step = _step(before, miss, slope)
-        proposal = law.moved(x, step)
+        proposal = axis.moved(x, step)
         # What this step leaves of the miss: the curvature is known to the square of the step before.
         size, earlier = abs(miss).at_least(abs(step)), abs(before.miss).at_least(abs(before.step))
         earlier = where(before.step.is_finite(), earlier.at_most(1), 1)
         remainder = abs(miss) * size * size.at_least(earlier * earlier)
-        settled = (remainder < 1e-16) & (abs(proposal - x) <= 1e-3 * abs(x))
+        settled = (remainder < 1e-16) & (abs(proposal - x) <= 1e-3 * axis.magnitude(x))
         settled |= proposal.equals(x) & (abs(miss) < 1e12)
         inner = proposal.at_least(first).at_most(last)
         stalled = (count >= _PATIENCE) & (abs(miss) > 0.5 * abs(before.miss)) & before.step.is_finite()
@@ -78,6 +97,6 @@ def quantile(law: Law, target: Lanes, upper: Mask) -> Lanes:
         taken = where(trusted & inner.equals(proposal), step, float("nan"))
         return _Search(following, low, high, miss, slope, taken), ~(settled | exhausted | miss.equals(0))
 
-    unknown, (low, high) = Lanes.of(float("nan")), map(Lanes.of, law.support)
-    start = _Search(first_guess(law, target, upper), low, high, unknown, unknown, unknown)
-    return law.polished(loop(improve, start, _LAST_NEWTON_STEP + 66).x, target, upper)
+    unknown, (low, high) = Lanes.of(float("nan")), map(Lanes.of, axis.support)
+    start = _Search(guess.at_least(first).at_most(last), low, high, unknown, unknown, unknown)
+    return loop(improve, start, _LAST_NEWTON_STEP + 66).x

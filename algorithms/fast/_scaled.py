@@ -45,6 +45,10 @@ class Scaled:
     def ldexp(self, power: Lanes | float) -> Scaled:
         return Scaled(self.factor, self.power + power)
 
+    def normalized(self) -> Scaled:
+        """Return the same number with its factor in [1, 2), as it may not be after a sum has cancelled."""
+        return Scaled.of(self.factor.normalized()).ldexp(self.power)
+
     def is_positive(self) -> Mask:
         """Not so for the NaN that an overflow leaves, at parameters near the largest double."""
         return (self.factor.value() > 0) & (self.power < math.inf)

@@ -6,7 +6,8 @@ With weights w, steps t, and u_j = w_j t_j, both tails are sums of positive term
     lower = Σ_(j<n) (g_j + u_j) + g_n G(shape + n)/t_n,          g_(j+1) = (g_j + u_j) t_(j+1)/t_j,
 
 from g_0 = 0, up to an n at which u_n is negligible. The slope is Σ (shape + j) u_j. In plain doubles a
-hundred steps would lose ten ulps, so the recurrences are compensated until their terms are small.
+hundred steps would lose ten ulps, so the recurrences are compensated until what is left is small.
+That includes the seed's part, in which g_n is multiplied by as much as 1/(1 − lim t_(j+1)/t_j).
 """
 
 from collections.abc import Callable
@@ -55,6 +56,7 @@ class _Recurrence:
         self._weight_tops = Progression(weights.lead.plus(weights.limit * start.index), weights.limit)
         self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
         self._step_bottoms = Progression(self.shape.plus(1), 1)
+        self._weights_rest, self._steps_rest = weights.rest.high, steps.rest.high
         # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
         self.slope_power = where(self.shape.high > 2.0**100, 600, 0)
         self.slope_unit = (-self.slope_power).power_of_two()
@@ -93,12 +95,17 @@ class _Recurrence:
 
     def summed(self, upper: Mask) -> _Sums[Wide]:
         zero = Lanes.of(0)
+        # The ratios of g may rise to their limit, so the rest of the sum can reach size/(1 − limit). Weights
+        # that fall slowly make the plain run long and its error large, so it gets a smaller share.
+        least_fall = 2 * where(upper, self._weights_rest, self._steps_rest)
+        largest_share = _PLAIN_SHARE * least_fall * (8 * self._weights_rest).at_most(1)
 
         def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
             sums = self._advanced(before, self.ratios, upper, zero)
             size, previous = sums.term.high, before.term.high
             # The rest of the sum is about 2·size/(1 − size/previous).
             rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
+            rest_is_small &= size < largest_share * sums.total.high
             return sums, sums.unfinished & ~rest_is_small
 
         head = _Sums(zero, Wide.of(1), Wide.of(0), Wide.of(0), self.first_slope.high, Mask.of(True))

@@ -1,0 +1,42 @@
+"""A standardized point, which `loc` and `scale` can put beyond the range of doubles."""
+
+from __future__ import annotations
+
+import math
+import sys
+from dataclasses import dataclass
+
+from tailproof.algorithms.fast._flow import where
+from tailproof.algorithms.fast._lanes import Lanes
+from tailproof.algorithms.fast._scaled import Scaled
+from tailproof.algorithms.fast._wide import Wide
+
+LARGEST, SMALLEST = sys.float_info.max, math.ulp(0)
+
+
+@dataclass(frozen=True)
+class Point:
+    """x and 1 − x. Each `Wide` stops at the smallest and the largest double, and each `Scaled` goes on."""
+
+    wide: Wide
+    scaled: Scaled
+    rest: Wide
+    scaled_rest: Scaled
+
+    @staticmethod
+    def of(x: Wide | Lanes | float) -> Point:
+        x = Wide.of(x)
+        rest = 1 - x
+        return Point(x, Scaled.of(x), rest, Scaled.of(rest))
+
+    @staticmethod
+    def of_scaled(x: Scaled, rest: Scaled) -> Point:
+        x, rest = x.normalized(), rest.normalized()
+        return Point(_within_doubles(x), x, _within_doubles(rest), rest)
+
+
+def _within_doubles(number: Scaled) -> Wide:
+    wide, sign = number.wide(), number.factor.high
+    bounded = abs(wide.high).at_least(SMALLEST).at_most(LARGEST)
+    kept = bounded.equals(abs(wide.high)) | ~(abs(sign) > 0)  # 0 and NaN stay as they are
+    return where(kept, wide, Wide.of(where(sign < 0, -bounded, bounded)))
