@@ -11,7 +11,7 @@ from typing import NamedTuple
 from flint import arb
 
 from tailproof._errors import NotCertified
-from tailproof.reference._balls import ONE, bit_size, power_of_two
+from tailproof.reference._balls import ONE, ZERO, bit_size, power_of_two
 from tailproof.reference._charts import Chart, HeavyLine
 from tailproof.reference._context import check_time, set_precision
 from tailproof.reference._law import GUARD_BITS, Effort, Point, PrecisionLost
@@ -49,7 +49,12 @@ class RootSearch:
         if start is None:
             self._set_precision(self.probes[0].t)
         else:
-            self.probe(start.mid())
+            try:
+                self.probe(start.mid())
+            except NotCertified:
+                if start.is_zero() or not self._retreat(start.mid()):
+                    raise
+                self.probe(ZERO)
         while True:
             if self.below and self.above:
                 root = self.below.point.value().union(self.above.point.value())
@@ -118,6 +123,7 @@ class RootSearch:
             return None
         chart = HeavyLine(cusp, cusp * power_of_two(-self.effort.bits - 4), ONE)
         search = RootSearch(self.residual, chart, self.effort)
+        search._least_bits = self.effort.bits  # its first probes may be within the tolerance of the root
         for end in filter(None, (self.below, self.above)):
             search.keep(end._replace(t=chart.coordinate(end.point.value()).mid()))
         search.probe(ONE)
@@ -130,8 +136,8 @@ class RootSearch:
         check_time()
         self._refused.append(t)
         self._least_bits = 0
-        self._set_precision(self.probes[0].t)
-        return (self.below is None) != (self.above is None) and len(self._refused) <= _MOST_RETREATS
+        self._set_precision(self.probes[0].t if self.probes else ZERO)
+        return not (self.below and self.above) and len(self._refused) <= _MOST_RETREATS
 
     def _is_root(self, residual: arb) -> bool:
         """A probe may hit the root itself, where no precision would decide the sign.
@@ -183,7 +189,7 @@ class RootSearch:
             # The strides grow faster than geometrically, since a root may lie at t = 1e17.
             self._stride = ((self._stride + abs(end.t)) * (2 << min(self._stalls, 8))).mid()
             t = (end.t + side * self._stride).mid()
-        if self._refused and side * (t - self._refused[-1]) >= 0:
+        if self._refused and side * end.t < side * self._refused[-1] <= side * t:
             return _bisect(*sorted((end.t, self._refused[-1])))
         return t
 

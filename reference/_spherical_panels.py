@@ -32,6 +32,7 @@ _RADII = (1.875, 4.0, 32.0, 2.0**20)  # the first stays just clear of a singular
 _LONG_SERIES = 200  # in terms
 _LARGEST_SERIES = 2**27  # in bits
 _MOST_SPANS = 100_000
+_MOST_RETRIES = 16
 
 
 class Formula(NamedTuple, Generic[Form]):
@@ -241,7 +242,7 @@ def _check_cost(terms: int) -> None:
 def integrate(pieces: Iterable[Piece], known: arb, bits: int) -> arb:
     """`known` plus the integrals. The span with the largest bound goes first: summed, halved or dropped."""
     queue: list[tuple[arb, int, Span]] = []
-    serial, total, high = count(), known, -arb.const_log2()
+    serial, retries, total, high = count(), count(), known, -arb.const_log2()
 
     def push(span: Span) -> None:
         heapq.heappush(queue, (-span.bound(), next(serial), span))
@@ -255,10 +256,14 @@ def integrate(pieces: Iterable[Piece], known: arb, bits: int) -> arb:
         negated_bound, _, span = heapq.heappop(queue)
         if negated_bound.is_finite() and (chosen := plan(span, total.mid(), bits + 4)):
             _check_cost(chosen.terms)
-            total += span.integral(*chosen)
-            if not total.is_finite():
+            summed = total + span.integral(*chosen)
+            if not summed.is_finite():
                 raise PrecisionLost
-        else:
-            for half in span.halves():
-                push(half)
+            # On a wide span the radii of a long series can grow with each term; more bits would not help.
+            spoilt = summed.rel_accuracy_bits() < min(bits, total.rel_accuracy_bits()) - 16
+            if not (spoilt and span.half > 1 and next(retries) < _MOST_RETRIES):
+                total = summed
+                continue
+        for half in span.halves():
+            push(half)
     return total + up_to(-sum((negated_bound for negated_bound, _, _ in queue), ZERO))

@@ -228,6 +228,12 @@ def test_a_root_at_a_cusp_takes_few_probes(monkeypatch, x):
     assert len(probes) < 40
 
 
+def test_a_first_guess_too_extreme_to_evaluate():
+    shapes = 5, 570200, "-1.47365", "0.0571", "24.49"
+    depth = reference.ncx2_kotz.logsf(2643000, *shapes, digits=15)
+    assert_agrees(reference.ncx2_kotz.ilogsf(str(depth), *shapes, digits=5), "2643000", 5, 10)
+
+
 @pytest.mark.parametrize("t", [-30, -0.5, 0, 2, 30])
 def test_a_chart_finds_the_coordinate_of_its_own_point(t):
     with reference.working_precision(200):

@@ -257,3 +257,11 @@ def test_the_default_route():
     assert kotz.cdf(3, 1, 1, *GAUSSIAN).route == "angular"
     assert kotz.cdf(3, 4, 0, *GAUSSIAN).route == "closed form"
     assert kotz.cdf(3, 4, 1, *GAUSSIAN, verify=True).route == "radial and angular"
+
+
+def test_a_wide_panel_does_not_cost_the_digits_next_to_the_noncentrality():
+    # The tail at x = nc has other end panels, and differs from this one by about 1e-61.
+    shapes = {"df": "12.56", "nc": "8.055", "m": "39.9", "nu": "0.0002127"}
+    beside = pearson7.cdf("8.055" + "0" * 59 + "1", **shapes, digits=118)
+    assert beside.precision < 600
+    assert_same(beside, pearson7.cdf("8.055", **shapes, digits=50), digits=50)
