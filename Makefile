@@ -19,7 +19,7 @@ bench: $(VENV)/.has-test
 	  --benchmark-columns=min,median,iqr,rounds $(ARGS)
 
 bench-reference: $(VENV)/.has-test
-	$(BIN)/python -m tailproof.suites._reference_speed
+	$(BIN)/python -m tailproof.suites._timing.reference_speed
 
 lint: $(VENV)/.has-dev
 	$(BIN)/ruff check .
@@ -29,7 +29,7 @@ lint: $(VENV)/.has-dev
 typecheck: $(VENV)/.has-dev
 	rm -rf $(TYPED)
 	mkdir -p $(TYPED)/tailproof
-	for path in core/*.py core/py.typed $(PARTS); do ln -s ../../../$$path $(TYPED)/tailproof/; done
+	for path in core/[!_]* core/_[!_]* core/__init__.py $(PARTS); do ln -s ../../../$$path $(TYPED)/tailproof/; done
 	MYPYPATH=$(TYPED) $(BIN)/mypy -p tailproof
 	$(BIN)/mypy .ci/*.py
 
@@ -41,6 +41,6 @@ $(BIN)/pip:
 # The pinned versions are those tested on Python 3.11. A newer Python may have no wheels for them.
 PINS = $(shell $(BIN)/python -c 'import sys; print("-c constraints.txt" * (sys.version_info < (3, 12)))')
 
-$(VENV)/.has-%: pyproject.toml constraints.txt | $(BIN)/pip
+$(VENV)/.has-%: pyproject.toml setup.py constraints.txt | $(BIN)/pip
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(PINS) -e '.$(if $(filter base,$*),,[$*])'
 	@touch $@

@@ -1,12 +1,8 @@
-"""The methods under test, and other libraries' implementations beside them.
-
->>> from tailproof.algorithms import registered
->>> results = registered()["method2"].run("nct", "cdf", 39, {"df": 12, "nc": [38, 39]})
->>> results.values.round(9).tolist()
-[0.495868185, 0.446304025]
-"""
-
-from tailproof.algorithms._arithmetic import Status
+from tailproof._cases import Point
+from tailproof.algorithms._algorithm import Algorithm
+from tailproof.algorithms._arithmetic import Outcome, Status
+from tailproof.algorithms._claims import Claim, Observed, Run
 from tailproof.algorithms._registry import registered
+from tailproof.algorithms._routines import Results
 
-__all__ = ["Status", "registered"]
+__all__ = ["Algorithm", "Claim", "Observed", "Outcome", "Point", "Results", "Run", "Status", "registered"]

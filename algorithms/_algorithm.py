@@ -1,15 +1,17 @@
 """An entry of the registry."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import NamedTuple
 
+from tailproof._cases import Case, Point
 from tailproof._errors import InputError
 from tailproof._exact import exact
 from tailproof._families import FAMILIES, family_named
+from tailproof._functions import unknown_of
 from tailproof.algorithms._arithmetic import Outcome
-from tailproof.algorithms._claims import Claim, Point
+from tailproof.algorithms._claims import Claim
 from tailproof.algorithms._routines import Results, Routine
 
 
@@ -99,6 +101,17 @@ class Algorithm:
             return Results(values.reshape(shape), iterations.reshape(shape), statuses.reshape(shape))
 
         return call
+
+    def prepare_cases(self, cases: Sequence[Case], **options: object) -> Callable[[], Results]:
+        """`prepare` for cases that share a family, a function and the names of their parameters."""
+        first = cases[0]
+        columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
+        return self.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
+
+    def load(self, family: str, function: str) -> None:
+        """Import and compile all that one function needs."""
+        names = (*family_named(family).known_parameters(function), *["cdf"] * bool(unknown_of(function)))
+        self.run(family, function, [], {name: [] for name in names})
 
     def run_precise(
         self,

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
+from tailproof._cases import Point
 from tailproof.algorithms._arithmetic import Status
 
 
@@ -13,13 +14,6 @@ class Run(NamedTuple):
 
     options: Mapping[str, float] = MappingProxyType({})
     digits: int | None = None
-
-
-class Point(NamedTuple):
-    family: str
-    function: str
-    x: float
-    parameters: Mapping[str, float]
 
 
 class Observed(NamedTuple):

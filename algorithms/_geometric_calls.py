@@ -9,7 +9,8 @@ from typing import Any
 
 from tailproof._errors import InputError, TailproofError
 from tailproof._exact import exact
-from tailproof._families import FAMILIES, QUANTILES
+from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES
 from tailproof.algorithms._algorithm import Algorithm, Option
 from tailproof.algorithms._arithmetic import Arithmetic, Outcome, Real, Status
 from tailproof.algorithms._geometric_caps import intersection, sphere_of

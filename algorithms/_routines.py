@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeAlias
 
 from tailproof._errors import InputError
 from tailproof._exact import Exact
-from tailproof._families import QUANTILES
+from tailproof._functions import QUANTILES
 from tailproof.algorithms._arithmetic import Outcome, Status
 
 if TYPE_CHECKING:

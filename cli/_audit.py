@@ -56,8 +56,8 @@ def run(arguments: list[str]) -> int:
 
     from tailproof.reports._audit_report import write_audit_report
     from tailproof.suites._audit import Plan, run_audit
-    from tailproof.suites._case_sets import DEFAULT_DRAWS
-    from tailproof.suites._jobs import Execution
+    from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
+    from tailproof.suites._execution.jobs import Execution
 
     draws = options.draws or DEFAULT_DRAWS * (10 if options.function else 1)
     families, functions = (

@@ -45,12 +45,12 @@ def run(arguments: list[str]) -> int:
     parser.add_execution_options()
     options = parser.parse_args(arguments)
 
+    from tailproof._formatting import call_text
     from tailproof.reports._audit_tables import counts_text
     from tailproof.suites._check import Reading, check_file
-    from tailproof.suites._faults import outcome_text
-    from tailproof.suites._jobs import Execution
-    from tailproof.suites._print_judging import Doubt
-    from tailproof.suites._spelling import call_text
+    from tailproof.suites._execution.jobs import Execution
+    from tailproof.suites._judging.diagnosis import outcome_text
+    from tailproof.suites._judging.print_judging import Doubt
 
     piped = options.output == "-"
     execution = Execution(

@@ -44,9 +44,9 @@ def run(arguments: list[str]) -> int:
     if any(is_same_file(path, options.output) for path in options.runs):
         raise InputError(f"cannot write {options.output}: it is one of the runs")
 
-    from tailproof.suites._tracking._baseline import read_run
-    from tailproof.suites._tracking._comparison import Slack, compare, gate_failure
-    from tailproof.suites._tracking._summary import markdown_summary
+    from tailproof.suites._tracking.baseline import read_run
+    from tailproof.suites._tracking.comparison import Slack, compare, gate_failure
+    from tailproof.suites._tracking.summary import markdown_summary
 
     runs = [read_run(path) for path in options.runs]
     if options.plot:

@@ -12,7 +12,7 @@ from tailproof.cli._judging import TARGET_HELP, add_limit, fault_line, gate_fail
 from tailproof.cli._terminal import tidy_termination
 
 if TYPE_CHECKING:
-    from tailproof.suites._hunt._run import Hunted
+    from tailproof.suites._hunt.run import Hunted
 
 
 def run(arguments: list[str]) -> int:
@@ -56,7 +56,7 @@ def run(arguments: list[str]) -> int:
     if options.seconds > 1e7:
         parser.error("argument --seconds: must be at most 1e7")
 
-    from tailproof.suites._hunt._run import Quest, hunt
+    from tailproof.suites._hunt.run import Quest, hunt
 
     quest = Quest(**{name: getattr(options, name) for name in Quest._fields})._replace(
         max_ulps=limit_of(options)

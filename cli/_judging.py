@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from tailproof.cli._arguments import Parser
 
 if TYPE_CHECKING:
-    from tailproof.suites._faults import Fault
+    from tailproof.suites._judging.diagnosis import Fault
 
 TARGET_HELP = "a name from `tailproof list`, or module:object, imported from the current folder"
 
@@ -34,7 +34,7 @@ def add_argument_order(parser: Parser) -> None:
 
 
 def limit_of(options: argparse.Namespace) -> float:
-    from tailproof.suites._judging import DEFAULT_MAX_ULPS
+    from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS
 
     return DEFAULT_MAX_ULPS if options.max_ulps is None else float(options.max_ulps)
 
@@ -46,7 +46,7 @@ def gate_failed(options: argparse.Namespace, verdicts: Mapping[str, int]) -> boo
 
 
 def fault_line(fault: "Fault") -> str:
-    from tailproof.suites._spelling import call_text
+    from tailproof._formatting import call_text
 
     return f"{fault.result.verdict}: {call_text(fault.case)}: {fault.summary}"
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from tailproof._families import FAMILIES, FUNCTIONS
+from tailproof._families import FAMILIES
+from tailproof._functions import FUNCTIONS
 from tailproof.cli._arguments import Parser
 from tailproof.cli._terminal import aligned
 
@@ -25,7 +26,7 @@ def run(arguments: list[str]) -> int:
 
     # These are slow to import, so the families are on the screen first.
     from tailproof import algorithms, reports, suites
-    from tailproof.suites._targets import offered_by_packages
+    from tailproof.suites._targets.naming import offered_by_packages
 
     _section(
         "\nAlgorithms",

@@ -37,7 +37,7 @@ def run(arguments: list[str]) -> int:
     )
     options = parser.parse_args(arguments)
 
-    from tailproof.suites._sweep import sweep
+    from tailproof.suites._sweep.run import sweep
 
     with tidy_termination(), progress_bar("Sweeping", options.draws) as advance:
         summary = sweep(options.draws, options.seed, options.series_budget, advance, options.only)

@@ -29,7 +29,7 @@ def run(arguments: list[str]) -> int:
     parser.add_execution_options()
     options = parser.parse_args(arguments)
 
-    from tailproof.suites._jobs import Execution
+    from tailproof.suites._execution.jobs import Execution
     from tailproof.suites._truth import Settings, write_truth
 
     settings = Settings(options.digits, options.doubles, options.verify, options.time_budget)

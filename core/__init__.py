@@ -1,5 +1,6 @@
 """Proven tail probabilities and quantiles, and the algorithms measured against them."""
 
+from tailproof._cases import Case
 from tailproof._errors import (
     InputError,
     NoSolution,
@@ -13,6 +14,7 @@ from tailproof._errors import (
 __version__ = "0.1.0"
 
 __all__ = [
+    "Case",
     "InputError",
     "NoSolution",
     "NotCertified",

@@ -18,7 +18,27 @@ class Case(NamedTuple):
     parameters: Mapping[str, str | float]
 
 
+class Point(NamedTuple):
+    """A case whose numbers are all floats, as a claim or a peer's snippet gets it."""
+
+    family: str
+    function: str
+    x: float
+    parameters: Mapping[str, float]
+
+
+def inputs_of(case: Case) -> dict[str, str | float]:
+    """Return x and the parameters, by name."""
+    return {"x": case.x, **case.parameters}
+
+
 def as_doubles(case: Case) -> Case:
-    """The case as a program that reads doubles would see it."""
+    """Return the case as a program that reads doubles would see it."""
     parameters = {name: to_double(exact(value, name)) for name, value in case.parameters.items()}
     return case._replace(x=to_double(exact(case.x, "x")), parameters=parameters)
+
+
+def point_of(case: Case) -> Point:
+    """Return a case that holds doubles already as a `Point`."""
+    doubles = {name: float(value) for name, value in case.parameters.items()}
+    return Point(case.family, case.function, float(case.x), doubles)

@@ -7,17 +7,13 @@ from typing import NamedTuple
 
 from tailproof._errors import InputError
 from tailproof._exact import Exact, brief, exact
+from tailproof._functions import FUNCTIONS, solve_for, unknown_of
 
 Parameters = Mapping[str, Fraction]
 
 # How the cdf moves as one parameter rises over its whole range: 1 if it is proven to rise strictly, −1 to
 # fall strictly, and 0 otherwise. That may depend on the sign of x, and on parameters that have no trend.
 Trend = Callable[[Parameters, bool], int]
-
-DENSITIES = ("pdf", "logpdf")
-TAILS = ("cdf", "sf", "logcdf", "logsf")
-QUANTILES = ("ppf", "isf", "ilogcdf", "ilogsf")
-FUNCTIONS = (*DENSITIES, *TAILS, *QUANTILES)
 
 
 class Parameter(NamedTuple):
@@ -42,7 +38,11 @@ class Family(NamedTuple):
 
     @property
     def functions(self) -> tuple[str, ...]:
-        return (*FUNCTIONS, *(f"solve_{name}" for name in self.solvable))
+        return (*FUNCTIONS, *map(solve_for, self.solvable))
+
+    def known_parameters(self, function: str) -> tuple[str, ...]:
+        """Return the names of the parameters that a function is given: all but the unknown of a solve."""
+        return tuple(name for name in self.parameter_names if name != unknown_of(function))
 
     def check_function(self, function: str) -> None:
         if function not in self.functions:

@@ -8,7 +8,7 @@ from flint import arb, ctx
 
 from tailproof._errors import InputError, NotCertified
 from tailproof._exact import Exact, exact
-from tailproof._families import DENSITIES, QUANTILES, TAILS
+from tailproof._functions import DENSITIES, QUANTILES, TAILS
 from tailproof.reference._box import Box
 from tailproof.reference._box_densities import enclose_density
 from tailproof.reference._box_monotone import enclose_quantile, enclose_solution, enclose_tail

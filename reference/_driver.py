@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flint import arb
 
 from tailproof._errors import InputError, NotCertified, RoutesDisagree
-from tailproof._families import QUANTILES
+from tailproof._functions import QUANTILES
 from tailproof.reference._balls import rational
 from tailproof.reference._context import budget, check_time
 from tailproof.reference._functions import enclose_function

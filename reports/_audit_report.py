@@ -3,7 +3,7 @@
 import csv
 import os
 
-from tailproof._casefile_writer import as_text
+from tailproof._casefile.writer import as_text
 from tailproof._output import atomic_write
 from tailproof.reports import _audit_tables as tables
 from tailproof.reports._html import render

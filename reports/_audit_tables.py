@@ -4,11 +4,11 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from tailproof._families import FAMILIES
+from tailproof._formatting import call_text, size_text, time_text
 from tailproof.suites._audit import Audit
-from tailproof.suites._judging import Verdict
-from tailproof.suites._sources import case_cells, parameter_columns
-from tailproof.suites._spelling import call_text, size_text, time_text
-from tailproof.suites._tally import Group, Tally
+from tailproof.suites._cases.sources import case_cells, parameter_columns
+from tailproof.suites._judging.tally import Group, Tally
+from tailproof.suites._judging.verdicts import Verdict
 from tailproof.suites._trial import RESULT_COLUMNS
 
 Key = TypeVar("Key", bound=Hashable)

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tailproof._families import FAMILIES
-from tailproof.suites._faults import outcome_text
-from tailproof.suites._judging import Verdict
-from tailproof.suites._spelling import call_text
-from tailproof.suites._tally import CELLS_A_DECADE, LEAST_DECADE, MOST_DECADE, Specimen, Tally
+from tailproof._formatting import call_text
+from tailproof.suites._judging.diagnosis import outcome_text
+from tailproof.suites._judging.tally import CELLS_A_DECADE, LEAST_DECADE, MOST_DECADE, Specimen, Tally
+from tailproof.suites._judging.verdicts import Verdict
 from tailproof.suites._trial import Result
 
 # Up to so many ulps. The shades darken in order, so they can be told apart without their hue.

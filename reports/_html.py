@@ -12,6 +12,7 @@ from typing import NamedTuple
 import jinja2
 
 from tailproof import __version__
+from tailproof._formatting import call_text
 from tailproof.reports import _audit_tables
 from tailproof.reports._causes import Cause
 from tailproof.reports._disproved import census_of, find_repeats, list_misses
@@ -19,7 +20,6 @@ from tailproof.reports._error_maps import LEGEND, error_maps
 from tailproof.reports._layout import laid_out
 from tailproof.reports._model import CellVerdict, Finding, Paper, Plate, Sheet
 from tailproof.suites._audit import Audit
-from tailproof.suites._spelling import call_text
 
 _LIBRARIES = ("python-flint", "numba", "numpy", "scipy", "mpmath")
 

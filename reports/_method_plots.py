@@ -9,12 +9,11 @@ from typing import Any
 
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
-from tailproof.algorithms import registered
-from tailproof.algorithms._algorithm import Algorithm
+from tailproof.algorithms import Algorithm, registered
 from tailproof.reports._model import Panel, Plate
-from tailproof.suites._judging import error_of
-from tailproof.suites._measuring import best_time, prepared, truth_of
-from tailproof.suites._regimes import draws
+from tailproof.suites._cases.regimes import draws
+from tailproof.suites._judging.measuring import best_time, prepared, truth_of
+from tailproof.suites._judging.verdicts import error_of
 
 _POINTS, _REPEATS = 25, 20
 _QUICK_SECONDS = 2e-3

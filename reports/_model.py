@@ -51,7 +51,7 @@ class Row(NamedTuple):
 
 
 class Table(NamedTuple):
-    """`name` is that of the file in suites/data/tables. `columns` gives headings, in the order shown.
+    """`name` is that of the file in core/_papers/tables. `columns` gives headings, in the order shown.
 
     The recipe returns a `Cell` for each printed result, and a value for each column that the file lacks.
     Any other column is an input, shown as printed. Where the paper has inputs in its column heads, the file

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from tailproof.algorithms import registered
 from tailproof.suites._audit import Audit, Plan, audit_here
-from tailproof.suites._sandbox import Sandbox
-from tailproof.suites._targets import target_named
+from tailproof.suites._targets.naming import target_named
+from tailproof.suites._targets.runner import Sandbox
 
 _LIBRARIES = ("fast", "scipy", "r")
 _FAMILIES = ("nct", "ncx2", "ncf", "ncbeta", "r2")

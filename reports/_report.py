@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, make_folder
+from tailproof._papers import printed_rows
 from tailproof._progress import progress_bar
 from tailproof.reports._model import Paper, Plate, Sheet, Table
 from tailproof.reports._selection import all_papers, selected
 from tailproof.reports._sheets import recompute
-from tailproof.suites._data import printed_rows
 
 if TYPE_CHECKING:
     import pandas as pd

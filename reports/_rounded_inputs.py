@@ -7,7 +7,7 @@ from tailproof.reports._causes import Cause
 from tailproof.reports._cells import Explanation
 from tailproof.reports._digits import distance, last_place
 from tailproof.reports._model import Cell
-from tailproof.suites._measuring import truth_of
+from tailproof.suites._judging.measuring import truth_of
 
 
 def by_double_input(cell: Cell, case: Case) -> Explanation:

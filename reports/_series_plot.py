@@ -11,8 +11,8 @@ from typing import Any
 from tailproof._errors import InputError
 from tailproof._output import atomic_write
 from tailproof.reports._plots import picture
-from tailproof.suites._tally import Histogram
-from tailproof.suites._tracking._baseline import SPEED, Entry, Run
+from tailproof.suites._judging.tally import Histogram
+from tailproof.suites._tracking.baseline import SPEED, Entry, Run
 
 _KINDS = ("svg", "png", "pdf")
 _LEAST_ULPS, _MOST_ULPS = 0.01, 1e17

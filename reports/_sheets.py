@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
+from tailproof._papers import printed_rows
 from tailproof.reports._model import Entry, Row, Sheet, Table
-from tailproof.suites._data import printed_rows
 
 
 def recompute(table: Table, *, full: bool = False, advance: Callable[[], object] = lambda: None) -> Sheet:

@@ -9,21 +9,21 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from tailproof._casefile import Row
-from tailproof._casefile_writer import RowWriter, write_cases
+from tailproof._casefile.reader import Row
+from tailproof._casefile.writer import RowWriter, write_cases
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._output import PAGE_MARK, check_replaceable, is_same_file, make_folder
-from tailproof.suites._argument_order import check_argument_order
-from tailproof.suites._case_sets import DEFAULT_DRAWS
-from tailproof.suites._failure import Failure
-from tailproof.suites._faults import Fault, fault_of
-from tailproof.suites._jobs import Execution, Job, results_of
-from tailproof.suites._judging import DEFAULT_MAX_ULPS, Verdict
-from tailproof.suites._sandbox import Sandbox
-from tailproof.suites._sources import Source, open_source
-from tailproof.suites._tally import Tally
-from tailproof.suites._targets import target_named
+from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
+from tailproof.suites._cases.sources import Source, open_source
+from tailproof.suites._execution.failure import Failure
+from tailproof.suites._execution.jobs import Execution, Job, results_of
+from tailproof.suites._judging.diagnosis import Fault, fault_of
+from tailproof.suites._judging.tally import Tally
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict
+from tailproof.suites._targets.argument_order import check_argument_order
+from tailproof.suites._targets.naming import target_named
+from tailproof.suites._targets.runner import Sandbox
 from tailproof.suites._trial import (
     RESULT_COLUMNS,
     Bench,

@@ -7,20 +7,19 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from tailproof._casefile import CaseFile, Row, read_cases
-from tailproof._casefile_cells import is_missing, plain
-from tailproof._casefile_writer import check_output, write_cases
-from tailproof._cases import as_doubles
+from tailproof._casefile.cells import is_missing, plain
+from tailproof._casefile.reader import CaseFile, Row, read_cases
+from tailproof._casefile.writer import check_output, write_cases
+from tailproof._cases import as_doubles, inputs_of
 from tailproof._errors import InputError
-from tailproof.algorithms._arithmetic import Outcome, Status
-from tailproof.suites._jobs import Execution, Job, results_of
-from tailproof.suites._judging import Verdict
-from tailproof.suites._measuring import judged
-from tailproof.suites._print_judging import Doubt, judge_printed
-from tailproof.suites._printed import Printed, infer_print
+from tailproof.algorithms import Outcome, Status
+from tailproof.suites._execution.jobs import Execution, Job, results_of
+from tailproof.suites._judging.measuring import judged
+from tailproof.suites._judging.print_judging import Doubt, judge_printed
+from tailproof.suites._judging.printed import Printed, infer_print
+from tailproof.suites._judging.tally import Worst
+from tailproof.suites._judging.verdicts import Verdict
 from tailproof.suites._provenance import provenance
-from tailproof.suites._sensitivity import inputs_of
-from tailproof.suites._tally import Worst
 from tailproof.suites._trial import RESULT_COLUMNS, Result, refusal, result_of
 
 _EXAMPLES_KEPT = 5

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 from tailproof._errors import InputError
-from tailproof.suites._tracking._collection import Collection, owner_of
+from tailproof.suites._tracking.collection import Collection, owner_of
 
 if TYPE_CHECKING:
-    from tailproof.suites._tracking._fixtures import Accuracy, SpeedRatio
-    from tailproof.suites._tracking._tracker import Tracker
+    from tailproof.suites._tracking.fixtures import Accuracy, SpeedRatio
+    from tailproof.suites._tracking.tracker import Tracker
 
 _RECORDS = pytest.StashKey[list[Any]]()
 _NAME = "tailproof-session"
@@ -45,7 +45,7 @@ def pytest_configure(config: pytest.Config) -> None:
 @pytest.fixture
 def accuracy(request: pytest.FixtureRequest) -> Accuracy:
     """`accuracy.check(f, "nct", "cdf")` judges f against proven values, and holds it to its baseline."""
-    from tailproof.suites._tracking._fixtures import Accuracy
+    from tailproof.suites._tracking.fixtures import Accuracy
 
     return Accuracy(*_context(request))
 
@@ -53,7 +53,7 @@ def accuracy(request: pytest.FixtureRequest) -> Accuracy:
 @pytest.fixture
 def speed_ratio(request: pytest.FixtureRequest) -> SpeedRatio:
     """`speed_ratio(f, *arguments)` times f with pytest-benchmark, as a ratio to a yardstick."""
-    from tailproof.suites._tracking._fixtures import SpeedRatio
+    from tailproof.suites._tracking.fixtures import SpeedRatio
 
     if not request.config.pluginmanager.hasplugin("benchmark"):
         pytest.fail("tailproof: speed_ratio needs pytest-benchmark, which is not loaded", pytrace=False)
@@ -82,7 +82,7 @@ class _Session:
         self._lines: list[str] = []
 
     def tracker(self) -> Tracker:
-        from tailproof.suites._tracking._tracker import Tracker
+        from tailproof.suites._tracking.tracker import Tracker
 
         self._tracker = self._tracker or Tracker(self._config)
         return self._tracker

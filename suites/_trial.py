@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tailproof._cases import Case
-from tailproof.algorithms._arithmetic import Outcome, Status
-from tailproof.suites._failure import Failure
-from tailproof.suites._judging import Verdict
-from tailproof.suites._measuring import Measurement, judged, with_declines
-from tailproof.suites._sandbox import Sandbox
-from tailproof.suites._subjects import Answer
-from tailproof.suites._targets import Target
+from tailproof.algorithms import Outcome, Status
+from tailproof.suites._execution.failure import Failure
+from tailproof.suites._judging.measuring import Measurement, judged, with_declines
+from tailproof.suites._judging.verdicts import Verdict
+from tailproof.suites._targets.naming import Target
+from tailproof.suites._targets.runner import Sandbox
+from tailproof.suites._targets.subjects import Answer
 
 _local = threading.local()
 

@@ -7,13 +7,13 @@ from functools import partial
 from typing import NamedTuple
 
 from tailproof import reference
-from tailproof._casefile import CaseFile, Row, read_cases
-from tailproof._casefile_cells import is_missing
-from tailproof._casefile_writer import check_output, is_typed, write_cases
+from tailproof._casefile.cells import is_missing
+from tailproof._casefile.reader import CaseFile, Row, read_cases
+from tailproof._casefile.writer import check_output, is_typed, write_cases
 from tailproof._cases import as_doubles
 from tailproof._errors import InputError, RoutesDisagree, TailproofError
 from tailproof._exact import exact, to_double
-from tailproof.suites._jobs import Execution, Job, results_of
+from tailproof.suites._execution.jobs import Execution, Job, results_of
 from tailproof.suites._provenance import provenance
 
 OK = "ok"

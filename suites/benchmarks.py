@@ -10,12 +10,11 @@ import pytest
 
 from tailproof import reference
 from tailproof._cases import Case
-from tailproof.algorithms import registered
-from tailproof.algorithms._algorithm import Algorithm
-from tailproof.suites._failure import Failure
-from tailproof.suites._measuring import best_time, prepared
-from tailproof.suites._pytest_parameters import batches, marked
-from tailproof.suites._subjects import Registered, attempt
+from tailproof.algorithms import Algorithm, registered
+from tailproof.suites._execution.failure import Failure
+from tailproof.suites._judging.measuring import best_time, prepared
+from tailproof.suites._targets.subjects import Registered, attempt
+from tailproof.suites._tracking.parameters import batches, marked
 
 # The drawn sets make times comparable. A routine that they do not reach is timed on the first set that does.
 _TIMED_SETS = ("everyday", "tails", "large")

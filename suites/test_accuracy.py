@@ -5,11 +5,9 @@ from functools import cache
 import pytest
 
 from tailproof._cases import Case
-from tailproof.algorithms import registered
-from tailproof.algorithms._algorithm import Algorithm
-from tailproof.algorithms._claims import Claim
-from tailproof.suites._claim_checks import Trial, coverage_shortfall, describe_worst, trials
-from tailproof.suites._pytest_parameters import batches, marked
+from tailproof.algorithms import Algorithm, Claim, registered
+from tailproof.suites._judging.claims import Trial, coverage_shortfall, describe_worst, trials
+from tailproof.suites._tracking.parameters import batches, marked
 
 pytestmark = pytest.mark.accuracy
 

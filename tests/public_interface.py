@@ -55,7 +55,7 @@ def describe(name, thing, found):
 def returned_objects():
     """Objects that public calls return, whether or not their types are exported."""
     from tailproof import algorithms, reference, suites
-    from tailproof.suites._tracking import _fixtures as fixtures
+    from tailproof.suites._tracking import fixtures
 
     method2 = algorithms.registered()["method2"]
     return {

@@ -7,7 +7,7 @@ from commands import ON_BASELINE_PLATFORM
 
 from tailproof.algorithms import registered
 from tailproof.suites import case_sets
-from tailproof.suites._measuring import prepared, select
+from tailproof.suites._judging.measuring import prepared, select
 
 OURS = [name for name, algorithm in registered().items() if algorithm.peer is None]
 

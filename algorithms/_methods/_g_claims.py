@@ -12,8 +12,9 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from statistics import NormalDist
 
+from tailproof._cases import Point
 from tailproof.algorithms._arithmetic import Status
-from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._claims import Claim, Observed, Run
 from tailproof.algorithms._g_densities import ELL
 
 GRAY_WANG = (

@@ -9,8 +9,9 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from tailproof._cases import Point
 from tailproof.algorithms._arithmetic import Status
-from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._claims import Claim, Observed, Run
 from tailproof.algorithms._geometric_routine import with_shape
 from tailproof.algorithms._large_deviation_series import POWERS
 

@@ -4,9 +4,10 @@ import math
 import sys
 from collections.abc import Mapping, Sequence
 
+from tailproof._cases import Point
 from tailproof.algorithms._algorithm import Option
 from tailproof.algorithms._arithmetic import Status
-from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._claims import Claim, Observed, Run
 
 PAPER = (
     "Benton and Krishnamoorthy, “Computing discrete mixtures of continuous distributions”, "

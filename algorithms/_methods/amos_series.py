@@ -19,9 +19,10 @@ import sys
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tailproof._cases import Point
 from tailproof.algorithms._algorithm import Algorithm, Option
 from tailproof.algorithms._arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._claims import Claim, Observed, Run
 from tailproof.algorithms._mixtures import at_edge
 from tailproof.algorithms._routines import Kernel
 from tailproof.algorithms._special import normal_cdf

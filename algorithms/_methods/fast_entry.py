@@ -7,9 +7,11 @@ from functools import partial
 from importlib import import_module
 from typing import Any
 
-from tailproof._families import DENSITIES, FAMILIES, TAILS
+from tailproof._cases import Point
+from tailproof._families import FAMILIES
+from tailproof._functions import DENSITIES, TAILS
 from tailproof.algorithms._algorithm import Algorithm
-from tailproof.algorithms._claims import Claim, Observed, Point
+from tailproof.algorithms._claims import Claim, Observed
 from tailproof.algorithms._routines import Library
 
 _FAMILIES = ("nct", "ncx2", "ncf", "ncbeta", "r2")

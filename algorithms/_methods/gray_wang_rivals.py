@@ -7,9 +7,10 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
+from tailproof._cases import Point
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._claims import Claim, Observed, Point
+from tailproof.algorithms._claims import Claim, Observed
 from tailproof.algorithms._g_densities import normal, pearson4, student
 from tailproof.algorithms._g_system import tail_outcome
 from tailproof.algorithms._methods._g_claims import GRAY_WANG, standardized, tail_strain

@@ -7,9 +7,10 @@ their digits: see docs/g-transform.md.
 
 from collections.abc import Sequence
 
+from tailproof._cases import Point
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._claims import Claim, Observed, Point
+from tailproof.algorithms._claims import Claim, Observed
 from tailproof.algorithms._methods._g_claims import WANG_GRAY
 from tailproof.algorithms._routines import Kernel
 from tailproof.algorithms._special import normal_cdf

@@ -9,9 +9,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from statistics import NormalDist
 
+from tailproof._cases import Point
 from tailproof.algorithms._algorithm import Algorithm
 from tailproof.algorithms._arithmetic import Outcome, Status
-from tailproof.algorithms._claims import Claim, Observed, Point
+from tailproof.algorithms._claims import Claim, Observed
 from tailproof.algorithms._geometric_routine import PAPER
 from tailproof.algorithms._methods._mixture_claims import OPTIONS, rounding_allowance
 from tailproof.algorithms._ncx2_approximations import (

@@ -8,9 +8,10 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from tailproof._families import FAMILIES, QUANTILES
+from tailproof._cases import Point
+from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES
 from tailproof.algorithms._algorithm import Algorithm, Peer
-from tailproof.algorithms._claims import Point
 from tailproof.algorithms._r_session import evaluate_in_r, r_version
 from tailproof.algorithms._routines import Library
 

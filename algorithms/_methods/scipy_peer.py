@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from tailproof._cases import Point
 from tailproof._errors import InputError
-from tailproof._families import DENSITIES, TAILS
+from tailproof._functions import DENSITIES, TAILS
+from tailproof._snippets import python_arguments, python_number
 from tailproof.algorithms._algorithm import Algorithm, Peer
-from tailproof.algorithms._claims import Point
 from tailproof.algorithms._routines import Library, Routine
-from tailproof.algorithms._snippets import python_arguments, python_number
 
 _FAMILIES = ("nct", "ncx2", "ncf", "norm", "t", "chi2", "gamma", "beta", "f", "invgauss")
 

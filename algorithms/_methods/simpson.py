@@ -3,9 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from tailproof._cases import Point
 from tailproof.algorithms._algorithm import Algorithm, Option
 from tailproof.algorithms._arithmetic import Status
-from tailproof.algorithms._claims import Claim, Observed, Point, Run
+from tailproof.algorithms._claims import Claim, Observed, Run
 from tailproof.algorithms._geometric_routine import PAPER, routines
 from tailproof.algorithms._geometric_simpson import builtin_kernel
 

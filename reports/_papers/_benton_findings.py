@@ -9,7 +9,7 @@ from tailproof.reports._disproved import take_census
 from tailproof.reports._model import Cell, CellVerdict, Finding, Sheet
 from tailproof.reports._papers._benton_timing import CALLS
 from tailproof.reports._papers._benton_values import COLUMNS, TOLERANCE
-from tailproof.suites._measuring import truth_of
+from tailproof.suites._judging.measuring import truth_of
 
 _OUTWARD, _UPWARD = zip(*COLUMNS.values(), strict=True)
 

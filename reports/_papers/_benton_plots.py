@@ -6,10 +6,9 @@ from functools import partial
 from typing import Any
 
 from tailproof._cases import Case
-from tailproof.algorithms import registered
-from tailproof.algorithms._algorithm import Algorithm
+from tailproof.algorithms import Algorithm, registered
 from tailproof.reports._model import Panel, Plate
-from tailproof.suites._measuring import best_time, measure, prepared
+from tailproof.suites._judging.measuring import best_time, measure, prepared
 
 _STYLES = {
     "method1": {"label": "Method 1", "color": "#d55e00", "marker": "s"},

@@ -9,14 +9,13 @@ from typing import TYPE_CHECKING
 from tailproof import reference
 from tailproof._cases import Case
 from tailproof._errors import NotCertified
-from tailproof.algorithms import registered
-from tailproof.algorithms._arithmetic import Status
+from tailproof.algorithms import Status, registered
 from tailproof.reports._causes import Cause
 from tailproof.reports._cells import against_count, judged, timing
 from tailproof.reports._digits import brief
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
 from tailproof.reports._papers._benton_values import COLUMNS
-from tailproof.suites._measuring import best_time
+from tailproof.suites._judging.measuring import best_time
 
 if TYPE_CHECKING:
     from tailproof.algorithms._routines import Doubles, Results
@@ -102,8 +101,8 @@ def _why_counts_differ(outward: Results, upward: Results) -> str:
 def _truths(cases: Sequence[Case], in_parallel: bool) -> list[float | None]:
     if not in_parallel:
         return [_proven_double(case) for case in cases]
-    from tailproof.suites._failure import Failure
-    from tailproof.suites._pool import ordered_map
+    from tailproof.suites._execution.failure import Failure
+    from tailproof.suites._execution.pool import ordered_map
 
     outcomes = ordered_map(_proven_double, cases, timeout=60)
     return [None if isinstance(outcome, Failure) else outcome for _, outcome in outcomes]

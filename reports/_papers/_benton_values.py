@@ -4,9 +4,9 @@ import math
 import sys
 from collections.abc import Mapping
 
-from tailproof._cases import Case
+from tailproof._cases import Case, Point
+from tailproof._papers.benton_krishnamoorthy import case_at
 from tailproof.algorithms import registered
-from tailproof.algorithms._claims import Point
 from tailproof.algorithms._methods._mixture_claims import rounding_allowance
 from tailproof.reference import Certified
 from tailproof.reports._causes import Cause
@@ -14,8 +14,7 @@ from tailproof.reports._cells import Explanation, against_truth, against_value, 
 from tailproof.reports._digits import brief, distance, last_place, number
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
 from tailproof.reports._rounded_inputs import by_double_input, by_rounded_input
-from tailproof.suites._measuring import truth_of
-from tailproof.suites._sets.benton_krishnamoorthy import case_at
+from tailproof.suites._judging.measuring import truth_of
 
 # The columns of Method 2 and of Method 1.
 COLUMNS = {"r2": ("alg_7_1", "as_260"), "nct": ("alg_7_2", "as_243"), "ncx2": ("alg_7_3", "as_275")}

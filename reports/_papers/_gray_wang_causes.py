@@ -15,7 +15,7 @@ from tailproof.reports._cells import against_value
 from tailproof.reports._digits import brief, last_place, number, written_like
 from tailproof.reports._model import CellVerdict
 from tailproof.reports._papers._gray_wang_values import DIGITS, ERROR, entry, sides, signed_error
-from tailproof.suites._measuring import truth_of
+from tailproof.suites._judging.measuring import truth_of
 
 # Each note holds one or more of these phrases.
 OTHER_X = "fits x ="

@@ -6,10 +6,9 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from tailproof._cases import Case
-from tailproof.algorithms import registered
-from tailproof.algorithms._claims import Run
+from tailproof.algorithms import Run, registered
 from tailproof.reports._model import Panel, Plate
-from tailproof.suites._measuring import measure, truth_of
+from tailproof.suites._judging.measuring import measure, truth_of
 
 _COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#59616d")
 _TAILS = (1e-1, 1e-3, 1e-9)

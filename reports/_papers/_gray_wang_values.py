@@ -9,7 +9,7 @@ from functools import lru_cache
 from tailproof._cases import Case
 from tailproof.algorithms import registered
 from tailproof.reference import Certified
-from tailproof.suites._measuring import truth_of
+from tailproof.suites._judging.measuring import truth_of
 
 DIGITS = 50
 ERROR = "relerr_"  # begins the name of a column that holds a method's relative error

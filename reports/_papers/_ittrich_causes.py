@@ -11,7 +11,7 @@ from tailproof.reports._causes import Cause
 from tailproof.reports._cells import Explanation, against_value, explain
 from tailproof.reports._digits import last_place, number, written_like
 from tailproof.reports._model import Cell, CellVerdict
-from tailproof.suites._measuring import prepared, truth_of
+from tailproof.suites._judging.measuring import prepared, truth_of
 
 Printed = Mapping[str, str]
 

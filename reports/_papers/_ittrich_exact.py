@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from tailproof._cases import Case
+from tailproof._papers.ittrich_krause_richter import case_at
 from tailproof.algorithms._methods.simpson import PAPER_STEPS
 from tailproof.reports._causes import Cause
 from tailproof.reports._cells import Explanation, against_truth, against_value
@@ -21,8 +22,7 @@ from tailproof.reports._papers._ittrich_causes import (
     rerun,
     simpson,
 )
-from tailproof.suites._measuring import truth_of
-from tailproof.suites._sets.ittrich_krause_richter import case_at
+from tailproof.suites._judging.measuring import truth_of
 
 SIMPSON_ERROR = (
     f"This is the error of the paper’s method: Simpson’s rule with {PAPER_STEPS:,} steps has its root here."

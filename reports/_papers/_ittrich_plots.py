@@ -6,12 +6,12 @@ from functools import partial
 from typing import Any
 
 from tailproof._cases import Case
+from tailproof._papers.ittrich_krause_richter import case_at
 from tailproof.algorithms.geometric import Distribution, Gaussian, Kotz, MeanTest, PearsonVII
 from tailproof.reports._model import Panel, Plate
 from tailproof.reports._papers._ittrich_causes import proven, rerun
 from tailproof.reports._papers._ittrich_quantiles import expansion_at
-from tailproof.suites._measuring import truth_of
-from tailproof.suites._sets.ittrich_krause_richter import case_at
+from tailproof.suites._judging.measuring import truth_of
 
 _COLORS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#59616d")
 _STEPS = [2 * round(10 ** (power / 5) / 2) for power in range(5, 26)]

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cache
 
 from tailproof._cases import Case, as_doubles
+from tailproof._papers.ittrich_krause_richter import LIGHT_KOTZ, case_at, cauchy_case
 from tailproof.algorithms import geometric
 from tailproof.reference import Certified
 from tailproof.reports._causes import Cause
@@ -15,8 +16,7 @@ from tailproof.reports._digits import distance, number
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
 from tailproof.reports._papers._ittrich_causes import Printed, explained, gives, proven, rerun, simpson
 from tailproof.reports._rounded_inputs import by_rounded_input
-from tailproof.suites._measuring import truth_of
-from tailproof.suites._sets.ittrich_krause_richter import LIGHT_KOTZ, case_at, cauchy_case
+from tailproof.suites._judging.measuring import truth_of
 
 _TABLE_2_DIGITS = 22
 _TABLE_2_ACCURACY = 1e-16  # the paper states 16 digits for its own column

@@ -6,6 +6,7 @@ from dataclasses import astuple
 from statistics import NormalDist
 
 from tailproof._cases import Case
+from tailproof._papers.ittrich_krause_richter import case_at
 from tailproof.algorithms._geometric_generators import plain_doubles
 from tailproof.algorithms._large_deviation_series import Law, constants
 from tailproof.algorithms.geometric import Kotz
@@ -16,7 +17,6 @@ from tailproof.reports._digits import distance, last_place, units_apart
 from tailproof.reports._model import Cell, CellVerdict, Entry, Row
 from tailproof.reports._papers._ittrich_causes import Printed, explained, gives, is_damaged, proven, rerun
 from tailproof.reports._papers._ittrich_exact import exact_cell, relerr_cell
-from tailproof.suites._sets.ittrich_krause_richter import case_at
 
 STOPPING = 1e-8  # the paper's iteration stops once c changes by this share
 _BY_STOPPING_RULE = (

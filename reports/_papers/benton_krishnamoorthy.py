@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from functools import partial
 
+from tailproof._papers.benton_krishnamoorthy import NAME
 from tailproof.algorithms._methods._mixture_claims import PAPER
 from tailproof.reports._model import Paper, Table
 from tailproof.reports._papers._benton_findings import findings
 from tailproof.reports._papers._benton_plots import PLATES
 from tailproof.reports._papers._benton_timing import CALLS, SAMPLE, THRESHOLDS, timing_row
 from tailproof.reports._papers._benton_values import COLUMNS, values_row
-from tailproof.suites._sets.benton_krishnamoorthy import NAME
 
 _HEADINGS = {
     "r2": ("Algorithm 7.1", "AS 260"),

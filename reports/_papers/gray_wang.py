@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from tailproof._cases import Case
+from tailproof._papers.gray_wang import CENTRAL, NONCENTRAL, TABLES, case_at
 from tailproof.algorithms._methods._g_claims import GRAY_WANG, WANG_GRAY
 from tailproof.reports._cells import against_truth, against_value, quoted
 from tailproof.reports._model import Cell, CellVerdict, Paper, Row, Table
@@ -19,7 +20,6 @@ from tailproof.reports._papers._gray_wang_values import (
     tail_by,
     true_tail,
 )
-from tailproof.suites._sets.gray_wang import CENTRAL, NONCENTRAL, TABLES, case_at
 
 
 def _row(family: str, columns: tuple[str, ...], row: Row) -> Mapping[str, Cell]:

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
+from tailproof._papers.ittrich_krause_richter import NAME
 from tailproof.algorithms._geometric_routine import PAPER
 from tailproof.reports._model import Entry, Paper, Row, Table
 from tailproof.reports._papers import _ittrich_probabilities as probabilities
 from tailproof.reports._papers import _ittrich_quantiles as quantiles
 from tailproof.reports._papers._ittrich_findings import findings
 from tailproof.reports._papers._ittrich_plots import PLATES
-from tailproof.suites._sets.ittrich_krause_richter import NAME
 
 _LAW = {"k": "k", "delta2": "δ²"}
 _POINT = {**_LAW, "c2": "c²"}

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
+from tailproof._papers.nag_g01gbf import NAME, case_at
 from tailproof.algorithms import registered
 from tailproof.reports._causes import Cause
 from tailproof.reports._cells import Explanation, against_value, allow
 from tailproof.reports._digits import brief, distance, last_place
 from tailproof.reports._model import CellVerdict, Entry, Finding, Paper, Row, Sheet, Table
-from tailproof.suites._measuring import truth_of
-from tailproof.suites._sets.nag_g01gbf import NAME, case_at
+from tailproof.suites._judging.measuring import truth_of
 
 _TOL, _MAXIT = 0.5e-5, 50
 

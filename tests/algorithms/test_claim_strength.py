@@ -12,8 +12,8 @@ from tailproof._cases import Case
 from tailproof.algorithms import registered
 from tailproof.algorithms._methods._g_claims import convergent_error
 from tailproof.suites import case_sets
-from tailproof.suites._claim_checks import coverage_shortfall, trials
-from tailproof.suites._pytest_parameters import batches
+from tailproof.suites._judging.claims import coverage_shortfall, trials
+from tailproof.suites._tracking.parameters import batches
 
 OURS = {name: algorithm for name, algorithm in registered().items() if algorithm.claims}
 G_FAMILIES = OURS["g_transform"].families

@@ -32,7 +32,7 @@ def helper(x, power=14):
     return FACTOR * x + 15.0 + TABLE[2000] + Shift(2.0, 0.0).by + 10 + Level.LOW.value + power
 """
 KERNEL = """
-from tailproof.algorithms._arithmetic import Outcome, Status
+from tailproof.algorithms import Outcome, Status
 {statement}
 
 def kernel(ar, x):

@@ -12,9 +12,9 @@ from tailproof import reference
 from tailproof._cases import Case, as_doubles
 from tailproof._families import FAMILIES
 from tailproof.algorithms import fast
-from tailproof.suites._data import case_of, data_rows
-from tailproof.suites._fast_accuracy import drawn, errors_in_eps, known
-from tailproof.suites._regimes import REGIMES
+from tailproof.suites._cases.data import case_of, data_rows
+from tailproof.suites._cases.regimes import REGIMES
+from tailproof.suites._timing.fast_accuracy import drawn, errors_in_eps, known
 
 EPS, LARGEST, INF = sys.float_info.epsilon, sys.float_info.max, math.inf
 NAMES = ("nct", "ncx2", "ncf", "ncbeta", "r2")

@@ -13,13 +13,12 @@ import numpy as np
 import pytest
 
 from tailproof import InputError
-from tailproof.algorithms import fast, registered
-from tailproof.algorithms._arithmetic import Status
-from tailproof.algorithms._claims import Observed, Point
+from tailproof._cases import Point
+from tailproof.algorithms import Observed, Status, fast, registered
 from tailproof.algorithms.fast import _kernels, _threads
-from tailproof.suites import _fast_scorecard
-from tailproof.suites._fast_accuracy import columns_of, drawn
-from tailproof.suites._regimes import REGIMES
+from tailproof.suites import fast_scorecard as _fast_scorecard
+from tailproof.suites._cases.regimes import REGIMES
+from tailproof.suites._timing.fast_accuracy import columns_of, drawn
 
 MANY = np.linspace(0.1, 60, 50_001)
 

@@ -8,14 +8,12 @@ from itertools import islice
 import pytest
 
 from tailproof import reference
-from tailproof._cases import Case
+from tailproof._cases import Case, Point
 from tailproof._families import FAMILIES
-from tailproof.algorithms import fast, registered
-from tailproof.algorithms._arithmetic import Status
-from tailproof.algorithms._claims import Observed, Point
-from tailproof.suites._claim_checks import trials
-from tailproof.suites._hunt._placement import place
-from tailproof.suites._hunt._proposals import ORDINARY, samples
+from tailproof.algorithms import Observed, Status, fast, registered
+from tailproof.suites._hunt.placement import place
+from tailproof.suites._hunt.proposals import ORDINARY, samples
+from tailproof.suites._judging.claims import trials
 
 EPS, LARGEST = sys.float_info.epsilon, sys.float_info.max
 FAST = registered()["fast"]

@@ -10,7 +10,7 @@ from tailproof import InputError, reference
 from tailproof.algorithms import _g_densities, _g_derivatives, g_transform, registered
 from tailproof.algorithms.g_transform import Equation, logsf, sf
 from tailproof.suites import case_sets
-from tailproof.suites._claim_checks import trials
+from tailproof.suites._judging.claims import trials
 
 NORMAL = Equation([[0, 1], [1]], mpmath.npdf)
 

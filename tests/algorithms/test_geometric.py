@@ -8,8 +8,8 @@ import pytest
 from scipy import integrate, special, stats
 
 from tailproof import InputError, reference
-from tailproof.algorithms import registered
-from tailproof.algorithms._arithmetic import Status
+from tailproof._papers import printed_rows
+from tailproof.algorithms import Status, registered
 from tailproof.algorithms.geometric import (
     Distribution,
     Kotz,
@@ -20,7 +20,6 @@ from tailproof.algorithms.geometric import (
     intersection_percentage,
     rejection_robustness,
 )
-from tailproof.suites._data import printed_rows
 
 SIMPSON, SPLIT = registered()["simpson"], registered()["simpson_split"]
 

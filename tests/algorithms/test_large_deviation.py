@@ -8,10 +8,10 @@ import pytest
 from scipy import stats
 
 from tailproof import InputError, reference
+from tailproof._papers import printed_rows
 from tailproof.algorithms import registered
 from tailproof.algorithms.geometric import Kotz, PearsonVII
 from tailproof.algorithms.large_deviation import Expansion
-from tailproof.suites._data import printed_rows
 
 COLUMNS = {
     7: {"quantile": False},

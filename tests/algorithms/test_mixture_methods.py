@@ -7,10 +7,10 @@ import mpmath
 import numpy as np
 import pytest
 
-from tailproof.algorithms import registered
-from tailproof.algorithms._arithmetic import Status
-from tailproof.suites._data import case_of, data_rows, printed_rows
-from tailproof.suites._sets.benton_krishnamoorthy import case_at
+from tailproof._papers import printed_rows
+from tailproof._papers.benton_krishnamoorthy import case_at
+from tailproof.algorithms import Status, registered
+from tailproof.suites._cases.data import case_of, data_rows
 
 METHOD1, METHOD2 = registered()["method1"], registered()["method2"]
 BOTH = pytest.mark.parametrize("method", [METHOD1, METHOD2], ids=lambda method: method.name)

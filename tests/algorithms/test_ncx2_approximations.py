@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tailproof.algorithms import registered
-from tailproof.algorithms._arithmetic import Status
+from tailproof.algorithms import Status, registered
 from tailproof.algorithms._precise import precise
 from tailproof.algorithms._special import gamma_tail, normal_isf
 

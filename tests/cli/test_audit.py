@@ -10,11 +10,10 @@ import pytest
 from browser import measured, needs_chromium
 from commands import posix_only, rows_of
 
-from tailproof._cases import Case
+from tailproof._cases import Case, point_of
 from tailproof.algorithms import registered
-from tailproof.suites._sensitivity import condition_number
-from tailproof.suites._subjects import point_of
-from tailproof.suites._tally import Histogram
+from tailproof.suites._judging.sensitivity import condition_number
+from tailproof.suites._judging.tally import Histogram
 
 MOODY = """
 import ctypes, math, os, sys, types

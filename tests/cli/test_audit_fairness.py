@@ -9,11 +9,12 @@ from pathlib import Path
 import pytest
 from commands import COMMAND, rows_of
 
+from tailproof._cases import Point
 from tailproof.algorithms import registered
-from tailproof.algorithms._claims import Point
-from tailproof.suites import _audit, _regimes
-from tailproof.suites._sources import open_source
-from tailproof.suites._subjects import Answer
+from tailproof.suites import _audit
+from tailproof.suites._cases import regimes
+from tailproof.suites._cases.sources import open_source
+from tailproof.suites._targets.subjects import Answer
 
 EVERYDAY = "--cases everyday --draws 12 --workers 1 -o out"
 
@@ -94,8 +95,8 @@ def test_a_named_function_gets_all_the_draws(tailproof):
 
 
 def test_cases_are_counted_without_drawing_them(monkeypatch):
-    drawn, draw = [], _regimes.draw
-    monkeypatch.setattr(_regimes, "draw", lambda *given: drawn.append(given) or draw(*given))
+    drawn, draw = [], regimes.draw
+    monkeypatch.setattr(regimes, "draw", lambda *given: drawn.append(given) or draw(*given))
 
     def wanted(family, function):
         return family == "ncx2" and function in ("cdf", "ppf")

@@ -88,7 +88,10 @@ def test_truth(run, arguments, status, said):
             [OK] * 5 + [WRONG],
         ),
         (["0.308538", "0.158655", "0.0227501", "0.0013499", "3.16712e-05", "0"], [OK] * 5 + [WRONG]),
-        (["0.308538", "0.158655", "0.0227501", "0.0013499", "3.16712e-05", "2.867e-7"], [OK] * 5 + [UNJUDGED]),
+        (
+            ["0.308538", "0.158655", "0.0227501", "0.0013499", "3.16712e-05", "2.867e-7"],
+            [OK] * 5 + [UNJUDGED],
+        ),
         (["0.5", "0", "0", "0", "0", "0"], [WRONG] * 6),
         (["0.30853753872598688", "0.158655"], [OK, WRONG]),
     ],
@@ -163,6 +166,6 @@ def test_an_unreadable_format_is_called_what_it_is(run, content, kind):
 
 
 def test_unpacking_stops_at_the_limit(run, monkeypatch):
-    monkeypatch.setattr("tailproof._casefile_formats.MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr("tailproof._casefile.formats.MAX_UNPACKED_BYTES", 1000)
     Path("in.csv").write_bytes(gzip.compress(b"\n" * 2000))
     assert "over the limit" in run("truth in.csv").err

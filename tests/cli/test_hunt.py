@@ -10,13 +10,13 @@ import pytest
 from commands import rows_of
 
 from tailproof._families import FAMILIES
-from tailproof.suites._hunt._noise import noise_of
-from tailproof.suites._hunt._placement import accepted_placement, place
-from tailproof.suites._hunt._probing import Probe
-from tailproof.suites._hunt._proposals import WIDE, corner_samples, samples
-from tailproof.suites._hunt._search import Search
-from tailproof.suites._sandbox import Sandbox
-from tailproof.suites._targets import target_named
+from tailproof.suites._hunt.noise import noise_of
+from tailproof.suites._hunt.placement import accepted_placement, place
+from tailproof.suites._hunt.probing import Probe
+from tailproof.suites._hunt.proposals import WIDE, corner_samples, samples
+from tailproof.suites._hunt.search import Search
+from tailproof.suites._targets.naming import target_named
+from tailproof.suites._targets.runner import Sandbox
 
 PLANTED = """
 from tailproof import reference

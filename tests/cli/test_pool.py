@@ -4,8 +4,8 @@ from contextlib import closing
 
 from pool_jobs import DiesOnArrival, nap, obey
 
-from tailproof.suites._failure import Failure
-from tailproof.suites._pool import ordered_map
+from tailproof.suites._execution.failure import Failure
+from tailproof.suites._execution.pool import ordered_map
 
 
 def test_each_kind_of_failure_costs_its_own_item_only():

@@ -12,7 +12,7 @@ import pytest
 from commands import COMMAND, journal_lines, posix_only, rows_of, wait_for
 
 from tailproof import InputError
-from tailproof.suites._journal import journal_for
+from tailproof.suites._execution.journal import journal_for
 
 pytestmark = posix_only
 ROWS = 2000

@@ -10,7 +10,7 @@ import pytest
 from commands import COMMAND, journal_lines, posix_only, rows_of
 
 from tailproof import NotCertified, RoutesDisagree, reference
-from tailproof._casefile import Row
+from tailproof._casefile.reader import Row
 from tailproof._cases import Case
 from tailproof.suites._truth import Answer, Settings, _answer
 

@@ -1,8 +1,8 @@
 import pytest
 
 from tailproof import InputError
-from tailproof._casefile import read_cases
-from tailproof._casefile_text import MAX_ROW_LENGTH
+from tailproof._casefile.reader import read_cases
+from tailproof._casefile.text import MAX_ROW_LENGTH
 from tailproof._exact import exact
 
 HEADER = "family,function,x,df,nc\n"

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tailproof._casefile import read_cases
-from tailproof._casefile_writer import as_text, write_cases
+from tailproof._casefile.reader import read_cases
+from tailproof._casefile.writer import as_text, write_cases
 
 
 def copy(source, target, added=("truth", "status")):

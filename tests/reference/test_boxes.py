@@ -14,7 +14,8 @@ from scipy.integrate import quad
 from scipy.optimize import minimize_scalar
 
 from tailproof import InputError, reference
-from tailproof._families import FAMILIES, FUNCTIONS
+from tailproof._families import FAMILIES
+from tailproof._functions import FUNCTIONS
 from tailproof.reference._box import Box
 from tailproof.reference._box_spherical import generator_slack
 from tailproof.reference._chains import InexactRequest

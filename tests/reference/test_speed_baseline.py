@@ -4,7 +4,7 @@ import pytest
 from mpmath import mp
 from oracles import oracle
 
-from tailproof.suites import _mpmath_baseline as baseline
+from tailproof.suites._timing import mpmath_baseline as baseline
 
 
 @pytest.mark.parametrize("function", ["cdf", "sf"])

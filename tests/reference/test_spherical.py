@@ -11,7 +11,7 @@ from mpmath import mp, mpf
 from oracles import as_ball, assert_agrees, assert_tight
 
 from tailproof import NoSolution, NotCertified, NotUnique, UniquenessWarning, reference
-from tailproof.suites._data import printed_rows
+from tailproof._papers import printed_rows
 
 ROUTES = ("radial", "angular")
 GAUSSIAN = (1, 0.5, 1)

@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from tailproof import reference
-from tailproof.suites._sweep_draws import draw
+from tailproof.suites._sweep.draws import draw
 
 ROUTES = ("radial", "angular")
 

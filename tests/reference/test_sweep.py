@@ -8,12 +8,13 @@ import pytest
 from tailproof import NoSolution, NotUnique
 from tailproof._cases import Case
 from tailproof._errors import NoSolutionFound
-from tailproof._families import FAMILIES, FUNCTIONS
+from tailproof._families import FAMILIES
+from tailproof._functions import FUNCTIONS
 from tailproof.cli import _sweep as command
 from tailproof.cli import main
 from tailproof.reference import _mixture_contour, _quantiles, _solve
-from tailproof.suites import _sweep
-from tailproof.suites._sweep_draws import KINDS, Draw, draw
+from tailproof.suites._sweep import run as _sweep
+from tailproof.suites._sweep.draws import KINDS, Draw, draw
 
 NCX2 = Case("ncx2", "cdf", 3.0, {"df": 2.0, "nc": 1.0})
 # The same sf is found at a dfn below 1.

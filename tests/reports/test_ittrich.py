@@ -8,12 +8,12 @@ from collections import Counter
 import pytest
 from scipy import optimize, stats
 
+from tailproof._papers import printed_rows
 from tailproof.reports._model import Row
 from tailproof.reports._papers._ittrich_causes import DAMAGED, is_slip
 from tailproof.reports._papers._ittrich_exact import IN_ALPHA, INHERITED, NORMING_ERROR, TENTH
 from tailproof.reports._papers.ittrich_krause_richter import PAPERS
 from tailproof.reports._sheets import recompute
-from tailproof.suites._data import printed_rows
 
 TABLES = {table.label.removeprefix("Table "): table for table in PAPERS[0].tables}
 

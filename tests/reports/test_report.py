@@ -10,12 +10,12 @@ import pytest
 from browser import measured, needs_chromium
 
 from tailproof import InputError, reports
+from tailproof._papers import printed_rows
 from tailproof.reports import _sheets
 from tailproof.reports._causes import Cause
 from tailproof.reports._html import Chapter, page
 from tailproof.reports._model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
 from tailproof.reports._papers import _benton_timing
-from tailproof.suites._data import printed_rows
 
 BENTON = "benton-krishnamoorthy-2003-table-"
 

@@ -10,12 +10,11 @@ import sys
 import pytest
 
 from tailproof._cases import Case
-from tailproof.algorithms import _mixtures, registered
-from tailproof.algorithms._claims import Claim, Run
+from tailproof.algorithms import Claim, Run, _mixtures, registered
 from tailproof.algorithms._routines import Library
 from tailproof.suites import case_sets
-from tailproof.suites._claim_checks import coverage_shortfall, describe_worst, trials
-from tailproof.suites._measuring import select
+from tailproof.suites._judging.claims import coverage_shortfall, describe_worst, trials
+from tailproof.suites._judging.measuring import select
 
 METHOD2 = registered()["method2"]
 IN_DOUBLE, IN_MPMATH = METHOD2.claims

@@ -16,8 +16,8 @@ from commands import rows_of
 
 from tailproof._cases import Case
 from tailproof.cli import main
-from tailproof.suites._print_judging import Doubt, judge_printed
-from tailproof.suites._printed import infer_print
+from tailproof.suites._judging.print_judging import Doubt, judge_printed
+from tailproof.suites._judging.printed import infer_print
 
 # A family, a function, its degrees of freedom, a draw of x, and the true value.
 LAWS = [

@@ -10,11 +10,12 @@ import pytest
 
 from tailproof import NotCertified, reference
 from tailproof._cases import Case
-from tailproof.algorithms._algorithm import Algorithm
+from tailproof.algorithms import Algorithm
 from tailproof.algorithms._routines import Library
-from tailproof.suites import _measuring, case_sets
-from tailproof.suites._judging import error_of, verdict_of
-from tailproof.suites._measuring import measure
+from tailproof.suites import case_sets
+from tailproof.suites._judging import measuring as _measuring
+from tailproof.suites._judging.measuring import measure
+from tailproof.suites._judging.verdicts import error_of, verdict_of
 
 EPS = sys.float_info.epsilon
 

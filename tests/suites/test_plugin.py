@@ -11,8 +11,8 @@ from commands import ON_BASELINE_PLATFORM
 
 from tailproof import InputError
 from tailproof.cli import main
-from tailproof.suites._tracking._baseline import Entry, read_run, write_run
-from tailproof.suites._tracking._comparison import Slack, compare
+from tailproof.suites._tracking.baseline import Entry, read_run, write_run
+from tailproof.suites._tracking.comparison import Slack, compare
 
 EXAMPLE = Path(__file__).parents[2] / "examples/ci-project"
 # As the first release wrote it.

@@ -7,8 +7,8 @@ import sys
 import pytest
 
 from tailproof.cli import main
-from tailproof.suites._tracking import _fixtures
-from tailproof.suites._tracking._baseline import read_run
+from tailproof.suites._tracking import fixtures as _fixtures
+from tailproof.suites._tracking.baseline import read_run
 
 HEADER = "# tailproof baseline, format 1\n"
 LIBRARY = """

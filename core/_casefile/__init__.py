@@ -1,0 +1,1 @@
+"""Reading and writing tables of cases, in every format and spelling that users have."""

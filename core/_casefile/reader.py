@@ -1,0 +1,224 @@
+"""Reading case files, as a stream.
+
+A first pass counts the rows and learns how the file writes numbers, so a file that cannot be read is
+refused before any work is spent on it. After that, trouble belongs to one row and never stops the others.
+"""
+
+import contextlib
+import hashlib
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from tailproof._casefile.cells import NumberStyle, is_missing, plain, proven_decimal_mark, spreadsheet_fault
+from tailproof._casefile.header import MAX_HEADER_LINE, PARAMETERS, REQUIRED, TARGETS, find_header, locate
+from tailproof._casefile.modifiers import modifier_named
+from tailproof._casefile.text import Record, lines_of, open_text, records
+from tailproof._cases import Case
+from tailproof._errors import InputError
+from tailproof._families import FAMILIES, Family, family_named
+from tailproof._output import is_same_file
+
+# A value for a parameter that the family lacks is refused, since ignoring `nc` beside `t` would answer
+# another question. These two are everyday names for a sample size and a p-value, so they are let through.
+_EVERYDAY_NAMES = ("n", "p")
+
+
+class Row(NamedTuple):
+    """`case` is None exactly when `problem` says why. Parameter ranges are left for `Family.bind`."""
+
+    line: int
+    cells: list[str]  # as written, one for each of `CaseFile.columns`
+    case: Case | None
+    problem: str = ""
+
+
+@contextlib.contextmanager
+def read_cases(
+    path: str | os.PathLike[str],
+    numeric: Sequence[str] = (),
+    family: str | None = None,
+    function: str | None = None,
+) -> Iterator["CaseFile"]:
+    """Open a case file. `numeric` names further columns of numbers that it must have.
+
+    `family` and `function` stand in for those columns where the file lacks them or leaves a cell empty.
+    """
+    if family:
+        family_named(plain(family)).check_function(plain(function or "cdf"))
+    defaults = {name: given for name, given in (("family", family), ("function", function)) if given}
+    with open_text(path) as file:
+        yield CaseFile(lambda: lines_of(file, path), os.fspath(path), numeric, defaults)
+
+
+class CaseFile:
+    """The rows of a case file, in order. One iteration may be under way at a time."""
+
+    def __init__(
+        self,
+        lines: Callable[[], Iterator[str]],
+        source: str,
+        numeric: Sequence[str],
+        defaults: Mapping[str, str],
+    ) -> None:
+        self._lines, self._source, self._defaults = lines, source, defaults
+        head = list(islice(lines(), MAX_HEADER_LINE))
+        required = [name for name in (*REQUIRED, *numeric) if name not in defaults]
+        self._dialect, header = find_header(head, required, source)
+        self._header_line = header.line
+        where = f"{source}, line {header.line}"
+        wanted = (*REQUIRED, *PARAMETERS, *TARGETS, *numeric)
+
+        self._title = [line.rstrip("\r\n") for line in head[: header.line - 1]]
+        self.columns = [name.strip() for name in header.cells]
+        if self._has_unnamed_row_names(locate(self.columns, wanted, where).get("family")):
+            self.columns.insert(0, "")
+        self._positions = locate(self.columns, wanted, where)
+        self._parameters = [(name, self._positions[name]) for name in PARAMETERS if name in self._positions]
+        self.numeric = {
+            name: at for name, at in self._positions.items() if name not in ("family", "function")
+        }
+        self._modifiers = {
+            at: modifier for at, name in enumerate(self.columns) if (modifier := modifier_named(name))
+        }
+        self.warnings = [
+            f"{source}: the column {self.columns[at]} is passed through and not used; {modifier.advice}"
+            for at, modifier in self._modifiers.items()
+        ]
+        self._survey(where)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[Row]:
+        return map(self._row, self._records())
+
+    def number(self, cells: Sequence[str], column: str) -> str:
+        """The number in a known column, as text that `exact` reads."""
+        cell = cells[self._positions[column]]
+        if fault := spreadsheet_fault(cell):
+            raise InputError(f"{column} is {fault}")
+        return self._style.number(cell, column)
+
+    def cell(self, cells: Sequence[str], column: str) -> str:
+        """The text in a known column, or the default that stands in for it."""
+        text = cells[self._positions[column]] if column in self._positions else ""
+        return self._defaults.get(column, text) if is_missing(text) else text
+
+    def unread_modifiers(self, cells: Sequence[str]) -> list[str]:
+        """The columns that are not used, and whose cell in this row may have meant another question."""
+        modifiers = self._modifiers.items()
+        return [self.columns[at] for at, modifier in modifiers if modifier.changes_question(cells[at])]
+
+    def title_for(self, output: str | os.PathLike[str]) -> list[str]:
+        """Lines above the header would trip up other programs, so they stay only where they would be lost."""
+        return self._title if is_same_file(self._source, output) else []
+
+    def _records(self) -> Iterator[Record]:
+        return (record for record in records(self._lines(), self._dialect) if record.line > self._header_line)
+
+    def _has_unnamed_row_names(self, family: int | None) -> bool:
+        """R's write.table starts each row with its name, and gives that column no header."""
+        sample = [record.cells for record in islice(self._records(), 20)]
+        if not sample or any(len(cells) != len(self.columns) + 1 for cells in sample):
+            return False
+        if family is None:  # a decimal comma adds a cell too, but only where commas separate
+            return self._dialect.separator != "," and all(cells[-1].strip() for cells in sample)
+        in_place, shifted = (any(plain(row[at]) in FAMILIES for row in sample) for at in (family, family + 1))
+        return shifted and not in_place
+
+    def _survey(self, where: str) -> None:
+        numbers_at = self.numeric.values()
+        digest = hashlib.sha256(ascii([*self.columns, *self._defaults.values()]).encode())
+        marks: set[str | None] = set()
+        lacking: set[str] = set()
+        self._count, narrowest = 0, None
+        for _, cells, _ in self._records():
+            self._count += 1
+            digest.update(ascii(cells).encode())
+            narrowest = min(narrowest or len(cells), len(cells))
+            cells += [""] * (len(self.columns) - len(cells))
+            for mark in ".,":
+                if mark not in marks:
+                    marks.update(proven_decimal_mark(cells[at]) for at in numbers_at if mark in cells[at])
+            if "" not in lacking and (family := FAMILIES.get(plain(self.cell(cells, "family")))):
+                lacking.add(self._lacking_column(family, plain(self.cell(cells, "function"))))
+        if lacking and "" not in lacking:
+            raise InputError(f"{where}: {min(lacking)}")
+        self.digest = digest.hexdigest()
+        self._style = NumberStyle(frozenset(filter(None, marks)))
+        # A separator at the end of every row is a habit of the program that wrote them, not a shifted cell.
+        self._widest = max(len(self.columns), narrowest or 0)
+
+    def _lacking_column(self, family: Family, function: str) -> str:
+        for name in family.parameter_names:
+            if name not in self._positions and function != f"solve_{name}":
+                return f"the header has no column {name}, which {family.name} needs"
+        if function.startswith("solve_") and not any(name in self._positions for name in TARGETS):
+            return f"the header has no column cdf or sf, which {function} needs"
+        return ""
+
+    def _row(self, record: Record) -> Row:
+        width, cells = len(self.columns), record.cells
+        # Where spaces separate, an empty cell leaves no trace, so a short row may have shifted too.
+        short = len(cells) < width and self._dialect.separator == " "
+        if record.unclosed_quote:
+            problem = "a quote is never closed"
+        elif short or len(cells) > self._widest or "".join(cells[width:]).strip():
+            problem = f"the row has {len(cells)} cells but the header has {width}"
+            if self._dialect.separator == ",":
+                problem += "; a cell that holds a comma needs quotes"
+        else:
+            cells = cells[:width] + [""] * (width - len(cells))
+            try:
+                return Row(record.line, cells, self._case(cells))
+            except InputError as error:
+                return Row(record.line, cells, None, str(error))
+        return Row(record.line, self._folded(cells), None, problem)
+
+    def _folded(self, cells: list[str]) -> list[str]:
+        """Fit a misshapen row to the header, losing nothing, in a form that cannot pass for a case.
+
+        The surplus joins the cell of `x`, which is then no number if the output is read again.
+        """
+        start = self._positions["x"]
+        cells = cells + [""] * (len(self.columns) + 1 - len(cells))
+        end = start + 1 + len(cells) - len(self.columns)
+        return [*cells[:start], " | ".join(cells[start:end]), *cells[end:]]
+
+    def _case(self, cells: list[str]) -> Case:
+        for name in REQUIRED:
+            if (fault := spreadsheet_fault(cell := self.cell(cells, name))) or is_missing(cell):
+                raise InputError(f"{name} is {fault or cell.strip() or 'empty'}")
+        family = family_named(plain(self.cell(cells, "family")))
+        function = plain(self.cell(cells, "function")).replace("solve_ncp", "solve_nc")
+        family.check_function(function)
+        if lacking := self._lacking_column(family, function):
+            raise InputError(lacking)
+
+        own = (*family.parameter_names, "loc", "scale")
+        given = [name for name, at in self._parameters if cells[at] and not is_missing(cells[at])]
+        for name in given:
+            if name not in own and name not in _EVERYDAY_NAMES:
+                raise InputError(f"{family.name} has no parameter {name}; {_advice_on_extra(family, name)}")
+        # A lookup that failed leaves #N/A. That is no reason to fall back on the default of loc or scale.
+        names = [
+            name
+            for name, at in self._parameters
+            if name in own
+            and (name in given or (spreadsheet_fault(cells[at]) and function != f"solve_{name}"))
+        ]
+        if function.startswith("solve_"):
+            present = (name for name in TARGETS if name in self._positions)
+            names += [name for name in present if not is_missing(cells[self._positions[name]])]
+        parameters = {name: self.number(cells, name) for name in names}
+        return Case(family.name, function, self.number(cells, "x"), parameters)
+
+
+def _advice_on_extra(family: Family, parameter: str) -> str:
+    """R has one function for a central law and its noncentral one, so name the family that was meant."""
+    for other in FAMILIES.values():
+        if (other.parameter_names, other.support) == ((*family.parameter_names, parameter), family.support):
+            return f"the family that has it is {other.name}"
+    return "empty the cell or rename the column"

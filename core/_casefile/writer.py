@@ -1,0 +1,111 @@
+"""Writing a case file again, with columns added."""
+
+import contextlib
+import csv
+import os
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import IO
+
+from tailproof._casefile.formats import is_packed
+from tailproof._casefile.typed import Writer, json_rows, parquet_rows
+from tailproof._errors import InputError
+from tailproof._output import atomic_write, is_same_file
+
+RowWriter = Callable[[Sequence[str], Sequence[str]], None]
+
+_TYPED = {".json": json_rows, ".parquet": parquet_rows}
+
+# A signed number in any of the forms that are read, or a lone dash. A spreadsheet can run none of them.
+_HARMLESS = re.compile(
+    r"[+-](?:[\d.,/]+(?:[ed][+-]?\d+|[+-]\d{3})?%?|0x[\da-f.]+(?:p[+-]?\d+)?|inf(?:inity)?|nan)?",
+    re.ASCII | re.IGNORECASE,
+)
+
+
+def as_text(cell: str) -> str:
+    """The cell, behind an apostrophe if a spreadsheet would run it as a formula."""
+    text = cell.strip()
+    return f"'{cell}" if text.startswith(("=", "+", "-", "@")) and not _HARMLESS.fullmatch(text) else cell
+
+
+def is_typed(path: str | os.PathLike[str]) -> bool:
+    return _suffix(path) in _TYPED
+
+
+def check_output(source: str | os.PathLike[str], path: str | os.PathLike[str]) -> None:
+    """Refuse a name that promises a format that we do not write, or that would unpack the input in place."""
+    if _suffix(path) in (".xlsx", ".xlsm", ".xls", ".ods"):
+        raise InputError(f"cannot write {path}: the formats are .csv, .json and .parquet")
+    if is_same_file(source, path) and os.path.isfile(path) and is_packed(os.fspath(path)):
+        raise InputError(f"cannot write {path}: it is the workbook or compressed file that is being read")
+
+
+@contextlib.contextmanager
+def write_cases(
+    path: str | os.PathLike[str],
+    columns: Sequence[str],
+    added: Sequence[str],
+    title: Sequence[str] = (),
+    doubles: Collection[str] = (),
+    provenance: Mapping[str, object] | None = None,
+) -> Iterator[RowWriter]:
+    """Gives `write(cells, added_cells)`. The path `-` is standard output.
+
+    The format is CSV unless the name ends in .json or .parquet; only those hold `doubles` and `provenance`.
+    If `columns` has all the added names, it is earlier output and they are refreshed where they stand.
+    If it has only some, those are the user's own, and are kept as `<name>_input`.
+    """
+    header, positions = _extended(columns, added)
+    with atomic_write(path, "wb") as file:
+        typed = _TYPED.get(_suffix(path))
+        with (
+            typed(file, header, doubles, provenance or {}) if typed else _csv_rows(file, header, title) as put
+        ):
+
+            def write(cells: Sequence[str], added_cells: Sequence[str]) -> None:
+                row = [*cells, *[""] * (len(header) - len(cells))]
+                for position, cell in zip(positions, added_cells, strict=True):
+                    row[position] = cell
+                put(row)
+
+            yield write
+
+
+@contextlib.contextmanager
+def _csv_rows(file: IO[bytes], header: Sequence[str], title: Sequence[str]) -> Iterator[Writer]:
+    writer = csv.writer(_Lines(file.write), lineterminator="\r\n")
+    # Excel's "sep=" line would name the wrong separator now.
+    for line in title:
+        if not line.lower().startswith("sep="):
+            writer.writerow(map(as_text, next(csv.reader([line]))))
+    writer.writerow(map(as_text, header))
+    yield lambda row: writer.writerow(map(as_text, row))
+
+
+def _suffix(path: str | os.PathLike[str]) -> str:
+    return os.path.splitext(path)[1].lower()
+
+
+class _Lines:
+    """Ends rows with LF. Only when told that they end with CR LF does the csv module quote a lone CR."""
+
+    def __init__(self, write: Callable[[bytes], object]) -> None:
+        self._write = write
+
+    def write(self, row: str) -> None:
+        # The reader holds bytes that were not UTF-8 as surrogates; they go out as they came in.
+        self._write(row.removesuffix("\r\n").encode("utf-8", "surrogateescape") + b"\n")
+
+
+def _extended(columns: Sequence[str], added: Sequence[str]) -> tuple[list[str], list[int]]:
+    header = list(columns)
+    names = [name.lower() for name in columns]
+    if all(names.count(name) == 1 for name in added):
+        return header, [names.index(name) for name in added]
+    for index, name in enumerate(columns):
+        if name.lower() in added:
+            while name.lower() in names:
+                name += "_input"
+            header[index], names[index] = name, name.lower()
+    return [*header, *added], list(range(len(header), len(header) + len(added)))

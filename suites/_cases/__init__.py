@@ -1,0 +1,1 @@
+"""Where cases come from: named sets, seeded draws in regimes, and users' own tables."""

@@ -1,0 +1,175 @@
+"""A function mapped over a stream on all cores, in order, where a hang or crash costs one item.
+
+Items travel in chunks. A worker hands back what it has after a short slice of time, and the rest of its
+chunk is dealt out again. So slow items spread over the cores, and a chunk is overdue as soon as one item
+is. The items of a chunk that hung or crashed are tried again one by one, to find the one to blame.
+"""
+
+import contextlib
+import math
+import multiprocessing
+import os
+import signal
+import time
+from collections import Counter, deque
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from concurrent.futures.process import BrokenProcessPool
+from itertools import islice
+from multiprocessing import resource_tracker
+from typing import Generic, TypeVar
+
+from pebble import ProcessExpired, ProcessPool
+
+from tailproof.suites._execution.failure import Failure, crashed, failure_from, timed_out
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+CHUNK = 64
+_SLICE_SECONDS = 0.25
+# How far the other workers may run ahead of one slow item, in chunks. This bounds the memory.
+_WINDOW = 128
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def ordered_map(
+    function: Callable[[Item], Result],
+    items: Iterable[Item],
+    *,
+    timeout: float,
+    workers: int | None = None,
+    chunk_size: int = CHUNK,
+) -> Generator[tuple[Item, Result | Failure], None, None]:
+    """Each item with its outcome. `timeout` is in seconds an item. Closing the generator ends the workers.
+
+    The workers are new interpreters, so `function` must be importable and the items must pickle.
+    """
+    with contextlib.closing(Workers(function, timeout, workers or usable_cores())) as pool:
+        yield from pool.map(items, chunk_size)
+
+
+class Workers(Generic[Item, Result]):
+    """Processes that stay for one `map` after another. Outcomes are keyed by their position in the stream."""
+
+    def __init__(self, function: Callable[[Item], Result], timeout: float, count: int) -> None:
+        self._outcomes: dict[int, Result | Failure] = {}
+        self._function, self._timeout, self._count = function, timeout, count
+        self._pool: ProcessPool | None = None
+        self._running: dict[Future[list[Result | Failure]], tuple[int, Sequence[Item]]] = {}
+        self._losses: Counter[int] = Counter()
+
+    def map(self, items: Iterable[Item], chunk_size: int) -> Iterator[tuple[Item, Result | Failure]]:
+        source, reported = iter(items), 0
+        unreported: deque[Item] = deque()
+        self._losses.clear()
+        while True:
+            while len(self._running) < 3 * self._count and len(unreported) < _WINDOW * chunk_size:
+                if not (chunk := list(islice(source, chunk_size))):
+                    break
+                self._submit(reported + len(unreported), chunk)
+                unreported.extend(chunk)
+            if not unreported:
+                return
+            self._collect()
+            while reported in self._outcomes:
+                yield unreported.popleft(), self._outcomes.pop(reported)
+                reported += 1
+
+    def _submit(self, start: int, chunk: Sequence[Item]) -> None:
+        timeout = self._timeout + _SLICE_SECONDS if math.isfinite(self._timeout) else None
+        future: Future[list[Result | Failure]]
+        with _interrupts_held():
+            if self._pool is None:
+                # Forking is unsafe beside the threads of the pool and the progress bar.
+                self._pool = ProcessPool(self._count, context=multiprocessing.get_context("spawn"))
+            try:
+                future = self._pool.schedule(_work, (self._function, chunk), timeout=timeout)
+            except RuntimeError:  # the pool has just broken; `_collect` deals with that
+                future = Future()
+                future.set_exception(BrokenProcessPool())
+        self._running[future] = (start, chunk)
+
+    def _collect(self) -> None:
+        """Wait briefly for chunks to end, and deal out again whatever they leave undone."""
+        for future in wait(self._running, timeout=1, return_when=FIRST_COMPLETED).done:
+            try:
+                outcomes = future.result()
+            except BrokenProcessPool:
+                self._restart()
+                return
+            except TimeoutError:
+                self._blame(future, timed_out(self._timeout))
+            except ProcessExpired as error:
+                self._blame(future, crashed(error.exitcode))
+            except Exception as error:  # an item or result that does not pickle
+                self._blame(future, failure_from(error))
+            else:
+                start, chunk = self._running.pop(future)
+                self._outcomes.update(enumerate(outcomes, start))
+                # As many items as fitted in this slice will probably fit in the next.
+                done = len(outcomes)
+                for offset in range(done, len(chunk), done):
+                    self._submit(start + offset, chunk[offset : offset + done])
+
+    def close(self) -> None:
+        if self._pool is not None:
+            with _interrupts_held():
+                self._pool.stop()  # type: ignore[no-untyped-call]
+                self._pool.join()
+            self._pool = None
+
+    def _blame(self, future: Future[list[Result | Failure]], failure: Failure) -> None:
+        start, chunk = self._running.pop(future)
+        if len(chunk) == 1:
+            self._outcomes[start] = failure
+        else:
+            for position, item in enumerate(chunk, start):
+                self._submit(position, [item])
+
+    def _restart(self) -> None:
+        """Replace a pool that lost a worker without knowing what it was doing.
+
+        The oldest item is blamed at its third such loss, so that a pool that can never work still ends.
+        """
+        self.close()
+        lost = sorted(self._running.values(), key=lambda task: task[0])
+        self._running.clear()
+        oldest, chunk = lost[0]
+        self._losses[oldest] += 1
+        if self._losses[oldest] == 3:
+            self._outcomes[oldest] = Failure("crash", "the worker process died")
+            lost[0] = (oldest + 1, chunk[1:])
+        for start, chunk in lost:
+            if chunk:
+                self._submit(start, chunk)
+
+
+def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> list[Result | Failure]:
+    deadline = time.monotonic() + _SLICE_SECONDS
+    outcomes: list[Result | Failure] = []
+    for item in chunk:
+        try:
+            outcomes.append(function(item))
+        except BaseException as error:  # even a call of sys.exit is that item's own failure
+            outcomes.append(failure_from(error))
+        if time.monotonic() > deadline:
+            break
+    return outcomes
+
+
+@contextlib.contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Workers inherit the mask, so Ctrl-C cannot make one print a traceback while it is starting."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    resource_tracker.ensure_running()  # its start would lift the mask
+    previous = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, previous)

@@ -1,0 +1,113 @@
+"""What a hunt has seen, by cell of the parameter space, and the regions that the cells form.
+
+A cell is a decade of each parameter, with a symptom, in the body or in a far tail. Keeping the worst of each
+cell makes the search climb everywhere, and not only on the highest hill. A fault that needs `loc` or `scale`
+seldom depends on the shapes, so its cell is only the rough size of those two.
+"""
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tailproof.suites._hunt.probing import SYMPTOMS, Probe
+from tailproof.suites._hunt.proposals import inputs_as_doubles, is_placed
+
+Bounds = dict[str, tuple[float, float]]
+
+
+class Address(NamedTuple):
+    symptom: str
+    far_out: bool
+    decades: tuple[int, ...]
+    placement: str = ""
+
+
+@dataclass
+class Region:
+    worst: Probe
+    plainest: Probe
+    count: int
+    bounds: Bounds
+
+    def absorb(self, other: "Region") -> None:
+        self.worst = max(self.worst, other.worst, key=lambda probe: probe.ulps)
+        self.plainest = min(self.plainest, other.plainest, key=oddness)
+        self.count += other.count
+        for name, (low, high) in other.bounds.items():
+            least, most = self.bounds.get(name, (low, high))
+            self.bounds[name] = min(low, least), max(high, most)
+
+
+def oddness(probe: Probe) -> float:
+    """In decades from inputs that anyone might type."""
+    return sum(
+        abs(math.log10(abs(value)) - 0.5) if value else 3 for value in inputs_as_doubles(probe.case).values()
+    )
+
+
+class Atlas:
+    def __init__(self) -> None:
+        self._cells: dict[Address, Region] = {}
+        self.probes = self.unjudged = 0
+
+    def add(self, probe: Probe) -> None:
+        self.probes += 1
+        if not probe.symptom:
+            self.unjudged += 1
+            return
+        inputs = inputs_as_doubles(probe.case)
+        placing = [value for name, value in inputs.items() if name not in ("x", "cdf")] or [inputs["x"]]
+        address = Address(probe.symptom, probe.far_out, tuple(map(_decade, placing)))
+        if is_placed(probe.case):
+            address = address._replace(decades=(), placement=_kind_of_placement(inputs))
+        single = Region(probe, probe, 1, {name: (value, value) for name, value in inputs.items()})
+        if (cell := self._cells.setdefault(address, single)) is not single:
+            cell.absorb(single)
+
+    def summits(self, *symptoms: str, placed: bool | None = None) -> list[Probe]:
+        """The worst of each cell with one of these symptoms, the worst first.
+
+        `placed` keeps only the cells with, or only those without, a `loc` or `scale`.
+        """
+        found = (
+            cell.worst
+            for address, cell in self._cells.items()
+            if address.symptom in symptoms and placed in (None, bool(address.placement))
+        )
+        return sorted(found, key=lambda probe: -probe.ulps)
+
+    def regions(self) -> list[Region]:
+        """Touching cells with one symptom, joined. Wrong values come first, and the body before the tails."""
+        left = {address: cell for address, cell in self._cells.items() if address.symptom != "ok"}
+        found = []
+        while left:
+            address, cell = left.popitem()
+            region, frontier = Region(cell.worst, cell.plainest, cell.count, dict(cell.bounds)), [address]
+            while frontier:
+                for neighbour in _around(frontier.pop()):
+                    if neighbour in left:
+                        region.absorb(left.pop(neighbour))
+                        frontier.append(neighbour)
+            found.append(region)
+        return sorted(
+            found, key=lambda r: (r.worst.symptom == SYMPTOMS[1], r.worst.far_out, oddness(r.plainest))
+        )
+
+
+def _kind_of_placement(inputs: dict[str, float]) -> str:
+    if abs(inputs.get("loc", 0)) > 1e300:
+        return "vast loc"
+    scale = inputs.get("scale", 1)
+    return "tiny scale" if scale < 1e-9 else "vast scale" if scale > 1e9 else "modest"
+
+
+def _decade(value: float) -> int:
+    """Signed, with all below 0.01 in the middle, so that the two signs meet there."""
+    return int(math.copysign(max(0, math.floor(math.log10(abs(value))) + 3), value)) if value else 0
+
+
+def _around(address: Address) -> Iterator[Address]:
+    for decades in itertools.product(*((decade - 1, decade, decade + 1) for decade in address.decades)):
+        yield address._replace(decades=decades)

@@ -1,0 +1,34 @@
+"""Sparing the reference the cases on which the target agrees with `fast`, which is a thousand times cheaper.
+
+This only steers the search. Whatever might be wrong goes to the reference, and so does all that is reported.
+"""
+
+import math
+from collections.abc import Sequence
+
+from tailproof._cases import Case
+from tailproof.algorithms import registered
+from tailproof.suites._hunt.proposals import PLACEMENT
+from tailproof.suites._targets.naming import Target
+from tailproof.suites._targets.subjects import prepared
+
+_AGREEMENT = 1e-7  # ten times closer than a value has to be to escape the verdict wrong
+
+
+def can_screen(target: Target, family: str, function: str) -> bool:
+    """Never `fast` itself, under any name."""
+    is_ours = target.name == "fast" or target.location.startswith("tailproof")
+    return registered()["fast"].supports(family, function) and not is_ours
+
+
+def estimates(cases: Sequence[Case]) -> list[float]:
+    alike = [case._replace(parameters={**PLACEMENT, **case.parameters}) for case in cases]
+    return prepared(registered()["fast"], alike)().values.tolist() if cases else []
+
+
+def ulps_apart(value: float, estimate: float) -> float | None:
+    """None unless they agree."""
+    if value == estimate:
+        return 0.0
+    distance = abs(value - estimate)
+    return distance / math.ulp(estimate) if distance < _AGREEMENT * abs(estimate) else None

@@ -1,0 +1,1 @@
+"""Checking the reference against itself on seeded draws from its whole range."""

@@ -1,0 +1,1 @@
+"""Naming, loading and running the code under test."""

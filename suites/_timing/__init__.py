@@ -1,0 +1,1 @@
+"""The one timer, and the benchmarks that use it."""

@@ -1,0 +1,59 @@
+"""Errors of array functions on drawn cases, in units of eps = 2^−52."""
+
+import math
+import sys
+from collections.abc import Callable, Sequence
+from itertools import islice
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tailproof import reference
+from tailproof._cases import Case
+from tailproof._functions import QUANTILES
+from tailproof.algorithms._routines import Doubles
+from tailproof.suites._cases.regimes import draws
+from tailproof.suites._judging.verdicts import error_of
+
+LEAST_VALUE = 1e-300
+
+
+def drawn(regime: str, family: str, function: str, seed: int, count: int) -> list[Case]:
+    return list(islice(draws(regime, family, function, seed), count))
+
+
+def columns_of(cases: Sequence[Case]) -> Doubles:
+    """A row for x, and one for each parameter."""
+    return np.array([(case.x, *case.parameters.values()) for case in cases], np.float64).T.copy()
+
+
+class Known(NamedTuple):
+    case: Case
+    truth: reference.Certified
+    condition: float  # of a quantile, in its smaller tail; at least 1
+
+
+def known(cases: Sequence[Case]) -> list[Known]:
+    """The cases whose true value is above 1e-300 and does not overflow."""
+    found = []
+    for case in cases:
+        truth, condition = reference.evaluate(*case, digits=20), 1.0
+        size = abs(float(truth.ball.mid()))
+        if not LEAST_VALUE < size < math.inf:
+            continue
+        if case.function in QUANTILES:
+            density = reference.evaluate(case.family, "logpdf", str(truth), case.parameters, digits=6)
+            tail = min(float(case.x), 1 - float(case.x))
+            condition = max(1.0, math.exp(math.log(tail) - math.log(size) - float(density.ball.mid())))
+        found.append(Known(case, truth, condition))
+    return found
+
+
+def errors_in_eps(function: Callable[..., Any], cases: Sequence[Known]) -> Doubles:
+    """Relative errors, over the condition number for a quantile. NaN counts as infinitely wrong."""
+    values = function(*columns_of([case for case, _, _ in cases]))
+    errors = [
+        error_of(float(value), truth).relative / condition
+        for value, (_, truth, condition) in zip(values, cases, strict=True)
+    ]
+    return np.array(errors) / sys.float_info.epsilon

@@ -1,0 +1,126 @@
+"""The baseline file: a section for each test, and in it a line for each case."""
+
+import math
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from tailproof._casefile.text import lines_of, open_text
+from tailproof._errors import InputError
+from tailproof._output import atomic_write
+from tailproof.suites._judging.verdicts import Verdict
+
+FORMAT = 1
+SPEED = "speed"  # stands in for the verdict on the line of a timing, whose figure is a ratio
+_HEADER = re.compile(r"# tailproof baseline, format (\d{1,9})")
+# After each of Git's conflict markers, whether the lines are ours and whether they are theirs.
+_MARKERS = {"<" * 7: (True, False), "|" * 7: (False, False), "=" * 7: (False, True), ">" * 7: (True, True)}
+
+
+class Entry(NamedTuple):
+    verdict: str
+    figure: float | None  # the error in ulps
+
+
+Section = dict[str, Entry]  # by the text of the call
+Run = dict[str, Section]  # by test
+
+
+def entry_of(verdict: str, figure: float | None) -> Entry:
+    """Rounded as it will be stored, so that an unchanged run equals its baseline."""
+    if figure is not None and verdict != SPEED:
+        figure = round(figure, 2)
+    return Entry(str(verdict), None if figure is None else float(f"{figure:.3g}"))
+
+
+def figure_text(entry: Entry) -> str:
+    return "-" if entry.figure is None else f"{entry.figure:g}"
+
+
+def write_run(path: str | os.PathLike[str], run: Mapping[str, Section]) -> None:
+    """Sections are sorted, so that the order of the tests makes no diff."""
+    with atomic_write(path) as file:
+        file.write(
+            f"# tailproof baseline, format {FORMAT}\n# The call, its verdict, and its error in ulps.\n"
+        )
+        for name in sorted(run):
+            file.write(f"\n[{name}]\n")
+            file.writelines(
+                f"{call}\t{entry.verdict}\t{figure_text(entry)}\n" for call, entry in run[name].items()
+            )
+
+
+def is_timing(section: Section) -> bool:
+    return any(entry.verdict == SPEED for entry in section.values())
+
+
+def read_run(path: str | os.PathLike[str]) -> Run:
+    if not (lines := _numbered_lines(path)):
+        raise InputError(f"{path} is no tailproof baseline: it is empty; pytest --tailproof-update fills it")
+    for number, line in lines:
+        if line[:7] in _MARKERS:
+            raise InputError(
+                f"{path}, line {number}: an unresolved merge conflict; pytest --tailproof-update resolves it"
+            )
+    return _parse_run(lines, path)
+
+
+def read_for_update(path: str | os.PathLike[str]) -> tuple[Run, set[str]]:
+    """Read a baseline that may be empty or hold merge conflicts.
+
+    Return the sections of both sides, and the names of those on which the sides disagree.
+    """
+    lines = _numbered_lines(path)
+    ours, theirs = (_parse_run(_side_of_merge(lines, side), path) for side in range(2))
+    return {**theirs, **ours}, {name for name in ours.keys() & theirs.keys() if ours[name] != theirs[name]}
+
+
+def _numbered_lines(path: str | os.PathLike[str]) -> list[tuple[int, str]]:
+    with open_text(path) as file:
+        return [(number, line.strip()) for number, line in enumerate(lines_of(file, path), 1) if line.strip()]
+
+
+def _side_of_merge(lines: Iterable[tuple[int, str]], side: int) -> Iterator[tuple[int, str]]:
+    belongs = True
+    for number, line in lines:
+        if line[:7] in _MARKERS:
+            belongs = _MARKERS[line[:7]][side]
+        elif belongs:
+            yield number, line
+
+
+def _parse_run(lines: Iterable[tuple[int, str]], path: str | os.PathLike[str]) -> Run:
+    run: Run = {}
+    section: Section | None = None
+    for index, (number, line) in enumerate(lines):
+        if index == 0:
+            _check_header(line, path)
+        elif line.startswith("[") and line.endswith("]"):
+            section = run.setdefault(line[1:-1], {})
+        elif not line.startswith("#"):
+            if section is None or (parsed := _parsed(line)) is None:
+                raise InputError(
+                    f"{path}, line {number}: expected a call, a verdict and an error, not {line[:80]!r}"
+                )
+            section[parsed[0]] = parsed[1]
+    return run
+
+
+def _check_header(line: str, path: str | os.PathLike[str]) -> None:
+    if not (header := _HEADER.fullmatch(line)):
+        raise InputError(f"{path} is no tailproof baseline: its first line does not name the format")
+    if int(header[1]) > FORMAT:
+        raise InputError(
+            f"{path} has format {header[1]}, and this tailproof reads up to {FORMAT}; upgrade it"
+        )
+
+
+def _parsed(line: str) -> tuple[str, Entry] | None:
+    try:
+        call, verdict, text = line.rsplit(None, 2)
+        figure = None if text == "-" else float(text)
+    except ValueError:
+        return None
+    sound = verdict in (*Verdict, SPEED) and not (figure is not None and (math.isnan(figure) or figure < 0))
+    return (call, Entry(verdict, figure)) if sound else None

@@ -1,0 +1,25 @@
+"""The parameters of the accuracy suites and benchmarks, read from the registry and the case sets."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import pytest
+
+from tailproof._cases import Case
+from tailproof.algorithms import Algorithm
+from tailproof.suites._cases.case_sets import case_sets
+from tailproof.suites._judging.measuring import select
+
+
+def marked(values: Iterable[object], markers: Iterable[str], *details: str) -> Any:
+    names = list(markers)
+    marks = [getattr(pytest.mark, name) for name in names]
+    return pytest.param(*values, id="-".join((*names, *details)), marks=marks)
+
+
+def batches(algorithm: Algorithm) -> Iterator[tuple[str, list[Case]]]:
+    """The cases of each set, for each of the algorithm's routines that it has any for."""
+    for family, function in algorithm.routines:
+        for name, case_set in case_sets().items():
+            if cases := select(case_set.cases, family, function):
+                yield name, cases
