@@ -108,10 +108,10 @@ class Algorithm:
         columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
         return self.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
 
-    def load(self, family: str, function: str) -> None:
+    def load(self, family: str, function: str, **options: object) -> None:
         """Import and compile all that one function needs."""
         names = (*family_named(family).known_parameters(function), *["cdf"] * bool(unknown_of(function)))
-        self.run(family, function, [], {name: [] for name in names})
+        self.run(family, function, [], {name: [] for name in names}, **options)
 
     def run_precise(
         self,

@@ -5,11 +5,12 @@ import contextlib
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from tailproof import InputError
 
 FILE_HELP = "text, xlsx, JSON or Parquet, perhaps compressed, or - for standard input"
+EXECUTION = ("workers", "scheduler", "resume")
 
 
 class Parser(argparse.ArgumentParser):
@@ -68,6 +69,11 @@ class Parser(argparse.ArgumentParser):
         self.add_argument(
             "--scheduler", metavar="ADDRESS", help="run on this dask.distributed cluster, as tcp://host:8786"
         )
+
+
+def keywords(options: argparse.Namespace, *names: str) -> dict[str, Any]:
+    """Pick the options that a public function takes under the same names."""
+    return {name: getattr(options, name) for name in names}
 
 
 def whole_number(least: int, most: int) -> Callable[[str], int]:

@@ -1,25 +1,18 @@
 """`tailproof audit`."""
 
-from __future__ import annotations
-
-import os
-import sys
-from typing import TYPE_CHECKING
-
-from tailproof.cli._arguments import Parser, positive_seconds, whole_number
+from tailproof import reports, suites
+from tailproof._formatting import counts_text
+from tailproof.cli._arguments import EXECUTION, Parser, keywords, positive_seconds, whole_number
 from tailproof.cli._judging import (
     TARGET_HELP,
     add_argument_order,
     add_limit,
+    fails_gate,
     fault_line,
-    gate_failed,
     limit_of,
     print_refusals,
 )
-from tailproof.cli._terminal import aligned, tidy_termination
-
-if TYPE_CHECKING:
-    from tailproof.suites._audit import Audit
+from tailproof.cli._terminal import plain_warnings, tidy_termination
 
 
 def run(arguments: list[str]) -> int:
@@ -54,65 +47,29 @@ def run(arguments: list[str]) -> int:
     parser.add_execution_options()
     options = parser.parse_intermixed_args(arguments)
 
-    from tailproof.reports._audit_report import write_audit_report
-    from tailproof.suites._audit import Plan, run_audit
-    from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
-    from tailproof.suites._execution.jobs import Execution
-
-    draws = options.draws or DEFAULT_DRAWS * (10 if options.function else 1)
-    families, functions = (
-        [part.strip().lower() for item in items for part in item.split(",")]
-        for items in (options.family, options.function)
+    given = keywords(
+        options, "family", "function", "cases", "draws", "seed", "timeout", "arguments", "output", *EXECUTION
     )
-    cases = [part for item in options.cases for part in ([item] if os.path.exists(item) else item.split(","))]
-    plan = Plan(
-        options.targets,
-        cases,
-        families,
-        functions,
-        options.seed,
-        draws,
-        limit_of(options),
-        options.timeout,
-        options.arguments,
-        evenly=bool(options.function and options.draws),
-    )
-    with tidy_termination():
-        execution = Execution(options.workers, options.scheduler, options.resume, True)
-        audit = run_audit(plan, options.output, execution, lambda text: print(text, file=sys.stderr))
-        page = write_audit_report(audit, options.output)
+    with tidy_termination(), plain_warnings():
+        audit = suites.audit(*options.targets, max_ulps=limit_of(options), **given)
+        page = reports.write_audit(audit, options.output)
     _print(audit)
     print(page)
-    print_refusals("".join(options.cases), audit.refused)
-    return int(
-        bool(audit.refused) or any(gate_failed(options, t.tally.total.verdicts) for t in audit.targets)
-    )
+    print_refusals("".join(options.cases), audit.refusals)
+    return int(fails_gate(options, audit.gate_failure) or bool(audit.refusals))
 
 
-def _print(audit: Audit) -> None:
-    from tailproof.reports._audit_tables import (
-        by_function,
-        counts_text,
-        declined_inputs,
-        figures,
-        verdicts_seen,
-    )
-
-    verdicts, several = verdicts_seen(audit), len(audit.targets) > 1
-    rows = [("function", "regime", *["target"] * several, "median", "99%", "worst", *verdicts, "a call")]
-    for labels, groups in by_function(audit).rows:
-        pairs = zip(audit.targets, groups, strict=True)
-        rows += [(*labels, *[t.name] * several, *figures(group, verdicts)) for t, group in pairs if group]
-    print(*aligned(rows, left=2 + several), sep="\n")
+def _print(audit: "suites.Audit") -> None:
+    print(reports.audit_text(audit))
     print(f"\nErrors are in ulps, and ok means within {audit.max_ulps:g}. The cases come from {audit.cases}.")
-    for target in audit.targets:
-        print(f"\n{target.name} ({target.version}): {counts_text(target.tally.total.verdicts)}")
-        for fault in target.faults[:5]:
-            print(f"  {fault_line(fault)}")
-        if target.faults and target.faults[0].result.verdict != "ok":
-            print("  For a bug report:", *target.faults[0].snippet.splitlines(), sep="\n    ")
-        if declined := declined_inputs(target.tally):
+    for name, worst in audit.worst_inputs.items():
+        print(f"\n{name} ({audit.versions[name]}): {counts_text(audit.verdicts[name], suites.Verdict)}")
+        for found in worst[:5]:
+            print(f"  {fault_line(found)}")
+        if worst and worst[0].verdict.is_fault:
+            print("  For a bug report:", *worst[0].snippet.splitlines(), sep="\n    ")
+        if declined := audit.declined[audit.declined.target == name].to_dict("records"):
             print("  Declined, and left out of the errors above:")
-            for count, call, reason in declined[:5]:
-                print(f"    {count:,} such as {call}: {reason}")
+            for row in declined[:5]:
+                print(f"    {row['inputs']:,} such as {row['example']}: {row['reason']}")
     print()

@@ -3,8 +3,10 @@
 import os
 import sys
 
-from tailproof.cli._arguments import FILE_HELP, Parser, whole_number
-from tailproof.cli._judging import add_limit, gate_failed, limit_of, print_refusals
+from tailproof import suites
+from tailproof._formatting import call_text, counts_text
+from tailproof.cli._arguments import EXECUTION, FILE_HELP, Parser, keywords, whole_number
+from tailproof.cli._judging import add_limit, fails_gate, limit_of, print_refusals
 from tailproof.cli._terminal import tidy_termination
 
 
@@ -45,40 +47,33 @@ def run(arguments: list[str]) -> int:
     parser.add_execution_options()
     options = parser.parse_args(arguments)
 
-    from tailproof._formatting import call_text
-    from tailproof.reports._audit_tables import counts_text
-    from tailproof.suites._check import Reading, check_file
-    from tailproof.suites._execution.jobs import Execution
-    from tailproof.suites._judging.diagnosis import outcome_text
-    from tailproof.suites._judging.print_judging import Doubt
-
     piped = options.output == "-"
-    execution = Execution(
-        options.workers, options.scheduler, options.resume, not (piped and sys.stdout.isatty())
+    given = keywords(
+        options, "printed_digits", "printed_decimals", "input_digits", "family", "function", *EXECUTION
     )
-    reading = Reading(*(getattr(options, name) for name in Reading._fields))
     with tidy_termination():
-        checked = check_file(options.results, options.output, limit_of(options), reading, execution)
+        progress = not (piped and sys.stdout.isatty())
+        found = suites.check_file(
+            options.results, options.output, limit_of(options), **given, progress=progress
+        )
 
-    for warning in checked.warnings:
+    for warning in found.warnings:
         print(warning, file=sys.stderr)
-    print_refusals(options.results, checked.unjudged)
+    print_refusals(options.results, found.unjudged)
     lines = [
-        f"line {row.line}, {result.verdict}: {call_text(row.case)} is {result.truth}, "
-        f"not {outcome_text(result)}" + f" ({result.remark})" * bool(result.remark)
-        for row, result in checked.worst
-        if row.case is not None and result.verdict != "ok"
+        f"line {line}, {fault.verdict}: {call_text(fault.case)} is {fault.truth}, not {fault.outcome}"
+        + f" ({fault.remark})" * bool(fault.remark and fault.value is not None)
+        for line, fault in found.worst
     ]
     written = "" if piped or options.output == os.devnull else f", written to {options.output}"
-    lines += [checked.printed.sentence(), counts_text(checked.verdicts) + written]
+    lines += [found.reading, counts_text(found.verdicts, suites.Verdict) + written]
     print(*lines, sep="\n", file=sys.stderr if piped else sys.stdout)
-    unshown = "" if options.max_ulps is None else checked.unshown()
-    if unshown:
-        print(f"The gate fails: {unshown}.", file=sys.stderr)
-    elif options.max_ulps is not None and (count := checked.doubts.total() - checked.doubts[Doubt.NONE]):
+    if fails_gate(options, found.gate_failure):
+        return 1
+    if options.max_ulps is not None and found.unresolved:
         print(
-            f"warning: {count:,} of the values are right as far as they were printed, which is too few "
-            f"digits to show that they are within {options.max_ulps:g} ulps",
+            f"warning: {found.unresolved:,} of the values are right as far as they were printed, which is "
+            f"too few digits to show that they are within {options.max_ulps:g} ulps",
             file=sys.stderr,
         )
-    return int(bool(checked.refused or unshown) or gate_failed(options, checked.verdicts))
+    return int(bool(found.refused))

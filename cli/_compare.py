@@ -1,9 +1,8 @@
 """`tailproof compare`."""
 
 import sys
-from pathlib import Path
 
-from tailproof import InputError
+from tailproof import InputError, reports, suites
 from tailproof._output import atomic_write, is_same_file
 from tailproof.cli._arguments import Parser
 from tailproof.cli._judging import at_least_zero
@@ -44,21 +43,12 @@ def run(arguments: list[str]) -> int:
     if any(is_same_file(path, options.output) for path in options.runs):
         raise InputError(f"cannot write {options.output}: it is one of the runs")
 
-    from tailproof.suites._tracking.baseline import read_run
-    from tailproof.suites._tracking.comparison import Slack, compare, gate_failure
-    from tailproof.suites._tracking.summary import markdown_summary
-
-    runs = [read_run(path) for path in options.runs]
+    found = suites.compare_runs(options.runs[0], options.runs[-1], options.slack, options.slack_ulps)
     if options.plot:
-        from tailproof.reports._series_plot import write_series_plot
-
-        stems = [Path(path).stem for path in options.runs]
-        write_series_plot(options.plot, stems if len(set(stems)) == len(stems) else options.runs, runs)
-    old, new, slack = runs[0], runs[-1], Slack(options.slack, options.slack_ulps)
-    comparisons = {test: compare(old.get(test, {}), new.get(test, {}), slack) for test in {**new, **old}}
+        reports.plot_runs(options.runs, options.plot)
     with atomic_write(options.output) as file:
-        file.write(markdown_summary(old, new, comparisons))
-    if options.gate and (failure := gate_failure(old, new, comparisons)):
-        print(f"tailproof: the gate fails: {failure}", file=sys.stderr)
+        file.write(found.markdown)
+    if options.gate and found.gate_failure:
+        print(f"tailproof: the gate fails: {found.gate_failure}", file=sys.stderr)
         return 1
     return 0

@@ -3,13 +3,11 @@
 import argparse
 import math
 import sys
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
+from tailproof import suites
+from tailproof._formatting import call_text
 from tailproof.cli._arguments import Parser
-
-if TYPE_CHECKING:
-    from tailproof.suites._judging.diagnosis import Fault
 
 TARGET_HELP = "a name from `tailproof list`, or module:object, imported from the current folder"
 
@@ -26,29 +24,24 @@ def add_limit(parser: Parser) -> None:
 def add_argument_order(parser: Parser) -> None:
     parser.add_argument(
         "--arguments",
-        type=lambda text: [name.strip().lower() for name in text.split(",")],
-        default=[],
         metavar="A,X",
         help="the order in which a plain function takes its arguments (default: x, then as in SciPy)",
     )
 
 
 def limit_of(options: argparse.Namespace) -> float:
-    from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS
-
-    return DEFAULT_MAX_ULPS if options.max_ulps is None else float(options.max_ulps)
+    return suites.DEFAULT_MAX_ULPS if options.max_ulps is None else float(options.max_ulps)
 
 
-def gate_failed(options: argparse.Namespace, verdicts: Mapping[str, int]) -> bool:
-    """A gate that nothing was put through has failed too."""
-    failures = any(map(verdicts.get, ("inaccurate", "wrong", "error", "timeout", "declined")))
-    return options.max_ulps is not None and (failures or not verdicts.get("ok"))
+def fails_gate(options: argparse.Namespace, reason: str) -> bool:
+    """Tell whether a gate was asked for and there is a reason for it to fail, which is then printed."""
+    if failed := options.max_ulps is not None and bool(reason):
+        print(f"The gate fails: {reason}.", file=sys.stderr)
+    return failed
 
 
-def fault_line(fault: "Fault") -> str:
-    from tailproof._formatting import call_text
-
-    return f"{fault.result.verdict}: {call_text(fault.case)}: {fault.summary}"
+def fault_line(found: "suites.Measurement") -> str:
+    return f"{found.verdict}: {call_text(found.case)}: {found.summary}"
 
 
 def print_refusals(path: str, examples: Iterable[tuple[int, str]]) -> None:

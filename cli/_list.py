@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from tailproof._families import FAMILIES
+from tailproof._formatting import aligned
 from tailproof._functions import FUNCTIONS
 from tailproof.cli._arguments import Parser
-from tailproof.cli._terminal import aligned
 
 
 def run(arguments: list[str]) -> int:
@@ -26,7 +26,6 @@ def run(arguments: list[str]) -> int:
 
     # These are slow to import, so the families are on the screen first.
     from tailproof import algorithms, reports, suites
-    from tailproof.suites._targets.naming import offered_by_packages
 
     _section(
         "\nAlgorithms",
@@ -39,7 +38,7 @@ def run(arguments: list[str]) -> int:
             )
         ],
     )
-    if offered := offered_by_packages():
+    if offered := suites.installed_targets():
         _section("\nAlgorithms of other packages", list(offered.items()))
     sets = suites.case_sets().values()
     _section("\nCase sets", [(cases.name, f"v{cases.version}", cases.description) for cases in sets])

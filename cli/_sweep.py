@@ -2,7 +2,7 @@
 
 from textwrap import shorten
 
-from tailproof._progress import progress_bar
+from tailproof import suites
 from tailproof.cli._arguments import Parser, positive_seconds, whole_number
 from tailproof.cli._terminal import tidy_termination
 
@@ -37,10 +37,10 @@ def run(arguments: list[str]) -> int:
     )
     options = parser.parse_args(arguments)
 
-    from tailproof.suites._sweep.run import sweep
-
-    with tidy_termination(), progress_bar("Sweeping", options.draws) as advance:
-        summary = sweep(options.draws, options.seed, options.series_budget, advance, options.only)
+    with tidy_termination():
+        summary = suites.sweep(
+            options.draws, options.seed, series_budget=options.series_budget, only=options.only
+        )
 
     faults = {"DISJOINT": summary.disjoint, "WRONG": summary.wrong_returns, "refused": summary.refused}
     for label, found in faults.items():

@@ -3,7 +3,8 @@
 import contextlib
 import signal
 import sys
-from collections.abc import Iterator, Sequence
+import warnings
+from collections.abc import Iterator
 
 
 @contextlib.contextmanager
@@ -16,11 +17,10 @@ def tidy_termination() -> Iterator[None]:
         signal.signal(signal.SIGTERM, previous)
 
 
-def aligned(rows: Sequence[Sequence[str]], left: int) -> Iterator[str]:
-    """Lines in which the first `left` columns are flush left, and the others flush right."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        pairs = enumerate(zip(row, widths, strict=True))
-        yield "  ".join(
-            cell.ljust(width) if at < left else cell.rjust(width) for at, (cell, width) in pairs
-        ).rstrip()
+@contextlib.contextmanager
+def plain_warnings() -> Iterator[None]:
+    """Print each warning at once as one line, with no file name or source code."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", UserWarning)
+        warnings.showwarning = lambda message, *_: print(message, file=sys.stderr)
+        yield

@@ -2,7 +2,8 @@
 
 import sys
 
-from tailproof.cli._arguments import FILE_HELP, Parser
+from tailproof import suites
+from tailproof.cli._arguments import EXECUTION, FILE_HELP, Parser, keywords
 from tailproof.cli._terminal import tidy_termination
 
 
@@ -29,22 +30,12 @@ def run(arguments: list[str]) -> int:
     parser.add_execution_options()
     options = parser.parse_args(arguments)
 
-    from tailproof.suites._execution.jobs import Execution
-    from tailproof.suites._truth import Settings, write_truth
-
-    settings = Settings(options.digits, options.doubles, options.verify, options.time_budget)
     rows_on_screen = options.output == "-" and sys.stdout.isatty()
-    execution = Execution(options.workers, options.scheduler, options.resume, not rows_on_screen)
+    given = keywords(
+        options, "digits", "doubles", "verify", "time_budget", "provenance", "family", "function", *EXECUTION
+    )
     with tidy_termination():
-        summary = write_truth(
-            options.cases,
-            options.output,
-            settings,
-            execution,
-            options.provenance,
-            options.family,
-            options.function,
-        )
+        summary = suites.truth_file(options.cases, options.output, **given, progress=not rows_on_screen)
 
     notes = [*summary.warnings]
     notes += [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]

@@ -1,7 +1,9 @@
 """Cases and figures as text."""
 
 import shlex
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from typing import Any
 
 from tailproof._cases import Case
 
@@ -26,9 +28,14 @@ def truth_command(case: Case) -> str:
     return shlex.join(("tailproof", "value", case.family, case.function, x, *assignments, *flags))
 
 
+def counts_text(counts: Mapping[Any, int], order: Iterable[str]) -> str:
+    """As in "1,200 ok, 3 wrong"."""
+    return ", ".join(f"{counts[name]:,} {name}" for name in order if counts.get(name)) or "no rows"
+
+
 def size_text(value: float | None) -> str:
     """Two or three digits: 0.42, 17, 350, 1.2e5."""
-    if value is None:
+    if value is None or value != value:
         return ""
     if value >= 999.5 and value != float("inf"):
         return f"{Decimal(value):.1e}".replace("e+", "e")
@@ -36,6 +43,16 @@ def size_text(value: float | None) -> str:
 
 
 def time_text(seconds: float | None) -> str:
-    if seconds is None:
+    if seconds is None or seconds != seconds:
         return ""
     return f"{size_text(seconds * 1e6)} µs" if seconds < 999.5e-6 else f"{size_text(seconds * 1e3)} ms"
+
+
+def aligned(rows: Sequence[Sequence[str]], left: int) -> Iterator[str]:
+    """Yield lines in which the first `left` columns are flush left, and the others flush right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        pairs = enumerate(zip(row, widths, strict=True))
+        yield "  ".join(
+            cell.ljust(width) if at < left else cell.rjust(width) for at, (cell, width) in pairs
+        ).rstrip()

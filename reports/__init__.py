@@ -1,5 +1,7 @@
-"""The papers' tables, recomputed beside the proven truth: as pandas frames, CSV files and one HTML page."""
+"""Pages and tables for people: the papers recomputed beside the proven truth, audits, and series of runs."""
 
+from tailproof.reports._audit.page import audit_text, write_audit
 from tailproof.reports._report import table, table_names, write_report
+from tailproof.reports._runs_plot import plot_runs
 
-__all__ = ["table", "table_names", "write_report"]
+__all__ = ["audit_text", "plot_runs", "table", "table_names", "write_audit", "write_report"]

@@ -10,10 +10,8 @@ from typing import Any
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
 from tailproof.algorithms import Algorithm, registered
-from tailproof.reports._model import Panel, Plate
-from tailproof.suites._cases.regimes import draws
-from tailproof.suites._judging.measuring import best_time, prepared, truth_of
-from tailproof.suites._judging.verdicts import error_of
+from tailproof.reports._recomputing.model import Panel, Plate
+from tailproof.suites import case_sets, judge, time_call, true_value
 
 _POINTS, _REPEATS = 25, 20
 _QUICK_SECONDS = 2e-3
@@ -23,8 +21,8 @@ _MARKERS = "os^vDPX"
 
 def _upper_tail_cases(family: str, function: str) -> list[Case]:
     """Where tests are decided, and where every method is meant to work."""
-    stream = draws("everyday", family, function, seed=0)
-    beyond = (case for case in stream if float(case.x if function == "isf" else truth_of(case)) < 0.05)
+    stream = case_sets()["everyday"].drawn(0, 10**6, lambda *routine: routine == (family, function))
+    beyond = (case for case in stream if float(case.x if function == "isf" else true_value(case)) < 0.05)
     return list(islice(beyond, _POINTS))
 
 
@@ -39,11 +37,13 @@ def _dots(algorithm: Algorithm, cases: Sequence[Case]) -> Iterator[tuple[float, 
     by_complement = not algorithm.supports(*cases[0][:2])
     asked = [case._replace(function="cdf") if by_complement else case for case in cases]
     for options in _settings(algorithm):
-        seconds, results = best_time(prepared(algorithm, asked, **options), budget=0)
+        seconds, results = time_call(algorithm.prepare_cases(asked, **options), budget=0)
         if seconds < _QUICK_SECONDS:  # then the fixed cost of a call would count
-            seconds = best_time(prepared(algorithm, asked * _REPEATS, **options), budget=0.005)[0] / _REPEATS
+            seconds = (
+                time_call(algorithm.prepare_cases(asked * _REPEATS, **options), budget=0.005)[0] / _REPEATS
+            )
         pairs = zip((1 - results.values if by_complement else results.values).tolist(), cases, strict=True)
-        errors = [error_of(value, truth_of(case)).relative for value, case in pairs if not math.isnan(value)]
+        errors = [judge(case, value).relative_error or 0.0 for value, case in pairs if not math.isnan(value)]
         yield seconds / len(asked) * 1e6, min(max(statistics.median(errors or [1]), _LEAST_ERROR), 1)
 
 

@@ -1,37 +1,38 @@
 """The comparison of today's libraries that the report ends with."""
 
 import contextlib
-import threading
+import subprocess
+import sys
 from collections.abc import Iterator
 
+from tailproof import suites
 from tailproof.algorithms import registered
-from tailproof.suites._audit import Audit, Plan, audit_here
-from tailproof.suites._targets.naming import target_named
-from tailproof.suites._targets.runner import Sandbox
 
 _LIBRARIES = ("fast", "scipy", "r")
 _FAMILIES = ("nct", "ncx2", "ncf", "ncbeta", "r2")
+_COMPILE_FAST = """
+from tailproof.algorithms import registered
+for routine in (fast := registered()["fast"]).routines:
+    fast.load(*routine)
+"""
 
 
-def compare_peers() -> Audit:
+def compare_peers() -> suites.Audit:
+    """One worker runs them all, so that no library is timed while another has the processor."""
     installed = [name for name in _LIBRARIES if registered()[name].installed]
-    return audit_here(Plan(installed, ("everyday", "tails", "large", "reported"), _FAMILIES, draws=20))
+    sets = ("everyday", "tails", "large", "reported")
+    return suites.audit(*installed, family=_FAMILIES, cases=sets, draws=20, workers=0, progress=False)
 
 
 @contextlib.contextmanager
 def fast_compiled_meanwhile() -> Iterator[None]:
     """On a first run, another core fills numba's cache while the block recomputes the papers."""
-    sandbox, routines = Sandbox(target_named("fast"), timeout=1), list(registered()["fast"].routines)
-
-    def compile_all() -> None:
-        with contextlib.closing(sandbox):
-            while routines and not sandbox.load(routines[-1]):
-                del routines[-1:]
-
-    thread = threading.Thread(target=compile_all, daemon=True)
-    thread.start()
-    try:
-        yield
-        thread.join()
-    finally:
-        del routines[:-1]  # after an interruption it ends with the routine in hand
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(
+        [sys.executable, "-P", "-c", _COMPILE_FAST], stdin=quiet, stdout=quiet, stderr=quiet
+    ) as process:
+        try:
+            yield
+            process.wait()
+        finally:
+            process.kill()

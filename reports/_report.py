@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING
 from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, make_folder
 from tailproof._papers import printed_rows
 from tailproof._progress import progress_bar
-from tailproof.reports._model import Paper, Plate, Sheet, Table
-from tailproof.reports._selection import all_papers, selected
-from tailproof.reports._sheets import recompute
+from tailproof.reports._recomputing.model import Paper, Plate, Sheet, Table
+from tailproof.reports._recomputing.selection import all_papers, selected
+from tailproof.reports._recomputing.sheets import recompute
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from tailproof.reports._html import Chapter, Drawn
+    from tailproof.reports._render.html import Chapter, Drawn
 
 _PEER_STEPS = 100  # the comparison takes about as long as this many rows
 _CELLS_MARK = rb"table,row,column,printed,computed,verdict"
@@ -31,7 +31,7 @@ def table_names() -> list[str]:
 
 def table(name: str, *, full: bool = False) -> pd.DataFrame:
     """One table, recomputed. Its cells are text, and its index counts the paper's rows from 1."""
-    from tailproof.reports._frames import sheet_frame
+    from tailproof.reports._render.frames import sheet_frame
 
     ((_, (declared,)),) = selected((), [name])
     return sheet_frame(recompute(declared, full=full))
@@ -55,9 +55,9 @@ def write_report(
     check_replaceable(folder / "cells.csv", _CELLS_MARK)
     make_folder(folder / "tables")
 
-    from tailproof.reports._html import page
     from tailproof.reports._method_plots import PLATES
     from tailproof.reports._peers import compare_peers, fast_compiled_meanwhile
+    from tailproof.reports._render.html import page
 
     everything = [table.name for _, kept in chosen for table in kept] == table_names()
     overview = PLATES if everything else ()
@@ -88,7 +88,7 @@ def _steps(paper: Paper, tables: Sequence[Table]) -> int:
 
 
 def _chapter(paper: Paper, tables: Sequence[Table], full: bool, advance: Callable[[], object]) -> Chapter:
-    from tailproof.reports._html import Chapter
+    from tailproof.reports._render.html import Chapter
 
     sheets = [recompute(table, full=full, advance=advance) for table in tables]
     if not _is_whole(paper, tables):
@@ -97,7 +97,7 @@ def _chapter(paper: Paper, tables: Sequence[Table], full: bool, advance: Callabl
 
 
 def _drawn(plates: Sequence[Plate], advance: Callable[[], object]) -> list[Drawn]:
-    from tailproof.reports._plots import svg
+    from tailproof.reports._render.plots import svg
 
     drawn: list[Drawn] = []
     for plate in plates:
@@ -107,8 +107,8 @@ def _drawn(plates: Sequence[Plate], advance: Callable[[], object]) -> list[Drawn
 
 
 def _write_tables(folder: Path, sheets: Sequence[Sheet]) -> None:
-    from tailproof.reports._frames import cells_frame, sheet_frame
-    from tailproof.reports._text_tables import latex, markdown
+    from tailproof.reports._render.frames import cells_frame, sheet_frame
+    from tailproof.reports._render.text_tables import latex, markdown
 
     files = {"cells.csv": cells_frame(sheets).to_csv(index=False, lineterminator="\n")}
     for sheet in sheets:

@@ -1,201 +1,205 @@
-"""Running targets over cases, and gathering what the report of an audit shows."""
+"""Running targets over cases, and judging every answer."""
+
+from __future__ import annotations
 
 import contextlib
 import os
-import uuid
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import sys
+import warnings
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice
-from typing import NamedTuple
 
 from tailproof._casefile.reader import Row
 from tailproof._casefile.writer import RowWriter, write_cases
 from tailproof._cases import Case
+from tailproof._checks import positive_seconds
 from tailproof._errors import InputError
-from tailproof._output import PAGE_MARK, check_replaceable, is_same_file, make_folder
-from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
+from tailproof._output import make_folder
+from tailproof.suites._audit_tables import AUDIT_COLUMNS, Audit, TargetFindings, check_folder
+from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
+from tailproof.suites._cases.frames import Table
 from tailproof.suites._cases.sources import Source, open_source
-from tailproof.suites._execution.failure import Failure
 from tailproof.suites._execution.jobs import Execution, Job, results_of
-from tailproof.suites._judging.diagnosis import Fault, fault_of
+from tailproof.suites._judging.argument_order import check_argument_order
+from tailproof.suites._judging.diagnosis import diagnose
+from tailproof.suites._judging.measurement import Measurement, restore, result_cells, unjudged
+from tailproof.suites._judging.measuring import run_and_judge
 from tailproof.suites._judging.tally import Tally
-from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict
-from tailproof.suites._targets.argument_order import check_argument_order
-from tailproof.suites._targets.naming import target_named
-from tailproof.suites._targets.runner import Sandbox
-from tailproof.suites._trial import (
-    RESULT_COLUMNS,
-    Bench,
-    Result,
-    measured,
-    refusal,
-    release_sandboxes,
-    result_of,
-)
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, standard_of
+from tailproof.suites._targets.naming import Names, Selection, select
+from tailproof.suites._targets.runner import Runner, Runners
 
-# With the pattern of the start that marks each as ours.
-_OUTPUTS = {
-    "results.csv": rb"(?i)"
-    + b"".join(rb"(?=[^\n]*\b%b\b)" % n.encode() for n in ("target", *RESULT_COLUMNS)),
-    "summary.csv": rb"target,family,function,regime,median_ulps,p99_ulps,",
-    "worst.csv": rb"target,family,function,x,[^\n]*,condition,diagnosis",
-    "index.html": PAGE_MARK,
-}
 _BATCH = 64
 _LONG_RUN = 50_000  # cases
 _FAULTS_SHOWN = 15
 _EXAMPLES_KEPT = 5
 
-
-class Plan(NamedTuple):
-    targets: Sequence[str]
-    cases: Sequence[str] = ()  # names of sets, by default all, or one file
-    families: Sequence[str] = ()
-    functions: Sequence[str] = ()
-    seed: int = 0
-    draws: int = DEFAULT_DRAWS
-    max_ulps: float = DEFAULT_MAX_ULPS
-    timeout: float = 3.0
-    arguments: Sequence[str] = ()  # the order in which a plain function takes them
-    evenly: bool = False  # every function gets `draws` cases, and not its share of them
+_Batch = Sequence[tuple[str, Row]]  # each row with its regime
 
 
-class Audited(NamedTuple):
-    name: str
-    version: str
-    tally: Tally
-    faults: Sequence[Fault]
-
-
-class Audit(NamedTuple):
-    targets: Sequence[Audited]
-    cases: str  # a description
-    size: int
-    max_ulps: float
-    refused: Sequence[tuple[int, str]]  # line and cause of the first few rows of a file that were unjudged
-
-
-def run_audit(
-    plan: Plan, folder: str | os.PathLike[str], execution: Execution, notify: Callable[[str], None]
+def audit(
+    *targets: object,
+    family: Names = None,
+    function: Names = None,
+    cases: Names | Table = None,
+    draws: int | None = None,
+    seed: int = 0,
+    max_ulps: float = DEFAULT_MAX_ULPS,
+    timeout: float = 3.0,
+    arguments: Names = None,
+    output: str | os.PathLike[str] | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    resume: bool = False,
+    progress: bool = True,
 ) -> Audit:
-    """Also writes results.csv into `folder`: a row for each case and target, in the order of the cases."""
-    output = os.path.join(folder, "results.csv")
-    _check_folder(folder, plan.cases)
-    with _prepared(plan) as (bench, source):
-        make_folder(folder)
+    """Run one or more targets over cases, and judge every answer. This is `tailproof audit`.
+
+    Args:
+        targets: Names as the command takes them, algorithms, objects shaped like `scipy.stats` or one of its
+            distributions, or plain functions such as lambdas. Each is copied to a process of its own, where
+            a crash or a hang costs one case. One that cannot be copied runs in this process.
+        family: Only these families. A plain function needs one.
+        function: Only these functions. A plain function needs one.
+        cases: Names of case sets, by default all; or a frame or a case file.
+        draws: Cases for each regime, family and function named; if none is named, for each tail. By default
+            a tail gets 40, or 400 if a function is named, and the other functions get fewer.
+        seed: Of the drawn sets.
+        max_ulps: The limit for the verdict `ok`.
+        timeout: Seconds for one call.
+        arguments: The order in which a plain function takes them, such as `"a,x"`.
+        output: A folder for the CSV files. The results are then streamed to it, and not held in memory.
+        workers: The number of processes: by default one a core. With 0, objects are called in this one.
+        scheduler: The address of a dask.distributed cluster.
+        resume: Go on with a run into `output` that was cut short.
+        progress: Show a progress bar, in a terminal or a notebook.
+    """
+    selection, standard = select(family, function, arguments), standard_of(max_ulps)
+    usual_draws = DEFAULT_DRAWS * (10 if selection.functions else 1)
+    drawing = Drawing(
+        seed, usual_draws if draws is None else draws, bool(selection.functions and draws)
+    ).checked()
+    path = None if output is None else os.path.join(output, "results.csv")
+    if output is not None:
+        check_folder(output, cases)
+    with contextlib.ExitStack() as stack:
+        runners = stack.enter_context(contextlib.closing(Runners(positive_seconds(timeout, "timeout"), True)))
+        offered = _load(runners, targets, selection, isolate=workers != 0)
+        source = stack.enter_context(open_source(cases, drawing, selection, lambda *both: both in offered))
+        if not source.size:
+            raise InputError(f"the chosen cases hold nothing for {' or '.join(_labels(runners))} to compute")
         for warning in source.warnings:
-            notify(warning)
-        if source.size >= _LONG_RUN:
-            notify(f"auditing {source.size:,} cases")
-        identity = {
-            "command": "audit",
-            "targets": [(box.target.name, box.describe().fingerprint) for box in bench.sandboxes()],
-            "cases": (source.identity, plan.families, plan.functions),
-            "--arguments": plan.arguments,
-            "--max-ulps": plan.max_ulps,
-        }
-        # A sandbox stops its own target. This is for a call that is stuck inside the reference.
-        timeout = 3600 + _BATCH * len(bench.targets) * 2 * plan.timeout
-        work, failed = partial(_results, bench), partial(_lost, len(bench.targets))
-        job = Job("Auditing", identity, partial(_batches, source), source.size, work, failed, timeout, _BATCH)
-        with (
-            results_of(job, output, execution) as results,
-            write_cases(output, source.columns, ("target", *RESULT_COLUMNS)) as write,
-        ):
-            return _gathered(bench, source, results, write)
+            warnings.warn(warning, stacklevel=2)
+        if progress and source.size >= _LONG_RUN:
+            print(f"auditing {source.size:,} cases", file=sys.stderr)
+        if output is not None:
+            make_folder(output)
+        execution = Execution(workers, scheduler, resume, progress).within(runners.can_be_copied)
+        results = stack.enter_context(results_of(_job(runners, source, standard, timeout), path, execution))
+        kept: list[tuple[Sequence[str], Sequence[str]]] = []
+        write: RowWriter = lambda *both: kept.append(both)  # noqa: E731
+        if path:
+            write = stack.enter_context(write_cases(path, source.columns, AUDIT_COLUMNS))
+        findings, refusals = _gather(runners, results, write)
+    found = Audit(findings, source, standard.max_ulps, refusals, path or kept)
+    if output is not None:
+        found.write_tables(output)
+    return found
 
 
-def _check_folder(folder: str | os.PathLike[str], inputs: Sequence[str]) -> None:
-    for name, mark in _OUTPUTS.items():
-        path = os.path.join(folder, name)
-        if any(is_same_file(given, path) for given in inputs):
-            raise InputError(f"the audit would replace its own cases, {path}; choose another folder")
-        check_replaceable(path, mark)
-
-
-def audit_here(plan: Plan) -> Audit:
-    """The same with no pool and no file, so that a script can call it with no guard around its main part."""
-    with _prepared(plan) as (bench, source):
-        results = ((batch, _results(bench, batch)) for batch in _batches(source))
-        return _gathered(bench, source, results, lambda cells, added: None)
-
-
-@contextlib.contextmanager
-def _prepared(plan: Plan) -> Iterator[tuple[Bench, Source]]:
-    named = (target_named(name, plan.families, plan.functions, (), plan.arguments) for name in plan.targets)
-    targets = list({target.name: target for target in named}.values())
-    if plan.arguments and not any(target.location for target in targets):
+def _load(
+    runners: Runners, targets: Sequence[object], selection: Selection, isolate: bool
+) -> set[tuple[str, str]]:
+    """Start each target, and return the selected functions that any of them offers."""
+    if not targets:
+        raise InputError("an audit needs a target: a name such as scipy, or a function")
+    keys = (target.lower() if isinstance(target, str) else id(target) for target in targets)
+    for target in dict(zip(keys, targets, strict=True)).values():
+        runners.add(target, selection, isolate)
+    if selection.arguments and all(runner.description.is_algorithm for runner in runners):
         raise InputError("--arguments is for a function of your own; a registered algorithm knows its order")
-    bench = Bench(targets, plan.timeout, plan.max_ulps, uuid.uuid4().hex, timed=True)
-
-    def kept(family: str, function: str) -> bool:
-        return family in (plan.families or [family]) and function in (plan.functions or [function])
-
-    try:
-        offered = {
-            routine for box in bench.sandboxes() for routine in box.describe().routines if kept(*routine)
-        }
-        if not offered:
-            raise InputError(f"{' and '.join(plan.targets)}: none of the chosen functions is offered")
-        with open_source(
-            plan.cases, plan.seed, plan.draws, lambda *routine: routine in offered, kept, plan.evenly
-        ) as source:
-            if not source.size:
-                raise InputError(f"the chosen cases hold nothing for {' or '.join(plan.targets)} to compute")
-            yield bench, source
-    finally:
-        release_sandboxes()
+    offered = {
+        pair for runner in runners for pair in runner.description.routines if selection.includes(*pair)
+    }
+    if not offered:
+        raise InputError(f"{' and '.join(_labels(runners))}: none of the chosen functions is offered")
+    return offered
 
 
-def _batches(source: Source) -> Iterator[list[tuple[str, Row]]]:
+def _labels(runners: Runners) -> list[str]:
+    """Return the targets' names. Where several have the same, as lambdas do, the later ones are numbered."""
+    labels, seen = [], Counter[str]()
+    for name in (runner.target.name for runner in runners):
+        seen[name] += 1
+        labels.append(name if seen[name] == 1 else f"{name} #{seen[name]}")
+    return labels
+
+
+def _job(runners: Runners, source: Source, standard: Standard, timeout: float) -> Job:
+    targets = [(runner.target.name, runner.description.fingerprint) for runner in runners]
+    identity = {
+        "command": "audit",
+        "targets": targets,
+        "cases": source.identity,
+        "functions or --arguments": next(iter(runners)).target.selection,
+        "--max-ulps": standard.max_ulps,
+    }
+    return Job(
+        label="Auditing",
+        identity=identity,
+        items=partial(_batches, source),
+        rows=source.size,
+        work=partial(_measure_batch, runners, standard),
+        failed=lambda rows, failure: [[unjudged(row.case, failure.reason) for _, row in rows]] * len(targets),
+        restore=lambda columns: [list(map(restore, column)) for column in columns],
+        # A runner stops its own target. This is for a call that is stuck inside the reference.
+        timeout=3600 + _BATCH * len(targets) * 2 * timeout,
+        rows_an_item=_BATCH,
+    )
+
+
+def _batches(source: Source) -> Iterator[_Batch]:
     rows = ((source.regime_of(row), row) for row in source.rows())
     while batch := list(islice(rows, _BATCH)):
         yield batch
 
 
-def _results(bench: Bench, rows: Sequence[tuple[str, Row]]) -> list[list[Result]]:
-    """For each target, a result for each row. An array has one time, so it holds one regime only."""
+def _measure_batch(runners: Runners, standard: Standard, rows: _Batch) -> list[list[Measurement]]:
+    """Measure each target on each row. An array has one time, so it holds one regime only."""
     regimes: defaultdict[str, dict[int, Case]] = defaultdict(dict)
     for index, (regime, row) in enumerate(rows):
         if row.case is not None:
             regimes[regime][index] = row.case
     columns = []
-    for sandbox in bench.sandboxes():
-        column = [refusal(row.problem) for _, row in rows]
+    for runner in runners:
+        found: dict[int, Measurement] = {}
         for cases in regimes.values():
-            for index, found in zip(cases, measured(sandbox, [*cases.values()], bench.max_ulps), strict=True):
-                column[index] = result_of(*found)
-        columns.append(column)
+            found.update(zip(cases, run_and_judge(runner, [*cases.values()], standard), strict=True))
+        columns.append([found.get(at) or unjudged(None, row.problem) for at, (_, row) in enumerate(rows)])
     return columns
 
 
-def _lost(targets: int, rows: Sequence[object], failure: Failure) -> list[list[Result]]:
-    return [[refusal(failure.reason)] * len(rows)] * targets
-
-
-def _gathered(
-    bench: Bench,
-    source: Source,
-    results: Iterable[tuple[Sequence[tuple[str, Row]], Sequence[Sequence[Result]]]],
-    write: RowWriter,
-) -> Audit:
-    tallies = [Tally() for _ in bench.targets]
-    refused: dict[int, str] = {}
+def _gather(
+    runners: Runners, results: Iterable[tuple[_Batch, Sequence[Sequence[Measurement]]]], write: RowWriter
+) -> tuple[dict[str, TargetFindings], list[tuple[int, str]]]:
+    """Write every measurement, and return what is kept of each target and the first rows left unjudged."""
+    tallies = {label: Tally() for label in _labels(runners)}
+    refusals: dict[int, str] = {}
     for rows, columns in results:
-        for (regime, row), *answers in zip(rows, *columns, strict=True):
-            for target, tally, fields in zip(bench.targets, tallies, answers, strict=True):
-                result = Result(*fields)
-                write(row.cells, (target.name, *result.cells()))
-                tally.add(regime, row.case, result)
-                if row.line and result.verdict == Verdict.UNJUDGED and len(refused) < _EXAMPLES_KEPT:
-                    refused[row.line] = result.remark
-    audited = [_audited(sandbox, tally) for sandbox, tally in zip(bench.sandboxes(), tallies, strict=True)]
-    return Audit(audited, source.description, source.size, bench.max_ulps, list(refused.items()))
+        for (regime, row), *measurements in zip(rows, *columns, strict=True):
+            for (label, tally), found in zip(tallies.items(), measurements, strict=True):
+                write(row.cells, (label, *result_cells(found)))
+                tally.add(regime, found)
+                if row.line and found.verdict == Verdict.UNJUDGED and len(refusals) < _EXAMPLES_KEPT:
+                    refusals[row.line] = found.remark
+    findings = map(_conclude, runners, tallies.values())
+    return dict(zip(tallies, findings, strict=True)), list(refusals.items())
 
 
-def _audited(sandbox: Sandbox, tally: Tally) -> Audited:
-    for routine in tally.worst:
-        check_argument_order(sandbox, routine, tally.verdicts_of(*routine))
-    faults = [fault_of(sandbox, *specimen) for specimen in tally.worst_inputs(_FAULTS_SHOWN)]
-    return Audited(sandbox.target.name, sandbox.describe().version, tally, faults)
+def _conclude(runner: Runner, tally: Tally) -> TargetFindings:
+    for (family, function), statistics in tally.grouped(("family", "function")).items():
+        check_argument_order(runner, (family, function), statistics.verdicts)
+    worst = [diagnose(runner, found) for found in tally.worst_inputs(_FAULTS_SHOWN)]
+    return TargetFindings(runner.description.version, tally, worst)

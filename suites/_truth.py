@@ -1,111 +1,167 @@
-"""Adding proven values to a case file."""
+"""Adding proven values to a table of cases."""
+
+from __future__ import annotations
 
 import contextlib
 import os
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from tailproof import reference
 from tailproof._casefile.cells import is_missing
 from tailproof._casefile.reader import CaseFile, Row, read_cases
 from tailproof._casefile.writer import check_output, is_typed, write_cases
 from tailproof._cases import as_doubles
+from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError, RoutesDisagree, TailproofError
 from tailproof._exact import exact, to_double
+from tailproof.suites._cases.frames import Table, extend_frame, open_table
 from tailproof.suites._execution.jobs import Execution, Job, results_of
-from tailproof.suites._provenance import provenance
+from tailproof.suites._provenance import provenance as provenance_of
 
-OK = "ok"
-DISAGREEMENT = "ROUTES DISAGREE"
+if TYPE_CHECKING:
+    import pandas as pd
+
+_OK, _DISAGREEMENT = "ok", "ROUTES DISAGREE"
 _COLUMNS = ("truth", "radius", "double", "status")
 _EXAMPLES_KEPT = 5
 
 
-class Settings(NamedTuple):
+class _Settings(NamedTuple):
     digits: int
     doubles: bool
     verify: bool
     time_budget: float
 
 
-class Answer(NamedTuple):
+class _TruthCells(NamedTuple):
     truth: str = ""
     radius: str = ""
     double: str = ""
-    status: str = OK
+    status: str = _OK
     route: str = ""
     caveat: str = ""
 
 
-class Summary(NamedTuple):
+class TruthSummary(NamedTuple):
+    """What `truth_file` found."""
+
     rows: int
     refused: int
-    disagreements: int  # among the refused
-    examples: list[tuple[int, str]]  # line and status of the first few refused rows
-    caveats: dict[str, int]  # each with the first line that it applies to
+    disagreements: int
+    """Those of the refused rows on which two routes disagreed, which would be a bug of ours."""
+    examples: list[tuple[int, str]]
+    """The line and the status of the first few refused rows."""
+    caveats: dict[str, int]
+    """Each caveat, with the first line that it applies to."""
     warnings: list[str]
 
 
-def write_truth(
-    source: str | os.PathLike[str],
-    target: str | os.PathLike[str],
-    settings: Settings,
-    execution: Execution,
-    with_provenance: bool = False,
+def truth(
+    table: Table,
+    digits: int = 30,
+    doubles: bool = False,
+    *,
     family: str | None = None,
     function: str | None = None,
-) -> Summary:
-    """Copy `source` to `target` with an `Answer` on every row. They may be the same file."""
-    check_output(source, target)
+    verify: bool = False,
+    time_budget: float = 10.0,
+    workers: int | None = None,
+    progress: bool = True,
+) -> pd.DataFrame:
+    """Return a table of cases with the columns `truth`, `radius`, `double` and `status` added.
+
+    `table` is a frame, whose index is kept, or the path of a case file, whose cells are kept as text. A float
+    means that exact double. Text means the exact decimal, or with `doubles` the double nearest to it.
+    `family` and `function` stand in for those columns. `truth` is text, since a float would lose its digits.
+    A row that is refused has the cause in `status`.
+
+    `workers` is the number of processes: by default one a core, and with 0 only this one.
+    """
+    with open_table(table, (), family, function, float.hex) as cases:
+        cases.warnings += cases.overruled_defaults()
+        job = _job(cases, _Settings(digits, doubles, verify, time_budget))
+        with results_of(job, None, Execution(workers, progress=progress)) as results:
+            found = [cells for _, cells in results]
+        cases.warnings += dict.fromkeys(cells.caveat for cells in found if cells.caveat)
+        return extend_frame(table, cases, _COLUMNS, found, {"double"})
+
+
+def truth_file(
+    source: str | os.PathLike[str],
+    output: str | os.PathLike[str],
+    digits: int = 30,
+    doubles: bool = False,
+    *,
+    family: str | None = None,
+    function: str | None = None,
+    verify: bool = False,
+    time_budget: float = 10.0,
+    provenance: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    resume: bool = False,
+    progress: bool = True,
+) -> TruthSummary:
+    """Do as `truth` does, from one file to another and in flat memory. This is `tailproof truth`.
+
+    The two may be the same file. `provenance` adds a column that says where each value came from. `scheduler`
+    is the address of a dask.distributed cluster, and `resume` goes on with a run that was cut short.
+    """
+    check_output(source, output)
     refused = disagreements = 0
     examples: list[tuple[int, str]] = []
     caveats: dict[str, int] = {}
-    inputs = "rounded to doubles" if settings.doubles else "exact decimals"
-    about = provenance(digits=settings.digits, inputs=inputs, verified=settings.verify)
+    about = provenance_of(
+        digits=digits, inputs="rounded to doubles" if doubles else "exact decimals", verified=verify
+    )
     origin = "; ".join(f"{name} {value}" for name, value in about.items())
-    added, typed = (*_COLUMNS, *["provenance"] * with_provenance), is_typed(target)
+    added, typed = (*_COLUMNS, *["provenance"] * provenance), is_typed(output)
     with read_cases(source, (), family, function) as cases:
-        doubles = _columns_of_numbers(cases) if typed and settings.doubles else {}
-        numbers = {"double", *(cases.columns[index] for index in doubles.values())}
+        cases.warnings += cases.overruled_defaults()
+        job = _job(cases, _Settings(digits, doubles, verify, time_budget))
+        numeric = _columns_of_numbers(cases) if typed and doubles else {}
+        numbers = {"double", *(cases.columns[index] for index in numeric.values())}
         with (
-            results_of(_job(cases, settings), target, execution) as results,
-            write_cases(target, cases.columns, added, cases.title_for(target), numbers, about) as write,
+            results_of(job, output, Execution(workers, scheduler, resume, progress)) as results,
+            write_cases(output, cases.columns, added, cases.title_for(output), numbers, about) as write,
         ):
-            for row, fields in results:
-                answer = Answer(*fields)
-                cells = _in_plain_numbers(cases, row, doubles) if typed else row.cells
-                write(cells, (*answer[:4], answer.route and f"{origin}; {answer.route}")[: len(added)])
-                if answer.caveat:
-                    caveats.setdefault(answer.caveat, row.line)
-                if answer.status != OK:
+            for row, found in results:
+                cells = _in_plain_numbers(cases, row, numeric) if typed else row.cells
+                write(cells, (*found[:4], found.route and f"{origin}; {found.route}")[: len(added)])
+                if found.caveat:
+                    caveats.setdefault(found.caveat, row.line)
+                if found.status != _OK:
                     refused += 1
-                    disagreements += answer.status.startswith(DISAGREEMENT)
+                    disagreements += found.status.startswith(_DISAGREEMENT)
                     if len(examples) < _EXAMPLES_KEPT:
-                        examples.append((row.line, answer.status))
-    return Summary(len(cases), refused, disagreements, examples, caveats, cases.warnings)
+                        examples.append((row.line, found.status))
+    return TruthSummary(len(cases), refused, disagreements, examples, caveats, cases.warnings)
 
 
-def _job(cases: CaseFile, settings: Settings) -> Job:
+def _job(cases: CaseFile, settings: _Settings) -> Job:
+    whole_number(settings.digits, "digits", 1, reference.MAX_DIGITS)
     options = {f"--{name.replace('_', '-')}": value for name, value in settings._asdict().items()}
     # The reference watches its own budget. This is for a call that is stuck inside FLINT, and it leaves
     # room for a second route and for the rounding to a double.
-    timeout = 3 * settings.time_budget + 2
+    timeout = 3 * positive_seconds(settings.time_budget, "time_budget") + 2
     return Job(
-        "Proving",
-        {"command": "truth", "input": cases.digest, **options},
-        cases.__iter__,
-        len(cases),
-        partial(_answer, settings),
-        lambda _, failure: Answer(status=failure.reason),
-        timeout,
+        label="Proving",
+        identity={"command": "truth", "input": cases.digest, **options},
+        items=cases.__iter__,
+        rows=len(cases),
+        work=partial(_prove_row, settings),
+        failed=lambda _, failure: _TruthCells(status=failure.reason),
+        restore=_TruthCells._make,
+        timeout=timeout,
     )
 
 
-def _answer(settings: Settings, row: Row) -> Answer:
+def _prove_row(settings: _Settings, row: Row) -> _TruthCells:
     if row.case is None:
-        return Answer(status=row.problem)
-    answer = Answer()
+        return _TruthCells(status=row.problem)
+    cells = _TruthCells()
     try:
         value = reference.evaluate(
             *(as_doubles(row.case) if settings.doubles else row.case),
@@ -115,12 +171,12 @@ def _answer(settings: Settings, row: Row) -> Answer:
         )
         # The digits are kept even if the nearest double cannot be decided.
         route = f"{value.route} at {value.precision} bits"
-        answer = Answer(str(value), value.radius_text, route=route, caveat=value.caveat or "")
-        return answer._replace(double=repr(float(value)))
+        cells = _TruthCells(str(value), value.radius_text, route=route, caveat=value.caveat or "")
+        return cells._replace(double=repr(float(value)))
     except RoutesDisagree as error:
-        return Answer(status=f"{DISAGREEMENT}: {error}")
+        return _TruthCells(status=f"{_DISAGREEMENT}: {error}")
     except TailproofError as error:
-        return answer._replace(status=str(error))
+        return cells._replace(status=str(error))
 
 
 def _columns_of_numbers(cases: CaseFile) -> dict[str, int]:

@@ -3,6 +3,7 @@
 A round is one pass over a batch of cases. Compiling, importing and checking arguments happen before it.
 """
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -11,9 +12,9 @@ import pytest
 from tailproof import reference
 from tailproof._cases import Case
 from tailproof.algorithms import Algorithm, registered
-from tailproof.suites._execution.failure import Failure
-from tailproof.suites._judging.measuring import best_time, prepared
-from tailproof.suites._targets.subjects import Registered, attempt
+from tailproof.suites._targets.naming import Selection
+from tailproof.suites._targets.runner import open_runner
+from tailproof.suites._timing.timer import time_call
 from tailproof.suites._tracking.parameters import batches, marked
 
 # The drawn sets make times comparable. A routine that they do not reach is timed on the first set that does.
@@ -47,14 +48,16 @@ _BATCHES = {(name, *cases[0][:2]): cases[:_MOST_CASES] for _, name, cases in _RU
 )
 def test_algorithm(benchmark: Any, algorithm: Algorithm, name: str, cases: list[Case]) -> None:
     # A peer that raises on one case would end the whole array. That is the audit's to report.
-    answers = [attempt(Registered(algorithm), [case]) for case in cases[:_MOST_CASES]]
-    sound = [case for case, answer in zip(cases, answers, strict=False) if not isinstance(answer, Failure)]
+    answers = open_runner(algorithm, Selection(), math.inf, isolate=False, timed=False).answer(
+        cases[:_MOST_CASES]
+    )
+    sound = [case for case, answer in zip(cases, answers, strict=False) if not answer.failure]
     if not sound:
         pytest.skip("it raises on every case")
-    is_slow = best_time(prepared(algorithm, sound), budget=0)[0] > _SLOW_SECONDS
+    is_slow = time_call(algorithm.prepare_cases(sound), budget=0)[0] > _SLOW_SECONDS
     length = len(sound) if is_slow else _ARRAY_LENGTH
     repeated = [sound[index % len(sound)] for index in range(length)]
-    results = _time(benchmark, prepared(algorithm, repeated), name, repeated, "")
+    results = _time(benchmark, algorithm.prepare_cases(repeated), name, repeated, "")
     assert len(results.values) == length
 
 

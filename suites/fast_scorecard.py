@@ -20,9 +20,9 @@ import scipy
 from scipy import stats
 
 from tailproof.algorithms import fast
-from tailproof.algorithms._routines import Doubles
 from tailproof.suites._cases.regimes import REGIMES
-from tailproof.suites._timing.fast_accuracy import columns_of, drawn, errors_in_eps, known
+from tailproof.suites._timing.fast_accuracy import Doubles, columns_of, draw_cases, errors_in_eps, prove_cases
+from tailproof.suites._timing.timer import time_call
 
 _FAMILIES, _IN_SCIPY = ("nct", "ncx2", "ncf", "ncbeta", "r2"), ("nct", "ncx2", "ncf")
 _TAILS, _QUANTILES = ("cdf", "sf"), ("ppf", "isf")
@@ -55,8 +55,8 @@ def _print_accuracy(seed: int, count: int) -> None:
             errors = []
             for function in functions:
                 size = math.ceil(count * share)
-                cases = known(
-                    [case for regime in REGIMES for case in drawn(regime, family, function, seed, size)]
+                cases = prove_cases(
+                    [case for regime in REGIMES for case in draw_cases(regime, family, function, seed, size)]
                 )
                 errors.append(errors_in_eps(getattr(getattr(fast, family), function), cases))
                 if family in _IN_SCIPY and function in _TAILS:
@@ -67,9 +67,7 @@ def _print_accuracy(seed: int, count: int) -> None:
 
 
 def _seconds(work: Callable[[], object], clock: Callable[[], float] = time.process_time) -> float:
-    started = clock()
-    work()
-    return clock() - started
+    return time_call(work, budget=0, clock=clock)[0]
 
 
 def _accepted(function: Callable[..., Any], columns: Doubles) -> Doubles:
@@ -91,7 +89,7 @@ def _race(family: str, regime: str, functions: tuple[str, ...], seed: int) -> st
     for name in functions:
         ours, theirs = getattr(getattr(fast, family), name), getattr(getattr(stats, family), name)
         columns = columns_of(
-            drawn(regime, family, name, seed, _TIMED_TAILS if name in _TAILS else _TIMED_QUANTILES)
+            draw_cases(regime, family, name, seed, _TIMED_TAILS if name in _TAILS else _TIMED_QUANTILES)
         )
         if name in _QUANTILES:
             columns = _accepted(theirs, columns)
@@ -116,7 +114,7 @@ def _print_against_r(seed: int) -> None:
         return
     print(f"\n{'ncbeta, cdf and sf':18}{'R':>8}{'fast':>8}{'ratio':>8}")
     for regime in REGIMES:
-        columns = columns_of(drawn(regime, "ncbeta", "cdf", seed, _TIMED_TAILS))
+        columns = columns_of(draw_cases(regime, "ncbeta", "cdf", seed, _TIMED_TAILS))
         numbers = " ".join(map(repr, columns.ravel().tolist()))
         ran = subprocess.run([rscript, "-e", _R_TIMING], input=numbers, capture_output=True, text=True)
         if ran.returncode:
@@ -135,7 +133,7 @@ def _print_threads(seed: int) -> None:
     print(f"\nTwo threads against one, by the wall clock, on {_THREADED:,} everyday values of cdf")
     for family in _IN_SCIPY:
         columns = np.tile(
-            columns_of(drawn("everyday", family, "cdf", seed, _TIMED_TAILS)), _THREADED // _TIMED_TAILS
+            columns_of(draw_cases("everyday", family, "cdf", seed, _TIMED_TAILS)), _THREADED // _TIMED_TAILS
         )
         least = {1: math.inf, 2: math.inf}
         for threads in (1, 2) * _ROUNDS:

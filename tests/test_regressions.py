@@ -23,4 +23,4 @@ def test_accuracy(accuracy, name):
 def test_speed(speed_ratio, name):
     algorithm = registered()[name]
     cases = select(case_sets()["everyday"].cases, *next(iter(algorithm.routines)))
-    assert len(speed_ratio(prepared(algorithm, list(islice(cycle(cases), 200)))).values) == 200
+    assert len(speed_ratio(algorithm.prepare_cases(list(islice(cycle(cases), 200)))).values) == 200

@@ -18,6 +18,7 @@ from tailproof._casefile.text import Record, lines_of, open_text, records
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES, Family, family_named
+from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
 
 # A value for a parameter that the family lacks is refused, since ignoring `nc` beside `t` would answer
@@ -45,33 +46,64 @@ def read_cases(
 
     `family` and `function` stand in for those columns where the file lacks them or leaves a cell empty.
     """
+    source, defaults = os.fspath(path), _defaults(family, function)
+    with open_text(path) as file:
+        head = list(islice(lines_of(file, path), MAX_HEADER_LINE))
+        required = [name for name in (*REQUIRED, *numeric) if name not in defaults]
+        dialect, header = find_header(head, required, source)
+
+        def body() -> Iterator[Record]:
+            return (record for record in records(lines_of(file, path), dialect) if record.line > header.line)
+
+        title = [line.rstrip("\r\n") for line in head[: header.line - 1]]
+        table = _Table(source, f"{source}, line {header.line}", header.cells, body, dialect.separator, title)
+        yield CaseFile(table, numeric, defaults)
+
+
+def read_rows(
+    columns: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    numeric: Sequence[str] = (),
+    family: str | None = None,
+    function: str | None = None,
+) -> "CaseFile":
+    """Read cases from the cells of a frame. The "line" of a row is its position, counting from 1."""
+    source, defaults = "the frame", _defaults(family, function)
+    required = [name for name in (*REQUIRED, *numeric) if name not in defaults]
+    if missing := [name for name in required if name not in locate(columns, required, source)]:
+        raise InputError(f"the frame has no column {', '.join(missing)}")
+
+    def body() -> Iterator[Record]:
+        return (Record(number, list(cells)) for number, cells in enumerate(rows, 1))
+
+    return CaseFile(_Table(source, source, columns, body), numeric, defaults)
+
+
+def _defaults(family: str | None, function: str | None) -> dict[str, str]:
     if family:
         family_named(plain(family)).check_function(plain(function or "cdf"))
-    defaults = {name: given for name, given in (("family", family), ("function", function)) if given}
-    with open_text(path) as file:
-        yield CaseFile(lambda: lines_of(file, path), os.fspath(path), numeric, defaults)
+    return {name: plain(given) for name, given in (("family", family), ("function", function)) if given}
+
+
+class _Table(NamedTuple):
+    source: str
+    where: str  # the header, as a message names it
+    header: Sequence[str]
+    records: Callable[[], Iterator[Record]]
+    separator: str = ""
+    title: Sequence[str] = ()
 
 
 class CaseFile:
-    """The rows of a case file, in order. One iteration may be under way at a time."""
+    """The rows of a table of cases, in order. One iteration may be under way at a time."""
 
-    def __init__(
-        self,
-        lines: Callable[[], Iterator[str]],
-        source: str,
-        numeric: Sequence[str],
-        defaults: Mapping[str, str],
-    ) -> None:
-        self._lines, self._source, self._defaults = lines, source, defaults
-        head = list(islice(lines(), MAX_HEADER_LINE))
-        required = [name for name in (*REQUIRED, *numeric) if name not in defaults]
-        self._dialect, header = find_header(head, required, source)
-        self._header_line = header.line
-        where = f"{source}, line {header.line}"
+    def __init__(self, table: _Table, numeric: Sequence[str], defaults: Mapping[str, str]) -> None:
+        source, where, header, self._records, self._separator, self._title = table
+        self._source, self._defaults = source, defaults
         wanted = (*REQUIRED, *PARAMETERS, *TARGETS, *numeric)
-
-        self._title = [line.rstrip("\r\n") for line in head[: header.line - 1]]
-        self.columns = [name.strip() for name in header.cells]
+        self.columns = [name.strip() for name in header]
+        if self._separator == " " and self.columns[0] == "#":  # NumPy's savetxt puts that before the header
+            del self.columns[0]
         if self._has_unnamed_row_names(locate(self.columns, wanted, where).get("family")):
             self.columns.insert(0, "")
         self._positions = locate(self.columns, wanted, where)
@@ -101,6 +133,14 @@ class CaseFile:
             raise InputError(f"{column} is {fault}")
         return self._style.number(cell, column)
 
+    def overruled_defaults(self) -> list[str]:
+        """Return a warning for each default that the table's own column makes partly or wholly idle."""
+        return [
+            f"{self._source}: the column {name} is used where it is filled, and not the {name} {given}"
+            for name, given in self._defaults.items()
+            if any(plain(self.cell(row.cells, name)) != given for row in self)
+        ]
+
     def cell(self, cells: Sequence[str], column: str) -> str:
         """The text in a known column, or the default that stands in for it."""
         text = cells[self._positions[column]] if column in self._positions else ""
@@ -111,12 +151,9 @@ class CaseFile:
         modifiers = self._modifiers.items()
         return [self.columns[at] for at, modifier in modifiers if modifier.changes_question(cells[at])]
 
-    def title_for(self, output: str | os.PathLike[str]) -> list[str]:
+    def title_for(self, output: str | os.PathLike[str]) -> Sequence[str]:
         """Lines above the header would trip up other programs, so they stay only where they would be lost."""
         return self._title if is_same_file(self._source, output) else []
-
-    def _records(self) -> Iterator[Record]:
-        return (record for record in records(self._lines(), self._dialect) if record.line > self._header_line)
 
     def _has_unnamed_row_names(self, family: int | None) -> bool:
         """R's write.table starts each row with its name, and gives that column no header."""
@@ -124,7 +161,7 @@ class CaseFile:
         if not sample or any(len(cells) != len(self.columns) + 1 for cells in sample):
             return False
         if family is None:  # a decimal comma adds a cell too, but only where commas separate
-            return self._dialect.separator != "," and all(cells[-1].strip() for cells in sample)
+            return self._separator != "," and all(cells[-1].strip() for cells in sample)
         in_place, shifted = (any(plain(row[at]) in FAMILIES for row in sample) for at in (family, family + 1))
         return shifted and not in_place
 
@@ -152,22 +189,22 @@ class CaseFile:
         self._widest = max(len(self.columns), narrowest or 0)
 
     def _lacking_column(self, family: Family, function: str) -> str:
-        for name in family.parameter_names:
-            if name not in self._positions and function != f"solve_{name}":
+        for name in family.known_parameters(function):
+            if name not in self._positions:
                 return f"the header has no column {name}, which {family.name} needs"
-        if function.startswith("solve_") and not any(name in self._positions for name in TARGETS):
+        if unknown_of(function) and not any(name in self._positions for name in TARGETS):
             return f"the header has no column cdf or sf, which {function} needs"
         return ""
 
     def _row(self, record: Record) -> Row:
         width, cells = len(self.columns), record.cells
         # Where spaces separate, an empty cell leaves no trace, so a short row may have shifted too.
-        short = len(cells) < width and self._dialect.separator == " "
+        short = len(cells) < width and self._separator == " "
         if record.unclosed_quote:
             problem = "a quote is never closed"
         elif short or len(cells) > self._widest or "".join(cells[width:]).strip():
             problem = f"the row has {len(cells)} cells but the header has {width}"
-            if self._dialect.separator == ",":
+            if self._separator == ",":
                 problem += "; a cell that holds a comma needs quotes"
         else:
             cells = cells[:width] + [""] * (width - len(cells))
@@ -207,9 +244,9 @@ class CaseFile:
             name
             for name, at in self._parameters
             if name in own
-            and (name in given or (spreadsheet_fault(cells[at]) and function != f"solve_{name}"))
+            and (name in given or (spreadsheet_fault(cells[at]) and name != unknown_of(function)))
         ]
-        if function.startswith("solve_"):
+        if unknown_of(function):
             present = (name for name in TARGETS if name in self._positions)
             names += [name for name in present if not is_missing(cells[self._positions[name]])]
         parameters = {name: self.number(cells, name) for name in names}

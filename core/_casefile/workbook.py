@@ -22,7 +22,7 @@ _RECALCULATED_ON_LOAD = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 
 
 def workbook_rows(workbook: IO[bytes], name: str) -> Iterator[list[str]]:
-    """Yield the rows of the sheet that has a column `family`, or else of the first sheet.
+    """Yield the rows of the sheet that has a column `family`, or failing that a column `x`.
 
     A formula gives its stored value. Where it has none it gives its own text, which is then no number.
     """
@@ -57,15 +57,18 @@ def _is_uncalculated(archive: zipfile.ZipFile, name: str) -> bool:
 
 
 def _sheet_of_cases(sheets: list[Any], name: str) -> int:
-    def has_family(sheet: Any) -> bool:
+    def has_column(sheet: Any, column: str) -> bool:
         cells = (cell for row in islice(_cells(sheet), 100) for cell in row)
-        return any(plain(cell_text(cell.value)) == "family" for cell in cells)
+        return any(plain(cell_text(cell.value)) == column for cell in cells)
 
-    found = [index for index, sheet in enumerate(sheets) if has_family(sheet)]
+    having = (
+        [at for at, sheet in enumerate(sheets) if has_column(sheet, column)] for column in ("family", "x")
+    )
+    found = next(filter(None, having), [0])
     if len(found) > 1:
         titles = " and ".join(repr(sheets[index].title) for index in found[:2])
         raise InputError(f"{name}: the sheets {titles} both hold cases; save the one that you want as CSV")
-    return found[0] if found else 0
+    return found[0]
 
 
 def _cells(sheet: Any) -> Iterator[Any]:

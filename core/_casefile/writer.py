@@ -56,20 +56,13 @@ def write_cases(
     If `columns` has all the added names, it is earlier output and they are refreshed where they stand.
     If it has only some, those are the user's own, and are kept as `<name>_input`.
     """
-    header, positions = _extended(columns, added)
+    header, positions = extend_header(columns, added)
     with atomic_write(path, "wb") as file:
         typed = _TYPED.get(_suffix(path))
         with (
             typed(file, header, doubles, provenance or {}) if typed else _csv_rows(file, header, title) as put
         ):
-
-            def write(cells: Sequence[str], added_cells: Sequence[str]) -> None:
-                row = [*cells, *[""] * (len(header) - len(cells))]
-                for position, cell in zip(positions, added_cells, strict=True):
-                    row[position] = cell
-                put(row)
-
-            yield write
+            yield lambda cells, added_cells: put(extend_row(cells, added_cells, len(header), positions))
 
 
 @contextlib.contextmanager
@@ -98,7 +91,8 @@ class _Lines:
         self._write(row.removesuffix("\r\n").encode("utf-8", "surrogateescape") + b"\n")
 
 
-def _extended(columns: Sequence[str], added: Sequence[str]) -> tuple[list[str], list[int]]:
+def extend_header(columns: Sequence[str], added: Sequence[str]) -> tuple[list[str], list[int]]:
+    """Return the header of the output, and the position of each added column in it."""
     header = list(columns)
     names = [name.lower() for name in columns]
     if all(names.count(name) == 1 for name in added):
@@ -109,3 +103,10 @@ def _extended(columns: Sequence[str], added: Sequence[str]) -> tuple[list[str], 
                 name += "_input"
             header[index], names[index] = name, name.lower()
     return [*header, *added], list(range(len(header), len(header) + len(added)))
+
+
+def extend_row(cells: Sequence[str], added: Sequence[str], width: int, positions: Sequence[int]) -> list[str]:
+    row = [*cells, *[""] * (width - len(cells))]
+    for position, cell in zip(positions, added, strict=True):
+        row[position] = cell
+    return row

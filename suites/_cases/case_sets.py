@@ -4,12 +4,25 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from types import MappingProxyType
+from typing import NamedTuple
 
 from tailproof._cases import Case, as_doubles
+from tailproof._checks import whole_number
 from tailproof._discovery import declared_in
 
 DEFAULT_DRAWS = 40
 Wanted = Callable[[str, str], bool]  # of a family and a function
+
+
+class Drawing(NamedTuple):
+    """How the seeded sets are drawn: the arguments of `CaseSet.drawn`."""
+
+    seed: int = 0
+    draws: int = DEFAULT_DRAWS
+    evenly: bool = False
+
+    def checked(self) -> "Drawing":
+        return self._replace(draws=whole_number(self.draws, "draws", 1, 10**6))
 
 
 @dataclass(frozen=True)

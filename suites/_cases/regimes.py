@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
-from tailproof._functions import QUANTILES
+from tailproof._functions import QUANTILES, unknown_of
 from tailproof.suites._cases.placing import Place, log_uniform, on_unit_interval, place
 
 Range = tuple[float, float]
@@ -69,7 +69,7 @@ def draw_point(
 
 def posed(family: str, function: str, x: float, parameters: dict[str, float]) -> Case | None:
     """The case at these parameters. A solve gets their cdf as its target, so that it has a solution."""
-    if not function.startswith("solve_"):
+    if not unknown_of(function):
         return Case(family, function, x, parameters)
     from tailproof import NotCertified, reference
 
@@ -77,7 +77,7 @@ def posed(family: str, function: str, x: float, parameters: dict[str, float]) ->
         cdf = float(reference.evaluate(family, "cdf", x, parameters, digits=17))
     except NotCertified:
         return None
-    known = {name: value for name, value in parameters.items() if f"solve_{name}" != function}
+    known = {name: value for name, value in parameters.items() if name != unknown_of(function)}
     return Case(family, function, x, {**known, "cdf": cdf}) if 1e-300 < cdf < 0.999 else None
 
 

@@ -15,6 +15,7 @@ from tailproof import __version__
 from tailproof._errors import InputError
 from tailproof._output import explain_write_errors
 
+_LAYOUT = 2  # of the results
 _FLUSH_SECONDS = 0.2
 
 
@@ -73,7 +74,7 @@ def journal_for(
     folder, name = os.path.split(os.path.realpath(output))
     path, identity = (
         os.path.join(folder, f".{name[:200]}.unfinished"),
-        {"version of tailproof": __version__, **identity},
+        {"version of tailproof": (__version__, _LAYOUT), **identity},
     )
     with explain_write_errors(output):
         file = open(path, "a+b")  # noqa: SIM115

@@ -7,17 +7,19 @@ is. The items of a chunk that hung or crashed are tried again one by one, to fin
 
 import contextlib
 import math
-import multiprocessing
 import os
 import signal
+import sys
 import time
 from collections import Counter, deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
-from multiprocessing import resource_tracker
-from typing import Generic, TypeVar
+from multiprocessing import current_process, resource_tracker
+from multiprocessing.context import SpawnContext, SpawnProcess
+from types import ModuleType
+from typing import Any, Generic, TypeVar
 
 from pebble import ProcessExpired, ProcessPool
 
@@ -46,9 +48,12 @@ def ordered_map(
 ) -> Generator[tuple[Item, Result | Failure], None, None]:
     """Each item with its outcome. `timeout` is in seconds an item. Closing the generator ends the workers.
 
-    The workers are new interpreters, so `function` must be importable and the items must pickle.
+    The workers are new interpreters, so `function` must be importable and the items must pickle. With
+    0 of them, the work is done in this process.
     """
-    with contextlib.closing(Workers(function, timeout, workers or usable_cores())) as pool:
+    with contextlib.closing(
+        Workers(function, timeout, usable_cores() if workers is None else workers)
+    ) as pool:
         yield from pool.map(items, chunk_size)
 
 
@@ -63,6 +68,9 @@ class Workers(Generic[Item, Result]):
         self._losses: Counter[int] = Counter()
 
     def map(self, items: Iterable[Item], chunk_size: int) -> Iterator[tuple[Item, Result | Failure]]:
+        if not self._count or current_process().daemon:  # which may have no processes of its own
+            yield from ((item, self._function(item)) for item in items)
+            return
         source, reported = iter(items), 0
         unreported: deque[Item] = deque()
         self._losses.clear()
@@ -85,7 +93,7 @@ class Workers(Generic[Item, Result]):
         with _interrupts_held():
             if self._pool is None:
                 # Forking is unsafe beside the threads of the pool and the progress bar.
-                self._pool = ProcessPool(self._count, context=multiprocessing.get_context("spawn"))
+                self._pool = ProcessPool(self._count, context=_WorkerContext())
             try:
                 future = self._pool.schedule(_work, (self._function, chunk), timeout=timeout)
             except RuntimeError:  # the pool has just broken; `_collect` deals with that
@@ -146,6 +154,22 @@ class Workers(Generic[Item, Result]):
         for start, chunk in lost:
             if chunk:
                 self._submit(start, chunk)
+
+
+class _WorkerProcess(SpawnProcess):
+    """A worker that does not run the user's script again, so the script needs no `if __name__` guard."""
+
+    @staticmethod
+    def _Popen(process: Any) -> Any:
+        main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        try:
+            return SpawnProcess._Popen(process)
+        finally:
+            sys.modules["__main__"] = main
+
+
+class _WorkerContext(SpawnContext):
+    Process = _WorkerProcess
 
 
 def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> list[Result | Failure]:

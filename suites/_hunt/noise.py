@@ -12,8 +12,7 @@ from typing import NamedTuple
 
 from tailproof._cases import Case
 from tailproof.suites._hunt.proposals import corner_samples, inputs_as_doubles, is_fraction, stepped
-from tailproof.suites._targets.runner import Sandbox
-from tailproof.suites._targets.subjects import Answer
+from tailproof.suites._targets.runner import Runner
 
 POINTS = 5  # in a row of neighbours
 # In ulps. A sum such as df + 1000 absorbs a step of one ulp, and then rounds alike along the whole row.
@@ -36,26 +35,26 @@ class _Reading(NamedTuple):
     case: Case
 
 
-def noisiest_cases(sandbox: Sandbox, survey: Survey, deadline: float) -> list[Case]:
+def noisiest_cases(runner: Runner, survey: Survey, deadline: float) -> list[Case]:
     """Survey fresh sites, and then others near the noisiest. One site with no value is returned as well."""
     rng, nearby = random.Random(survey.seed), survey.sites // 4
     sites = list(islice(corner_samples(rng, survey.family, survey.function), survey.sites - nearby))
-    broad, broken = _measure(rng, sandbox, sites, deadline)
+    broad, broken = _measure(rng, runner, sites, deadline)
     steps = [stepped(rng, rng.choice(broad[:_PARENTS]).case) for _ in range(nearby if broad else 0)]
-    close, _ = _measure(rng, sandbox, [case for case in steps if case], deadline)
+    close, _ = _measure(rng, runner, [case for case in steps if case], deadline)
     # The two lists take turns, or the neighbours of one noisy site would be all that is kept.
     ranked = sorted((*enumerate(broad), *enumerate(close)), key=lambda entry: (entry[0], -entry[1].ulps))
     return [reading.case for _, reading in ranked[: survey.picks]] + broken[:1]
 
 
 def _measure(
-    rng: random.Random, sandbox: Sandbox, sites: Sequence[Case], deadline: float
+    rng: random.Random, runner: Runner, sites: Sequence[Case], deadline: float
 ) -> tuple[list[_Reading], list[Case]]:
     """Return the readings, the noisiest first, and the sites at which the target fails or gives NaN."""
 
     def values_at(cases: Sequence[Case]) -> list[float]:
-        answers = sandbox.answers(cases, deadline)
-        return [answer.value if isinstance(answer, Answer) else math.nan for answer in answers]
+        answers = runner.answer(cases, deadline)
+        return [float(answer.value) for answer in answers]
 
     # A site goes first on its own, so that a hang is paid for once.
     firsts = list(zip(sites, values_at(sites), strict=False))

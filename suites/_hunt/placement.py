@@ -20,8 +20,7 @@ from tailproof.suites._hunt.proposals import (
     standard_point,
     with_inputs,
 )
-from tailproof.suites._targets.runner import Sandbox
-from tailproof.suites._targets.subjects import Answer
+from tailproof.suites._targets.runner import Runner
 
 # The registry standardizes x on behalf of its other entries, so a fault there would not be theirs.
 _REGISTERED_WITH_PLACEMENT = ("fast", "scipy")
@@ -31,19 +30,19 @@ _TRIALS, _ENOUGH = 7, 4  # the majority decides
 Inputs = dict[str, float]
 
 
-def accepted_placement(sandbox: Sandbox, family: str, function: str) -> tuple[str, ...]:
+def accepted_placement(runner: Runner, family: str, function: str) -> tuple[str, ...]:
     """Return those of `loc` and `scale` that the target accepts and that change its value.
 
     The change need not be the right one. But it must be far beyond that between two equal calls, so that a
     random function that ignores its keywords does not pass.
     """
-    if not sandbox.target.location and sandbox.target.name not in _REGISTERED_WITH_PLACEMENT:
+    if runner.description.is_algorithm and runner.target.name not in _REGISTERED_WITH_PLACEMENT:
         return ()
     trials = list(islice(samples(random.Random(0), _BODY, family, function), _TRIALS))
 
     def value_at(case: Case) -> float:
-        (answer,) = sandbox.answers([case])
-        return answer.value if isinstance(answer, Answer) else math.nan
+        (answer,) = runner.answer([case])
+        return float(answer.value)
 
     @cache
     def plain_values(trial: int) -> tuple[float, float]:

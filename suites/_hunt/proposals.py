@@ -9,7 +9,7 @@ from itertools import count
 from tailproof._cases import Case, point_of
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
-from tailproof._functions import QUANTILES
+from tailproof._functions import QUANTILES, unknown_of
 from tailproof.suites._cases.placing import log_uniform, on_unit_interval
 from tailproof.suites._cases.regimes import Regime, draw, draw_point, posed
 
@@ -98,7 +98,7 @@ def stepped(rng: random.Random, case: Case) -> Case | None:
     step = rng.gauss(0, reach)
     for name in rng.sample(list(inputs), len(inputs) if together else rng.randint(1, len(inputs))):
         inputs[name] = _moved(case, name, inputs[name], step if together else rng.gauss(0, reach))
-    if kind > 0.7 and not case.function.startswith("solve_") and (valid := with_inputs(case, inputs)):
+    if kind > 0.7 and not unknown_of(case.function) and (valid := with_inputs(case, inputs)):
         x = draw_point(rng, WIDE.depth, case.family, case.function, dict(point_of(valid).parameters))
         inputs["x"] = x if case.function in QUANTILES else inputs.get("loc", 0) + inputs.get("scale", 1) * x
     return with_inputs(case, inputs)
@@ -143,7 +143,7 @@ def with_inputs(case: Case, inputs: Mapping[str, float]) -> Case | None:
         all(map(math.isfinite, inputs.values()))
         and given.get("scale", 1) > 0
         and 0 < given.get("cdf", 0.5) < 1
-        and _are_valid_shapes(case.family, shapes, case.function.removeprefix("solve_"))
+        and _are_valid_shapes(case.family, shapes, unknown_of(case.function))
     ):
         return None
     if case.function in QUANTILES:

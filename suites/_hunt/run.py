@@ -4,160 +4,240 @@ The number of rounds follows from an estimate of their cost, and not from the cl
 same finds again. The clock only ends a hunt that turns out slower than the estimate.
 """
 
+from __future__ import annotations
+
 import contextlib
 import math
 import os
 import time
-import uuid
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from tailproof._casefile.writer import check_output, write_cases
 from tailproof._cases import Case
+from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError
-from tailproof._functions import DENSITIES, TAILS
+from tailproof._functions import DENSITIES, TAILS, unknown_of
 from tailproof._output import check_writable
 from tailproof._progress import progress_bar
 from tailproof.algorithms import registered
+from tailproof.suites._cases.frames import frame_of
 from tailproof.suites._cases.sources import case_cells, parameter_columns
 from tailproof.suites._execution.failure import Failure
-from tailproof.suites._execution.pool import Workers, usable_cores
-from tailproof.suites._hunt.atlas import Atlas, Region
+from tailproof.suites._execution.jobs import Execution
+from tailproof.suites._execution.pool import Workers
+from tailproof.suites._hunt.cells import Region, WorstByCell
 from tailproof.suites._hunt.noise import POINTS, Survey
 from tailproof.suites._hunt.placement import accepted_placement
-from tailproof.suites._hunt.probing import Probe, Task, perform
+from tailproof.suites._hunt.probing import SCREEN, Task, perform
 from tailproof.suites._hunt.proposals import is_placed
 from tailproof.suites._hunt.screening import can_screen
 from tailproof.suites._hunt.search import Search
-from tailproof.suites._judging.diagnosis import Fault, fault_of
-from tailproof.suites._judging.tally import severity
-from tailproof.suites._targets.naming import target_named
-from tailproof.suites._targets.runner import Sandbox
-from tailproof.suites._targets.subjects import Registered
-from tailproof.suites._trial import RESULT_COLUMNS, Bench, measured, release_sandboxes, result_of
+from tailproof.suites._hunt.symptoms import is_far_out, symptom_of
+from tailproof.suites._judging.argument_order import check_argument_order
+from tailproof.suites._judging.diagnosis import diagnose
+from tailproof.suites._judging.measurement import (
+    RESULT_COLUMNS,
+    Measurement,
+    condition_cell,
+    result_cells,
+    severity,
+)
+from tailproof.suites._judging.measuring import run_and_judge
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, gate_failure, standard_of
+from tailproof.suites._targets.naming import Names, select
+from tailproof.suites._targets.runner import Runner, Runners
 
-MOST_REGIONS, _MOST_PLACED_REGIONS = 30, 10
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MOST_REGIONS, _MOST_PLACED_REGIONS = 30, 10
 _BATCHES = 16
 # What a case is reckoned to cost, in seconds, with room for a slower machine: proposing it, which is not
-# shared among the workers; calling the target; and the true value of a tail, by its judge.
-_PROPOSAL_COST, _CALL_COST, _DEAREST_TRUTH = 1.8e-4, 5e-4, 9e-3
-_TRUTH_COSTS = {"screen": 0.0, "closed form": 3e-4, "tail bound": 5e-4, "series": 1.6e-3}
+# shared among the workers; calling the target; and the true value of a tail, by its route.
+_PROPOSAL_COST, _CALL_COST, _SLOWEST_TRUTH = 1.8e-4, 5e-4, 9e-3
+_TRUTH_COSTS = {SCREEN: 0.0, "closed form": 3e-4, "tail bound": 5e-4, "series": 1.6e-3}
 # The sites that a round surveys for noise, and the cost of a call there, by whether the target takes arrays.
 _SURVEY_SITES, _SURVEY_CALL_COSTS = {True: 1024, False: 192}, {True: 7e-5, False: 3e-4}
 _START_SECONDS = 2.0  # of the workers
 _SEARCH_SHARE = 0.85  # of the time; the rest is for shrinking
 _LEAST_SHRINKING_SECONDS = 5.0
 
-Pool = Workers[Task, list[Probe]]
+_Pool: TypeAlias = Workers[Task, list[Measurement]]
 
 
-class Quest(NamedTuple):
-    target: str
+class HuntSummary(NamedTuple):
+    """What `hunt_file` found."""
+
+    finds: list[tuple[str, list[Measurement]]]
+    """A description of each region of faults, with its plainest and its worst input. If nothing was beyond
+    the limit, there is one entry with no description, which has the largest errors."""
+    regions: int
+    """How many regions there are. Only the first 40 are among the finds."""
+    tried: int
+    unjudged: int
+    rounds: int
+    """With the same seed, this many rounds repeat the hunt on any machine."""
+    timed_out: bool
+    placement: Sequence[str]
+    """Those of `loc` and `scale` that were tried."""
+    gate_failure: str
+    """Why the target is not shown to be within the limit. It is empty if nothing beyond it was found."""
+
+
+class _Plan(NamedTuple):
     family: str
     function: str
     seed: int
     seconds: float
     rounds: int | None  # instead of the seconds
-    max_ulps: float
-    timeout: float
-    workers: int | None = None
-
-
-class Found(NamedTuple):
-    region: Region | None  # None if nothing was beyond the limit
-    faults: Sequence[Fault]
-
-
-class Hunted(NamedTuple):
-    found: Sequence[Found]
-    regions: int  # of which only the first are among the found
-    probes: int
-    unjudged: int
-    rounds: int
-    timed_out: bool
-    placement: Sequence[str] = ()  # those of `loc` and `scale` that were tried
-
-
-class _Plan(NamedTuple):
+    standard: Standard
     workers: int
     screen: bool
     takes_arrays: bool
     placement: Sequence[str]
 
 
-def hunt(quest: Quest, output: str | os.PathLike[str], progress: bool = False) -> Hunted:
+def hunt(
+    target: object,
+    family: str,
+    function: str,
+    seconds: float = 20.0,
+    seed: int = 0,
+    *,
+    rounds: int | None = None,
+    max_ulps: float = DEFAULT_MAX_ULPS,
+    timeout: float = 1.0,
+    arguments: Names = None,
+    workers: int | None = None,
+    progress: bool = True,
+) -> pd.DataFrame:
+    """Search for the inputs at which a target is worst, and return them with the worst first.
+
+    The search takes at most `seconds`, or exactly `rounds` rounds. The finds are shrunk to round numbers. The
+    columns are those of a case, then `value`, `truth`, `ulps`, `verdict`, `remark`, `region` and `condition`.
+    The other arguments are as for `audit`.
+    """
+    options: dict[str, Any] = {
+        "rounds": rounds,
+        "max_ulps": max_ulps,
+        "timeout": timeout,
+        "arguments": arguments,
+    }
+    found = hunt_file(
+        target, family, function, os.devnull, seconds, seed, **options, workers=workers, progress=progress
+    )
+    header, rows, doubles = _table(found.finds)
+    return frame_of(header, rows, {*doubles, "region"})
+
+
+def hunt_file(
+    target: object,
+    family: str,
+    function: str,
+    output: str | os.PathLike[str],
+    seconds: float = 20.0,
+    seed: int = 0,
+    *,
+    rounds: int | None = None,
+    max_ulps: float = DEFAULT_MAX_ULPS,
+    timeout: float = 1.0,
+    arguments: Names = None,
+    workers: int | None = None,
+    progress: bool = True,
+) -> HuntSummary:
+    """Do as `hunt` does, write the finds to a file, and return a summary. This is `tailproof hunt`."""
     check_output("", output)
     check_writable(output)
-    target = target_named(quest.target, [quest.family], [quest.function])
-    bench = Bench([target], quest.timeout, quest.max_ulps, uuid.uuid4().hex)
-    workers = quest.workers or usable_cores()
+    selection, standard = select([family], [function], arguments), standard_of(max_ulps)
+    if len(selection.families) != 1 or len(selection.functions) != 1:
+        raise InputError("a hunt takes one family and one function")
+    routine = selection.families[0], selection.functions[0]
+    if not positive_seconds(seconds, "seconds") <= 1e7:
+        raise InputError("seconds must be at most 1e7")
+    rounds = None if rounds is None else whole_number(rounds, "rounds", 1, 10**7)
     with contextlib.ExitStack() as stack:
-        stack.callback(release_sandboxes)
-        (sandbox,) = bench.sandboxes()
-        if (quest.family, quest.function) not in sandbox.describe().routines:
-            raise InputError(f"{target.name} has no {quest.family}.{quest.function}")
-        if failure := sandbox.load((quest.family, quest.function)):  # compiling is not on the clock
-            raise InputError(f"cannot load {target.name}: {failure.reason}")
-        if screen := can_screen(target, quest.family, quest.function):
-            Registered(registered()["fast"]).load((quest.family, quest.function))
-        placement = accepted_placement(sandbox, quest.family, quest.function)
-        plan = _Plan(workers, screen, sandbox.describe().takes_arrays, placement)
-        pool = stack.enter_context(contextlib.closing(Workers(partial(perform, bench), 3600, workers)))
-        atlas, rounds, timed_out = _search(quest, pool, plan, progress)
-        regions = atlas.regions()
-        shown = [region for region in regions if not is_placed(region.worst.case)][:MOST_REGIONS]
+        runners = stack.enter_context(
+            contextlib.closing(Runners(positive_seconds(timeout, "timeout"), False))
+        )
+        runner = runners.add(target, selection, isolate=workers != 0)
+        if routine not in runner.description.routines:
+            raise InputError(f"{runner.target.name} has no {'.'.join(routine)}")
+        if failure := runner.load(routine):  # compiling is not on the clock
+            raise InputError(f"cannot load {runner.target.name}: {failure.reason}")
+        if screen := can_screen(runner.target, *routine):
+            registered()["fast"].load(*routine)
+        count = Execution(workers).within(runners.can_be_copied).worker_count()
+        placement, takes_arrays = accepted_placement(runner, *routine), runner.description.takes_arrays
+        plan = _Plan(
+            *routine, seed, seconds, rounds, standard, max(count, 1), screen, takes_arrays, placement
+        )
+        pool = stack.enter_context(
+            contextlib.closing(Workers(partial(perform, runners, standard), 3600, count))
+        )
+        cells, rounds, timed_out = _search(plan, pool, progress)
+        check_argument_order(runner, routine, cells.verdicts)
+        regions = cells.regions()
+        shown = [region for region in regions if not is_placed(region.worst.case)][:_MOST_REGIONS]
         shown += [region for region in regions if is_placed(region.worst.case)][:_MOST_PLACED_REGIONS]
-        found = _shrunk_finds(quest, shown, atlas, pool, sandbox)
-    _write(output, found)
-    return Hunted(found, len(regions), atlas.probes, atlas.unjudged, rounds, timed_out, placement)
+        finds = _shrink_finds(plan, shown, cells, pool, runner)
+    header, rows, doubles = _table(finds)
+    with write_cases(output, header, (), doubles=doubles) as write:
+        for row in rows:
+            write(row, ())
+    failure_text = gate_failure(Counter(found.verdict for _, picks in finds for found in picks), False)
+    tried = cells.verdicts.total()
+    return HuntSummary(finds, len(regions), tried, cells.unjudged, rounds, timed_out, placement, failure_text)
 
 
-def _dearness(quest: Quest) -> int:
-    """In true values of an ordinary tail."""
-    return (1 if quest.function in (*TAILS, *DENSITIES) else 8) * (
-        16 if quest.family.startswith("ncx2_") else 1
+def _relative_cost(plan: _Plan) -> int:
+    """Estimate how many ordinary tails one true value of this function costs."""
+    return (1 if plan.function in (*TAILS, *DENSITIES) else 8) * (
+        16 if plan.family.startswith("ncx2_") else 1
     )
 
 
-def _search(quest: Quest, pool: Pool, plan: _Plan, progress: bool) -> tuple[Atlas, int, bool]:
-    dearness, (workers, screen, takes_arrays, placement) = _dearness(quest), plan
+def _search(plan: _Plan, pool: _Pool, progress: bool) -> tuple[WorstByCell, int, bool]:
+    """Return what was seen, the number of rounds, and whether the clock ended them."""
+    truth_cost, workers, screen = _relative_cost(plan), plan.workers, plan.screen
     # The screen shows an error in one call, which no survey can beat. Drawing a solve takes a true value.
-    sites = 0 if screen else _SURVEY_SITES[takes_arrays] // (8 if quest.function.startswith("solve_") else 1)
-    size = 16 if screen else max(1, 16 // dearness)
-    search = Search(quest.family, quest.function, quest.seed, size, placement, sites)
+    sites = 0 if screen else _SURVEY_SITES[plan.takes_arrays] // (8 if unknown_of(plan.function) else 1)
+    size = 16 if screen else max(1, 16 // truth_cost)
+    search = Search(plan.family, plan.function, plan.seed, size, plan.placement, sites)
     seconds = (
-        math.inf if quest.rounds else max(_SEARCH_SHARE * quest.seconds - _START_SECONDS, quest.seconds / 2)
+        math.inf if plan.rounds else max(_SEARCH_SHARE * plan.seconds - _START_SECONDS, plan.seconds / 2)
     )
     deadline, spent, rounds = time.time() + seconds + _START_SECONDS, 0.0, 0
-    with progress_bar("Hunting", quest.rounds or 100, progress) as advance:
-        while spent < seconds and rounds != quest.rounds:
-            probes, noisy = _round(pool, search.propose(), search.surveys(), deadline, screen)
+    with progress_bar("Hunting", plan.rounds or 100, progress) as advance:
+        while spent < seconds and rounds != plan.rounds:
+            probes, noisy = _run_round(pool, search.propose(), search.surveys(), deadline, screen)
             # Part of a round would depend on the clock, so it counts only if there is nothing else.
             if time.time() > deadline:
                 if not rounds:
                     search.learn(probes)
-                return search.atlas, rounds, True
+                return search.cells, rounds, True
             search.learn(probes)
             for probe in noisy:
-                search.atlas.add(probe)
+                search.cells.add(probe)
             probes += noisy
-            truths = dearness * sum(
-                _TRUTH_COSTS.get(probe.judge, _DEAREST_TRUTH) for probe in probes if probe
+            truths = truth_cost * sum(
+                _TRUTH_COSTS.get(probe.route, _SLOWEST_TRUTH) for probe in probes if probe
             )
             cost = len(probes) * (_PROPOSAL_COST + _CALL_COST / workers) + truths / workers
-            cost += sites * POINTS * _SURVEY_CALL_COSTS[takes_arrays] / workers
+            cost += sites * POINTS * _SURVEY_CALL_COSTS[plan.takes_arrays] / workers
             spent, rounds = spent + cost, rounds + 1
-            advance(1 if quest.rounds else 100 * cost / seconds)
-    return search.atlas, rounds, False
+            advance(1 if plan.rounds else 100 * cost / seconds)
+    return search.cells, rounds, False
 
 
-def _round(
-    pool: Pool, cases: Sequence[Case], surveys: Sequence[Survey], deadline: float, screen: bool
-) -> tuple[list[Probe | None], list[Probe]]:
-    """Return a probe for each case that was tried, and the probes of the surveys' noisiest points."""
-    noisy: list[Probe] = []
-    probes: list[Probe | None] = [None] * len(cases)
+def _run_round(
+    pool: _Pool, cases: Sequence[Case], surveys: Sequence[Survey], deadline: float, screen: bool
+) -> tuple[list[Measurement | None], list[Measurement]]:
+    """Return a measurement for each case that was tried, and those of the surveys' noisiest points."""
+    noisy: list[Measurement] = []
+    probes: list[Measurement | None] = [None] * len(cases)
     tasks = [Task(cases[start::_BATCHES], deadline, screen) for start in range(_BATCHES)]
     tasks += [Task((), deadline, survey=survey) for survey in surveys]
     for start, (task, done) in enumerate(pool.map(tasks, 1)):
@@ -169,18 +249,12 @@ def _round(
     return probes, noisy
 
 
-def _shrunk_finds(
-    quest: Quest, regions: Sequence[Region], atlas: Atlas, pool: Pool, sandbox: Sandbox
-) -> list[Found]:
-    picks: list[tuple[Region | None, list[Probe]]] = [
-        (r, [r.plainest, r.worst][: 1 + (r.worst is not r.plainest)]) for r in regions
-    ]
-    picks = picks or [(None, atlas.summits("ok")[:5])]
-    seconds = (
-        max((1 - _SEARCH_SHARE) * quest.seconds, _LEAST_SHRINKING_SECONDS)
-        if quest.rounds is None
-        else math.inf
-    )
+def _shrink_finds(
+    plan: _Plan, regions: Sequence[Region], cells: WorstByCell, pool: _Pool, runner: Runner
+) -> list[tuple[str, list[Measurement]]]:
+    picks = [(_describe(r), [r.plainest, r.worst][: 1 + (r.worst is not r.plainest)]) for r in regions]
+    picks = picks or [("", cells.worst_of_each(Verdict.OK)[:5])]
+    seconds = math.inf if plan.rounds else max((1 - _SEARCH_SHARE) * plan.seconds, _LEAST_SHRINKING_SECONDS)
     tasks = [
         Task([probe.case], time.time() + seconds, shrink=True) for _, probes in picks for probe in probes
     ]
@@ -190,32 +264,33 @@ def _shrunk_finds(
             for task, done in pool.map(tasks, 1)
         ]
     )
-    found = []
-    for region, probes in picks:
+    finds = []
+    for description, probes in picks:
         cases = [next(shrunk) for _ in probes]
         cases = [case for place, case in enumerate(cases) if case not in cases[:place]]
-        judged = zip(cases, measured(sandbox, cases, quest.max_ulps), strict=True)
-        found.append(Found(region, [fault_of(sandbox, case, result_of(m)) for case, (m, _) in judged]))
-    return found
+        finds.append(
+            (description, [diagnose(runner, found) for found in run_and_judge(runner, cases, plan.standard)])
+        )
+    return finds
 
 
-def _write(output: str | os.PathLike[str], found: Sequence[Found]) -> None:
-    rows = [
-        (str(number) if entry.region else "", fault)
-        for number, entry in enumerate(found, 1)
-        for fault in entry.faults
+def _describe(region: Region) -> str:
+    where = "far out" if is_far_out(region.worst) else "in the body"
+    bounds = (
+        f"{name} {low:.3g}" + f" to {high:.3g}" * (high != low) for name, (low, high) in region.bounds.items()
+    )
+    return f"{symptom_of(region.worst)}, {where}; {region.count:,} found at {', '.join(bounds)}"
+
+
+def _table(finds: Sequence[tuple[str, list[Measurement]]]) -> tuple[list[str], list[list[str]], set[str]]:
+    """Return the header, the rows with the worst first, and the columns that hold doubles."""
+    numbered = [
+        (str(at) * bool(region), found) for at, (region, picks) in enumerate(finds, 1) for found in picks
     ]
-    rows.sort(key=lambda row: severity(row[1].result), reverse=True)
-    names = parameter_columns(name for _, fault in rows for name in fault.case.parameters)
-    added = (*RESULT_COLUMNS, "region", "condition")
-    with write_cases(
-        output,
-        ("family", "function", "x", *names),
-        added,
-        doubles={"x", *names, "value", "ulps", "condition"},
-    ) as write:
-        for number, (case, result, condition, _) in rows:
-            write(
-                case_cells(case, names),
-                (*result.cells(), number, "" if condition is None else f"{condition:.3g}"),
-            )
+    numbered.sort(key=lambda pair: severity(pair[1]), reverse=True)
+    names = parameter_columns(name for _, found in numbered for name in found.case.parameters)
+    rows = [
+        [*case_cells(m.case, names), *result_cells(m), number, condition_cell(m)] for number, m in numbered
+    ]
+    header = ["family", "function", "x", *names, *RESULT_COLUMNS, "region", "condition"]
+    return header, rows, {"x", *names, "value", "ulps", "condition"}

@@ -10,20 +10,21 @@ from tailproof._cases import Case
 from tailproof.algorithms import registered
 from tailproof.suites._hunt.proposals import PLACEMENT
 from tailproof.suites._targets.naming import Target
-from tailproof.suites._targets.subjects import prepared
 
 _AGREEMENT = 1e-7  # ten times closer than a value has to be to escape the verdict wrong
 
 
 def can_screen(target: Target, family: str, function: str) -> bool:
-    """Never `fast` itself, under any name."""
-    is_ours = target.name == "fast" or target.location.startswith("tailproof")
+    """Tell whether `fast` has this function, and the target is not `fast` itself under any name."""
+    is_ours = target.name == "fast" or (
+        target.source is not None and target.source.module.startswith("tailproof")
+    )
     return registered()["fast"].supports(family, function) and not is_ours
 
 
 def estimates(cases: Sequence[Case]) -> list[float]:
     alike = [case._replace(parameters={**PLACEMENT, **case.parameters}) for case in cases]
-    return prepared(registered()["fast"], alike)().values.tolist() if cases else []
+    return registered()["fast"].prepare_cases(alike)().values.tolist() if cases else []
 
 
 def ulps_apart(value: float, estimate: float) -> float | None:

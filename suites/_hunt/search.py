@@ -6,10 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from tailproof._cases import Case
-from tailproof.suites._hunt.atlas import Atlas
+from tailproof.suites._hunt.cells import WorstByCell
 from tailproof.suites._hunt.noise import Survey
 from tailproof.suites._hunt.placement import centre_on_zero, place
-from tailproof.suites._hunt.probing import SYMPTOMS, Probe
 from tailproof.suites._hunt.proposals import (
     EXTREME,
     NARROW,
@@ -21,6 +20,8 @@ from tailproof.suites._hunt.proposals import (
     samples,
     stepped,
 )
+from tailproof.suites._hunt.symptoms import FAILED, NEARLY_RIGHT, ulps_of
+from tailproof.suites._judging.measurement import Measurement
 
 # Of 32 cases. The bisections come on top, as do corners, surveys and cases with `loc` or `scale`.
 _SAMPLED = ((ORDINARY, 11), (WIDE, 9), (EXTREME, 2))
@@ -34,8 +35,8 @@ _CLIFF = 100  # a fall of the error by this factor suggests a switch between met
 class _Cliff(NamedTuple):
     """A method is usually at its worst just before the code switches from it, which bisection finds."""
 
-    high: Probe
-    low: Probe
+    high: Measurement
+    low: Measurement
     halvings: int
 
 
@@ -48,25 +49,25 @@ class Search:
         `placement` has those of `loc` and `scale` that may be tried.
         """
         self._routine, self._placement, self._sites = (family, function), placement, sites
-        self.atlas, self._size = Atlas(), size
+        self.cells, self._size = WorstByCell(), size
         self._rng = random.Random(f"{family}/{function}/{seed}")
         self._streams = [(samples(self._rng, ranges, family, function), share) for ranges, share in _SAMPLED]
         if not sites:  # or else the surveys visit the corners
             self._streams.append((corner_samples(self._rng, family, function), _CORNERS))
         self._narrow = samples(self._rng, NARROW, family, function)
         self._cliffs: list[_Cliff] = []
-        self._origins: list[Probe | _Cliff | None] = []
+        self._origins: list[Measurement | _Cliff | None] = []
 
     def propose(self) -> list[Case]:
         rng, size = self._rng, self._size
         sampled = [case for stream, share in self._streams for case in islice(stream, share * size)]
-        proposals: list[tuple[Case | None, Probe | _Cliff | None]] = [(case, None) for case in sampled]
+        proposals: list[tuple[Case | None, Measurement | _Cliff | None]] = [(case, None) for case in sampled]
         proposals += [(at_edge(rng, rng.choice(sampled)), None) for _ in range(_EDGES * size)]
-        # What is not yet wrong is climbed. What is wrong is spread, to find its extent. Hangs are too dear.
-        for symptoms, share in ((SYMPTOMS[:2], _CLIMBS), (SYMPTOMS[3:], _SPREADS)):
-            if summits := self.atlas.summits(*symptoms, placed=False):
-                power = 4 if "ok" in symptoms else 1
-                parents = [summits[int(len(summits) * rng.random() ** power)] for _ in range(share * size)]
+        # What is not yet wrong is climbed. What is wrong is spread, to find its extent. Hangs are too slow.
+        for verdicts, share in ((NEARLY_RIGHT, _CLIMBS), (FAILED, _SPREADS)):
+            if peaks := self.cells.worst_of_each(*verdicts, placed=False):
+                power = 4 if verdicts == NEARLY_RIGHT else 1
+                parents = [peaks[int(len(peaks) * rng.random() ** power)] for _ in range(share * size)]
                 proposals += [
                     ((stepped if rng.random() < 0.85 else at_edge)(rng, p.case), p) for p in parents
                 ]
@@ -84,30 +85,34 @@ class Search:
         cases = [place(rng, rng.choice(sampled), self._placement) for _ in range(_PLACED * size)]
         if "loc" in self._placement:
             cases += [centre_on_zero(rng, c, self._placement) for c in islice(self._narrow, _CENTRED * size)]
-        if summits := self.atlas.summits(*SYMPTOMS[:2], placed=True):
-            cases += [stepped(rng, rng.choice(summits).case) for _ in range(_PLACED_CLIMBS * size)]
+        if peaks := self.cells.worst_of_each(*NEARLY_RIGHT, placed=True):
+            cases += [stepped(rng, rng.choice(peaks).case) for _ in range(_PLACED_CLIMBS * size)]
         return cases
 
     def surveys(self) -> list[Survey]:
-        """Return this round's surveys of noise. What they find is to be added to the atlas."""
+        """Return this round's surveys of noise. What they find is to be added to the cells."""
         sites, picks = self._sites // _SURVEYS, max(self._size // 2, 2)
         seeds = [self._rng.getrandbits(64) for _ in range(_SURVEYS if sites else 0)]
         return [Survey(*self._routine, seed, sites, picks) for seed in seeds]
 
-    def learn(self, probes: Sequence[Probe | None]) -> None:
+    def learn(self, probes: Sequence[Measurement | None]) -> None:
         """One for each proposed case, or None where it was not tried."""
         going_on: list[_Cliff] = []
         new: list[_Cliff] = []
         for probe, origin in zip(probes, self._origins, strict=True):
             if probe is None:
                 continue
-            self.atlas.add(probe)
-            if origin is None or probe.symptom not in SYMPTOMS[:2]:
+            self.cells.add(probe)
+            if origin is None or probe.verdict not in NEARLY_RIGHT:
                 continue
             if isinstance(origin, _Cliff):
-                side = "high" if probe.ulps**2 > origin.high.ulps * max(origin.low.ulps, 1) else "low"
+                side = (
+                    "high"
+                    if ulps_of(probe) ** 2 > ulps_of(origin.high) * max(ulps_of(origin.low), 1)
+                    else "low"
+                )
                 high, low = (probe, origin.low) if side == "high" else (origin.high, probe)
                 going_on += [_Cliff(high, low, origin.halvings - 1)] * (origin.halvings > 1)
-            elif origin.symptom in SYMPTOMS[:2] and origin.ulps > _CLIFF * max(probe.ulps, 0.5):
+            elif origin.verdict in NEARLY_RIGHT and ulps_of(origin) > _CLIFF * max(ulps_of(probe), 0.5):
                 new.append(_Cliff(origin, probe, _HALVINGS))
         self._cliffs = [*going_on, *new][: self._size]

@@ -3,12 +3,15 @@
 import math
 import shlex
 from collections.abc import Callable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from tailproof._cases import Case, point_of
 from tailproof._formatting import call_text, truth_command
 from tailproof.algorithms import Algorithm, Claim, Observed, Run
-from tailproof.suites._judging.measuring import Measurement, measure
+from tailproof.suites._cases.case_sets import case_sets
+from tailproof.suites._judging.measurement import Measurement
+from tailproof.suites._judging.measuring import measure
 from tailproof.suites._judging.verdicts import Verdict
 
 
@@ -19,10 +22,37 @@ class Trial(NamedTuple):
     measurements: tuple[Measurement, ...]  # one for each run of the claim
 
 
+def check_claims(algorithm: Algorithm, cases: Sequence[Case] | None = None) -> list[str]:
+    """Test an algorithm's claims, and return a report of each that is broken or covers too few cases.
+
+    The cases are by default those of all the case sets. An empty list means that every claim holds.
+    """
+    every = [case for named in case_sets().values() for case in named.cases] if cases is None else cases
+    groups = ([case for case in every if case[:2] == routine] for routine in algorithm.routines)
+    batches, reports = list(filter(None, groups)), []
+    for claim, family in product(algorithm.claims, algorithm.families):
+        own = [batch for batch in batches if batch[0].family == family]
+        found = [trials(algorithm, claim, batch) for batch in own]
+        reports += [
+            describe_worst(algorithm, claim, tried) for tried in found if tried and tried[0].strain > 1
+        ]
+        counts = list(map(len, found))
+        if (
+            shortfall := coverage_shortfall(claim, own, counts.__getitem__)
+            if own
+            else f"no case is of {family}"
+        ):
+            reports.append(f"{algorithm.name}, {claim.name}: {shortfall}")
+    return reports
+
+
 def trials(algorithm: Algorithm, claim: Claim, cases: Sequence[Case]) -> list[Trial]:
     """The covered cases, worst first. An exception breaks any claim; so does a case with no truth."""
     found = []
-    for measurements in zip(*(measure(algorithm, cases, run) for run in claim.runs), strict=True):
+    for measurements in zip(
+        *(measure(algorithm, cases, options=run.options, digits=run.digits) for run in claim.runs),
+        strict=True,
+    ):
         if measurements[0].verdict == Verdict.UNSUPPORTED:
             continue
         strain = _strain(algorithm, claim, measurements)
@@ -33,12 +63,12 @@ def trials(algorithm: Algorithm, claim: Claim, cases: Sequence[Case]) -> list[Tr
 
 def _strain(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measurement]) -> float | None:
     observed = []
-    for run, (_, _, outcome, truth, error, _) in zip(claim.runs, measurements, strict=True):
-        if outcome is None or truth is None or error is None:
+    for run, found in zip(claim.runs, measurements, strict=True):
+        if found.absolute_error is None or found.relative_error is None:
             return math.inf
         options = algorithm.settings(**run.options)
-        numbers = error.absolute, error.relative, float(outcome.value), float(truth.ball.mid())
-        observed.append(Observed(options, outcome.status, outcome.iterations, *numbers))
+        numbers = found.absolute_error, found.relative_error, float(found.value), float(found.truth)
+        observed.append(Observed(options, found.status, found.iterations, *numbers))
     return claim.strain(point_of(measurements[0].case), observed)
 
 
@@ -76,12 +106,11 @@ def describe_worst(algorithm: Algorithm, claim: Claim, found: Sequence[Trial]) -
     return "\n".join(lines)
 
 
-def _described(measured: Measurement) -> str:
-    outcome, error = measured.outcome, measured.error
-    if outcome is None:
-        return measured.reason
-    size = f"off by {error.absolute:.3g}, {error.ulps:.3g} ulps" if error else measured.reason
-    return f"{outcome.value} ({size}; {outcome.iterations} iterations, status {outcome.status.name})"
+def _described(found: Measurement) -> str:
+    if found.value is None:
+        return found.remark
+    size = found.remark if found.ulps is None else f"off by {found.absolute_error:.3g}, {found.ulps:.3g} ulps"
+    return f"{found.value} ({size}; {found.iterations} iterations, status {found.status.name})"
 
 
 def _run_command(algorithm: Algorithm, case: Case, run: Run) -> str:

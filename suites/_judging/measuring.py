@@ -1,50 +1,39 @@
-"""Running an algorithm over cases and judging each result. A failure is a result like any other."""
+"""The path that all measuring takes: cases → the target's answers → the reference → verdicts."""
 
+import contextlib
 import math
-import time
-import warnings
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any
 
 from tailproof import reference
-from tailproof._cases import Case
+from tailproof._cases import Case, as_doubles
 from tailproof._errors import InputError, NotCertified
-from tailproof.algorithms import Algorithm, Outcome, Results, Run, Status
-from tailproof.suites._execution.failure import Failure, failure_from
+from tailproof.algorithms import Status
+from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.verdicts import (
     DEFAULT_MAX_ULPS,
     Error,
+    Standard,
     Verdict,
-    error_of,
-    impossible,
     is_degenerate,
-    verdict_of,
+    is_impossible,
+    standard_of,
 )
-from tailproof.suites._targets.subjects import prepared
+from tailproof.suites._targets.answer import Answer
+from tailproof.suites._targets.naming import Selection, target_of
+from tailproof.suites._targets.runner import Runner
 
-__all__ = ["Measurement", "best_time", "judged", "measure", "prepared", "select", "truth_of"]
-
-_IN_DOUBLE = Run()
-
-
-class Measurement(NamedTuple):
-    case: Case
-    verdict: Verdict
-    outcome: Outcome | None = None
-    truth: reference.Certified | None = None
-    error: Error | None = None
-    reason: str = ""  # why there is no outcome or no truth
+_FAILURES = {"timeout": Verdict.TIMEOUT, "error": Verdict.ERROR, "crash": Verdict.ERROR}
 
 
-def truth_of(case: Case, digits: int = 30, time_budget: float = 10.0) -> reference.Certified:
-    """The reference's value, remembered, since many algorithms are judged at the same case."""
-    return _truth(case.family, case.function, case.x, tuple(case.parameters.items()), digits, time_budget)
+def true_value(case: Case, digits: int = 30, time_budget: float = 10.0) -> reference.Certified:
+    """Prove the value of a case. Recent values are remembered, since many targets are judged at the same."""
+    return _prove(case.family, case.function, case.x, tuple(case.parameters.items()), digits, time_budget)
 
 
 @lru_cache(maxsize=4096)
-def _truth(
+def _prove(
     family: str,
     function: str,
     x: str | float,
@@ -56,91 +45,83 @@ def _truth(
 
 
 def measure(
-    algorithm: Algorithm, cases: Sequence[Case], run: Run = _IN_DOUBLE, max_ulps: float = DEFAULT_MAX_ULPS
+    target: object,
+    cases: Sequence[Case],
+    *,
+    options: Mapping[str, float] | None = None,
+    digits: int | None = None,
+    max_ulps: float = DEFAULT_MAX_ULPS,
+    timeout: float = math.inf,
 ) -> list[Measurement]:
-    """One measurement for each case, in order. The cases hold doubles."""
-    algorithm.settings(**run.options)  # a bad option is the caller's mistake, and no result
-    groups: defaultdict[tuple[str, ...], list[int]] = defaultdict(list)
-    for index, case in enumerate(cases):
-        if algorithm.supports(case.family, case.function):
-            groups[case.family, case.function, *sorted(case.parameters)].append(index)
-    outcomes: dict[int, Outcome | Failure] = {}
-    for indices in groups.values():
-        outcomes.update(zip(indices, _outcomes(algorithm, [cases[i] for i in indices], run), strict=True))
-    digits = max(30, run.digits or 0)
-    unsupported = Failure("unsupported", "")
-    answers = [outcomes.get(index, unsupported) for index in range(len(cases))]
-    return [with_declines(judged(c, a, max_ulps, digits), a) for c, a in zip(cases, answers, strict=True)]
+    """Run a target on a list of cases, and judge each answer. A failure is a result like any other.
+
+    This is the step that `audit` repeats, with no workers and no tables. An object runs in this process.
+    `options` are those of an algorithm, which runs in mpmath if `digits` is given.
+    """
+    families, functions = [*{case.family for case in cases}], [*{case.function for case in cases}]
+    named = target_of(target, Selection(families, functions), isolate=False)
+    named = named._replace(options={**named.options, **(options or {})}, digits=digits)
+    with contextlib.closing(Runner(named, timeout)) as runner:
+        return run_and_judge(runner, list(map(as_doubles, cases)), standard_of(max_ulps))
 
 
-def best_time(call: Callable[[], Results], *, budget: float = 0.02) -> tuple[float, Results]:
-    """The least time of the calls started within `budget` seconds, as noise only adds, and the results."""
-    best, deadline = math.inf, time.perf_counter() + budget
-    while True:
-        start = time.perf_counter()
-        results = call()
-        end = time.perf_counter()
-        best = min(best, end - start)
-        if end > deadline:
-            return best, results
+def judge(case: Case, value: float, max_ulps: float = DEFAULT_MAX_ULPS) -> Measurement:
+    """Judge one value that was computed elsewhere."""
+    return judge_value(case, value, standard_of(max_ulps))
 
 
-def select(cases: Iterable[Case], family: str, function: str) -> list[Case]:
-    return [case for case in cases if (case.family, case.function) == (family, function)]
+def run_and_judge(runner: Runner, cases: Sequence[Case], standard: Standard) -> list[Measurement]:
+    digits = max(30, runner.target.digits or 0)
+    pairs = zip(cases, runner.answer(cases), strict=True)
+    return [judge_answer(case, answer, standard, digits) for case, answer in pairs]
 
 
-def _outcomes(algorithm: Algorithm, cases: Sequence[Case], run: Run) -> list[Outcome | Failure]:
-    if run.digits is None or len(cases) == 1:
-        try:
-            with warnings.catch_warnings(action="ignore"):  # the value is what is judged
-                if run.digits is not None:
-                    family, function, x, given = cases[0]
-                    return [
-                        algorithm.run_precise(family, function, x, given, digits=run.digits, **run.options)
-                    ]
-                values, iterations, statuses = prepared(algorithm, cases, **run.options)()
-            return list(map(Outcome, values.tolist(), iterations.tolist(), map(Status, statuses.tolist())))
-        except Exception as error:
-            if len(cases) == 1:
-                return [failure_from(error)]
-    # One case may have spoiled the whole array, so each is run alone.
-    return [_outcomes(algorithm, [case], run)[0] for case in cases]
-
-
-def with_declines(measurement: Measurement, outcome: Outcome | Failure) -> Measurement:
-    """Set apart a failure by which the target only says that it does not take this input."""
-    if measurement.verdict not in (Verdict.WRONG, Verdict.ERROR):
-        return measurement
-    if isinstance(outcome, Outcome) and outcome.status in (Status.UNDEFINED, Status.SINGULAR):
-        reason = f"the method reports the status {outcome.status.name.lower()}"
-    elif is_degenerate(measurement.case) and (
-        outcome.kind == "error" if isinstance(outcome, Failure) else math.isnan(outcome.value)
-    ):
-        reason = f"{measurement.reason or 'NaN'}, at an end of the support or beyond it"
-    else:
-        return measurement
-    return measurement._replace(verdict=Verdict.DECLINED, reason=reason)
-
-
-def judged(
-    case: Case, outcome: Outcome | Failure, max_ulps: float, digits: int = 30, time_budget: float = 10.0
+def judge_answer(
+    case: Case, answer: Answer, standard: Standard, digits: int = 30, time_budget: float = 10.0
 ) -> Measurement:
-    if isinstance(outcome, Failure) and outcome.kind == "unsupported":
-        return Measurement(case, Verdict.UNSUPPORTED, reason=outcome.reason)
-    truth, reason = None, ""
+    failure = answer.failure
+    if failure and failure.kind == "unsupported":
+        return Measurement(case, Verdict.UNSUPPORTED, remark=failure.reason)
+    value = None if failure else answer.value
+    found = judge_value(case, value, standard, digits, time_budget)
+    if failure and found.verdict != Verdict.UNJUDGED:
+        found = found._replace(verdict=_FAILURES[failure.kind], remark=failure.reason)
+    if found.verdict in (Verdict.WRONG, Verdict.ERROR) and (reason := _reason_for_declining(case, answer)):
+        found = found._replace(verdict=Verdict.DECLINED, remark=reason)
+    return found._replace(seconds=answer.seconds, status=answer.status, iterations=answer.iterations)
+
+
+def judge_value(
+    case: Case, value: Any, standard: Standard, digits: int = 30, time_budget: float = 10.0
+) -> Measurement:
+    """Set a value beside the truth. The value None, for no answer, is an error unless the case is invalid."""
     try:
-        truth = truth_of(case, digits, time_budget)
+        truth = true_value(case, digits, time_budget)
     except InputError as refusal:  # no answer is right, and failing is fair
-        return Measurement(
-            case, Verdict.UNJUDGED, None if isinstance(outcome, Failure) else outcome, reason=str(refusal)
-        )
+        return Measurement(case, Verdict.UNJUDGED, value, remark=str(refusal))
     except NotCertified as refusal:
-        reason = str(refusal)
-    if isinstance(outcome, Failure):
-        verdict = Verdict.TIMEOUT if outcome.kind == "timeout" else Verdict.ERROR
-        return Measurement(case, verdict, truth=truth, reason=outcome.reason)
-    if truth is None:
-        verdict = Verdict.WRONG if impossible(case, outcome.value) else Verdict.UNJUDGED
-        return Measurement(case, verdict, outcome, reason=reason)
-    error = error_of(outcome.value, truth)
-    return Measurement(case, verdict_of(case, outcome.value, error, max_ulps), outcome, truth, error)
+        verdict = Verdict.ERROR if value is None else Verdict.UNJUDGED
+        if value is not None and is_impossible(case, value, standard.format):
+            verdict = Verdict.WRONG
+        return Measurement(case, verdict, value, remark=str(refusal))
+    found = Measurement(case, Verdict.ERROR, value, str(truth), route=truth.route)
+    return found if value is None else with_error(found, standard.error(value, truth), standard)
+
+
+def with_error(measurement: Measurement, error: Error, standard: Standard) -> Measurement:
+    """Return the measurement with this error, and the verdict that follows from it."""
+    verdict = standard.verdict(measurement.case, measurement.value, error)
+    return measurement._replace(
+        verdict=verdict, absolute_error=error.absolute, relative_error=error.relative, ulps=error.ulps
+    )
+
+
+def _reason_for_declining(case: Case, answer: Answer) -> str:
+    """Say how a target has shown that it does not take this input. A crash or a hang shows no such thing."""
+    if answer.status in (Status.UNDEFINED, Status.SINGULAR):
+        return f"the method reports the status {answer.status.name.lower()}"
+    if (answer.failure.kind == "error" if answer.failure else math.isnan(answer.value)) and is_degenerate(
+        case
+    ):
+        return f"{answer.failure.reason if answer.failure else 'NaN'}, at an end of the support or beyond it"
+    return ""

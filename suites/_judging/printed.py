@@ -94,7 +94,8 @@ class Printed(NamedTuple):
 
     formats: tuple[Format, ...] = ()  # each value is judged by the coarsest
     unlikely: tuple[Format, ...] = ()  # a value that only these would explain is not judged
-    zeros_kept: bool = False  # so each value shows its own last place
+    own_digits: bool = False  # each value shows its own last place: zeros are kept, or no one format fits
+    is_mixed: bool = False
     stated: bool = False
     input_digits: int | None = None  # to which long inputs were rounded
     longest_input: int = 0  # in digits, without trailing zeros
@@ -104,7 +105,7 @@ class Printed(NamedTuple):
         if not self.formats:
             advice = "; if they were rounded, give --printed-digits or --printed-decimals" * (not self.stated)
             return f"The values are judged as exact doubles{advice}.{inputs}"
-        formats = " or ".join(map(str, self.formats))
+        formats = "up to " * self.is_mixed + " or ".join(map(str, self.formats))
         return f"The values were printed to {formats}, and are judged to those digits.{inputs}"
 
     def rounding(self, text: str, leniently: bool = False) -> Rounding | None:
@@ -118,7 +119,8 @@ class Printed(NamedTuple):
         place = form.place(numeral)
         if not self.stated:
             place = min(place, numeral.last)
-            if self.zeros_kept and numeral.digits > 1 and place < numeral.last and not numeral.whole:
+            is_plain = numeral.whole or (numeral.digits == 1 and numeral.last >= -1)  # such as 0.5
+            if self.own_digits and not is_plain and place < numeral.last:
                 place, form = numeral.last, significant(numeral.digits)
         digits = max(numeral.first - place + 1, 0)
         return Rounding(place, form, digits) if digits < FULL else None
@@ -126,7 +128,9 @@ class Printed(NamedTuple):
     def _rounding_of_zero(self, zero: Numeral) -> Rounding | None:
         """Only a count of decimals can round a number to 0, and it never writes 0.000e+00."""
         lengths = {form.unit: form.length for form in self.formats}
-        keeps_all = lengths.get("significant digits", 0) >= 15 and not zero.zeros and not self.stated
+        keeps_all = lengths.get("significant digits", 0) >= 15 and not (
+            zero.zeros or self.stated or self.is_mixed
+        )
         if "decimals" not in lengths or keeps_all or (zero.scientific and zero.zeros):
             return None
         return Rounding(-lengths["decimals"], decimals(lengths["decimals"]), 0)
@@ -135,7 +139,8 @@ class Printed(NamedTuple):
         """How far rounding may have moved an input. It is 0 for one too short to have been rounded."""
         if self.input_digits is None or (numeral := numeral_of(text)) is None or not numeral.digits:
             return Fraction(0)
-        if numeral.digits - numeral.zeros < self.input_digits - _MOST_DROPPED_ZEROS:
+        # A short whole number, such as df = 10, is exact however few digits the others have.
+        if numeral.digits - numeral.zeros < max(self.input_digits - _MOST_DROPPED_ZEROS, 3 * numeral.whole):
             return Fraction(0)
         return Fraction(10) ** (numeral.first - self.input_digits + 1) / 2
 
@@ -217,5 +222,14 @@ def _inferred(values: Counter[Numeral], longest: int, width: int) -> Printed:
         is_fixed = all(n.last == -places and not n.scientific for n in values)
         return Printed((by_places,)) if is_fixed and any(n.digits < FULL for n in values) else Printed()
     likely = plausible or formats
+    # Two dropped zeros have a chance of 1 in 100, so many such values show that the lengths vary by design.
+    misfits = sum(
+        count
+        for n, count in values.items()
+        if n.digits > 2 and not n.whole and n.last - max(form.place(n) for form in likely) > 1
+    )
+    if misfits >= max(0.15 * values.total(), 2 + (values.total() > 6)):
+        fixed = max((-n.last for n in values if not n.scientific), default=0)
+        return Printed((by_digits, *[decimals(fixed)] * (fixed > 0)), own_digits=True, is_mixed=True)
     unlikely = [form for form in formats if form not in likely and form.length <= 15]
     return Printed(tuple(likely), tuple(unlikely), zeros_kept)

@@ -1,8 +1,7 @@
 """How wrong one value is, measured from the reference's ball."""
 
 import math
-import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -10,29 +9,50 @@ from typing import Any, NamedTuple
 from flint import arb
 
 from tailproof._cases import Case
-from tailproof._exact import exact, to_double
+from tailproof._errors import InputError
+from tailproof._exact import Exact, exact, to_double
 from tailproof._families import FAMILIES
+from tailproof._floats import FLOAT64, FloatFormat
+from tailproof._formatting import counts_text
 from tailproof._functions import QUANTILES
 from tailproof.reference import Certified, working_precision
 
 DEFAULT_MAX_ULPS = 16.0
-_WRONG_BEYOND = 1e-6  # relative error: fewer than six correct digits
-_LEAST_ULP_EXPONENT = -1074
 
 
 class Verdict(StrEnum):
+    """What is found about one answer. An ulp is the spacing of the doubles at the true value."""
+
     OK = "ok"
+    """Within the limit, by default 16 ulps."""
     INACCURATE = "inaccurate"
+    """Beyond the limit."""
     WRONG = "wrong"
+    """Fewer than six correct digits, NaN, or an impossible value such as a negative probability."""
     ERROR = "error"
+    """The target raised an exception or crashed."""
     TIMEOUT = "timeout"
+    """The target hung."""
     UNSUPPORTED = "unsupported"
+    """The target lacks this function."""
     UNJUDGED = "unjudged"
+    """The evidence does not decide: the reference refused, or a file has too few digits."""
     DECLINED = "declined"
+    """The target said that it does not take this input, such as an infinite x."""
+
+    @property
+    def rank(self) -> int:
+        """How bad it is, from 0 for `ok`. No answer at all is better than a wrong one. `unjudged` has −1."""
+        return {"unjudged": -1, "ok": 0, "inaccurate": 1, "wrong": 3}.get(self, 2)
+
+    @property
+    def is_fault(self) -> bool:
+        """Whether the target tried to answer, and fell short."""
+        return self.rank > 0 and self not in (Verdict.UNSUPPORTED, Verdict.DECLINED)
 
 
 class Error(NamedTuple):
-    """Each is taken to the far end of the ball, so none understates by more than its own rounding."""
+    """Each size is taken to the far end of the ball, so none understates by more than its own rounding."""
 
     absolute: float
     relative: float
@@ -42,53 +62,80 @@ class Error(NamedTuple):
 _NONE, _INFINITE = Error(0.0, 0.0, 0.0), Error(math.inf, math.inf, math.inf)
 
 
-def error_of(value: Any, truth: Certified, allowances: Iterable[Fraction | arb] = ()) -> Error:
-    """The error of a double, mpf or Fraction, less the allowances. Infinity is right for an overflow."""
-    if value != value:
-        return _INFINITE
-    # Exponents reach 10^12, so everything stays in floating-point balls until the end.
-    with working_precision(truth.precision + 64):
-        ball = truth.ball
-        if abs(value) == math.inf or not ball.is_finite():
-            overflows = abs(ball.mid()) > sys.float_info.max
-            return _NONE if overflows and value == math.inf * (1 if ball.mid() > 0 else -1) else _INFINITE
-        distance = (abs(_as_ball(value) - ball) - sum(map(_as_ball, allowances))).upper()
-        if distance <= 0:
-            return _NONE
-        size = abs(ball.mid())
-        relative = math.inf if size.is_zero() else float(distance / size)
-        return Error(float(distance), relative, float(distance / _ulp(size)))
+class Standard(NamedTuple):
+    """What values are held to: a limit for `ok`, in the ulps of a floating-point format."""
+
+    max_ulps: float = DEFAULT_MAX_ULPS
+    format: FloatFormat = FLOAT64
+
+    def error(self, value: Any, truth: Certified, allowances: Iterable[Fraction | arb] = ()) -> Error:
+        """Return the error of a float, mpf or Fraction, less the allowances. An overflow makes ∞ right."""
+        if value != value:
+            return _INFINITE
+        # Exponents reach 10^12, so everything stays in floating-point balls until the end.
+        with working_precision(truth.precision + 64):
+            ball = truth.ball
+            if abs(value) == math.inf or not ball.is_finite():
+                overflows = abs(ball.mid()) > self.format.largest
+                return _NONE if overflows and value == math.inf * (1 if ball.mid() > 0 else -1) else _INFINITE
+            distance = (abs(as_ball(value) - ball) - sum(map(as_ball, allowances))).upper()
+            if distance <= 0:
+                return _NONE
+            size = abs(ball.mid())
+            relative = math.inf if size.is_zero() else float(distance / size)
+            return Error(float(distance), relative, float(distance / self._ulp(size)))
+
+    def verdict(self, case: Case, value: float, error: Error) -> Verdict:
+        if is_impossible(case, value, self.format):
+            return Verdict.WRONG
+        # Among the subnormals a neighbour of the truth may have few correct digits, and 0 has none.
+        has_few_digits = error.relative > 10.0**-self.format.least_digits
+        if has_few_digits and error.ulps > min(max(self.max_ulps, 1), DEFAULT_MAX_ULPS):
+            return Verdict.WRONG
+        return Verdict.OK if error.ulps <= self.max_ulps else Verdict.INACCURATE
+
+    def _ulp(self, size: arb) -> arb:
+        mantissa, exponent = map(int, size.man_exp())
+        magnitude = exponent + mantissa.bit_length() if mantissa else self.format.least_exponent
+        return arb((1, self.format.ulp_exponent(magnitude)))
 
 
-def verdict_of(case: Case, value: float, error: Error, max_ulps: float = DEFAULT_MAX_ULPS) -> Verdict:
-    if impossible(case, value):
-        return Verdict.WRONG
-    # Among the subnormals a neighbour of the truth may have few correct digits, and 0 has none.
-    if error.relative > _WRONG_BEYOND and error.ulps > min(max(max_ulps, 1), DEFAULT_MAX_ULPS):
-        return Verdict.WRONG
-    return Verdict.OK if error.ulps <= max_ulps else Verdict.INACCURATE
+def standard_of(max_ulps: float) -> Standard:
+    if isinstance(max_ulps, bool | str) or not exact(max_ulps, "max_ulps") >= 0:
+        raise InputError(f"max_ulps must be zero or a positive number, not {max_ulps!r}")
+    return Standard(float(max_ulps))
 
 
-def impossible(case: Case, value: float) -> bool:
-    """Whether no true value could be this one. It takes no reference to tell."""
-    low, high = _support(case) if case.function in QUANTILES else (-math.inf, math.inf)
-    low, high = _RANGES.get(case.function, (low, high))
+def gate_failure(verdicts: Mapping[Verdict, int], unjudged_fails: bool = True) -> str:
+    """Say why these verdicts do not pass a gate, or return nothing if they do. No verdict at all does not."""
+    passing = (Verdict.OK, Verdict.UNSUPPORTED, *[Verdict.UNJUDGED] * (not unjudged_fails))
+    if failing := {verdict: count for verdict, count in verdicts.items() if count and verdict not in passing}:
+        return counts_text(failing, Verdict)
+    return "" if verdicts.get(Verdict.OK) else "nothing was judged"
+
+
+def is_impossible(case: Case, value: float, format: FloatFormat = FLOAT64) -> bool:
+    """Tell whether no true value could round to this one. That takes no reference."""
+    low, high = _RANGES.get(case.function, (-math.inf, math.inf))
+    if case.function in QUANTILES:
+        low, high = map(format.nearest, _support(case))
     return not low <= value <= high
 
 
 def is_degenerate(case: Case) -> bool:
-    """Whether x is not strictly inside the support or, for a quantile, the probability is 0 or 1."""
+    """Tell whether x is not strictly inside the support or, for a quantile, the probability is 0 or 1."""
     low, high = _support(case)
     if case.function in QUANTILES:
         low, high = _RANGES["logcdf" if case.function.startswith("ilog") else "cdf"]
-    return not low < to_double(exact(case.x, "x")) < high
+    return not low < exact(case.x, "x") < high
 
 
-def _support(case: Case) -> tuple[float, float]:
-    placement = (case.parameters.get("loc", 0), case.parameters.get("scale", 1))
-    loc, scale = (to_double(exact(number, "loc and scale")) for number in placement)
-    low, high = FAMILIES[case.family].support
-    return loc + scale * low, loc + scale * high
+def _support(case: Case) -> tuple[Exact, Exact]:
+    loc, scale = exact(case.parameters.get("loc", 0), "loc"), exact(case.parameters.get("scale", 1), "scale")
+    low, high = (
+        end if math.isinf(end) else loc + scale * Fraction(end) for end in FAMILIES[case.family].support
+    )
+    return low, high
 
 
 _RANGES = {
@@ -98,19 +145,12 @@ _RANGES = {
 }
 
 
-def _ulp(size: arb) -> arb:
-    """The spacing of doubles at an exact, non-negative `size`."""
-    mantissa, exponent = map(int, size.man_exp())
-    spacing = exponent + mantissa.bit_length() - 53 if mantissa else _LEAST_ULP_EXPONENT
-    return arb((1, max(spacing, _LEAST_ULP_EXPONENT)))
-
-
-def _as_ball(value: Any) -> arb:
+def as_ball(value: Any) -> arb:
     if isinstance(value, Fraction):
         return arb(value.numerator) / value.denominator
     if isinstance(value, arb):  # it has `_mpf_` too, which holds only its midpoint
         return value
     if not hasattr(value, "_mpf_"):
-        return arb(float(value))
+        return arb(to_double(value))
     sign, mantissa, exponent, _ = value._mpf_
     return arb((-int(mantissa) if sign else int(mantissa), int(exponent)))

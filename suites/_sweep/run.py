@@ -3,18 +3,19 @@
 import contextlib
 import statistics
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from tailproof import NoSolution, NotCertified, NotUnique, reference
+from tailproof import InputError, NoSolution, NotCertified, NotUnique, reference
 from tailproof._cases import Case
 from tailproof._formatting import truth_command
-from tailproof._functions import QUANTILES
+from tailproof._functions import QUANTILES, unknown_of
+from tailproof._progress import progress_bar
 from tailproof.suites._execution.failure import Failure
 from tailproof.suites._execution.pool import ordered_map
-from tailproof.suites._sweep.draws import Draw, draw
+from tailproof.suites._sweep.draws import KINDS, Draw, draw
 from tailproof.suites._sweep.spherical import SPHERICAL
 from tailproof.suites._sweep.trips import Trip, fault_of, pose
 
@@ -32,7 +33,7 @@ class Routes(NamedTuple):
 _ROUTES: Mapping[str, Routes] = dict.fromkeys(SPHERICAL, Routes(("angular", "radial"), "generalized "))
 
 
-class Outcome(NamedTuple):
+class Examination(NamedTuple):
     kind: str  # the row in the table of times
     command: str  # that repeats the question
     seconds: float | None = None  # of processor time, for the answer by the default route
@@ -44,7 +45,7 @@ class Outcome(NamedTuple):
     wrong_return: str | None = None
 
 
-def examine(drawn: Draw, second_budget: float) -> Outcome:
+def examine(drawn: Draw, second_budget: float) -> Examination:
     if drawn.unknown is None:
         return _compare_routes(drawn, second_budget)
     try:
@@ -61,42 +62,42 @@ def _time_budget(digits: int) -> float:
     return _TIME_BUDGET * max(1, digits / 30) ** 2
 
 
-def _blank(case: Case, digits: int, flags: str = "") -> Outcome:
+def _blank(case: Case, digits: int, flags: str = "") -> Examination:
     kind = "quantiles" if case.function in QUANTILES else "tails and densities"
-    kind = "solves" if case.function.startswith("solve_") else kind
+    kind = "solves" if unknown_of(case.function) else kind
     flags += "" if digits == 30 else f" --digits {digits}"
-    return Outcome(_ROUTES.get(case.family, Routes()).prefix + kind, truth_command(case) + flags)
+    return Examination(_ROUTES.get(case.family, Routes()).prefix + kind, truth_command(case) + flags)
 
 
-def _compare_routes(drawn: Draw, second_budget: float) -> Outcome:
-    case, outcome = drawn.case, _blank(drawn.case, drawn.digits, " --verify")
+def _compare_routes(drawn: Draw, second_budget: float) -> Examination:
+    case, found = drawn.case, _blank(drawn.case, drawn.digits, " --verify")
     started = time.process_time()
     try:
         first = reference.evaluate(*case, digits=drawn.digits, time_budget=_time_budget(drawn.digits))
     except NotCertified as refusal:
-        return outcome._replace(seconds=time.process_time() - started, refusal=str(refusal))
-    outcome = outcome._replace(seconds=time.process_time() - started)
+        return found._replace(seconds=time.process_time() - started, refusal=str(refusal))
+    found = found._replace(seconds=time.process_time() - started)
     other = next(name for name in _ROUTES.get(case.family, Routes()).names if name != first.route)
     optional = other == _OPTIONAL_ROUTE
     try:
         budget = second_budget if optional else _time_budget(drawn.digits)
         second = reference.evaluate(*case, digits=drawn.digits, route=other, time_budget=budget)
     except NotCertified as refusal:
-        return outcome if optional else outcome._replace(refusal=f"by the {other} route, {refusal}")
+        return found if optional else found._replace(refusal=f"by the {other} route, {refusal}")
     both_finite = first.ball.is_finite() and second.ball.is_finite()
     if first.ball.overlaps(second.ball) if both_finite else first.ball == second.ball:  # as at a pole
-        return outcome._replace(compared=first.route != second.route)
+        return found._replace(compared=first.route != second.route)
     disagreement = f"{first.route} gives {first}, {second.route} gives {second}"
-    return outcome._replace(compared=True, disagreement=disagreement)
+    return found._replace(compared=True, disagreement=disagreement)
 
 
-def _travel_back(trip: Trip, digits: int) -> Outcome:
+def _travel_back(trip: Trip, digits: int) -> Examination:
     """The command line takes no bracket, so one is noted beside the command."""
-    case, outcome = trip.case, _blank(trip.case, digits)
+    case, found = trip.case, _blank(trip.case, digits)
     given: dict[str, object] = dict(case.parameters)
     if trip.bracket:
         given["bracket"] = trip.bracket
-        outcome = outcome._replace(command=f"{outcome.command}  # in Python, with bracket={trip.bracket}")
+        found = found._replace(command=f"{found.command}  # in Python, with bracket={trip.bracket}")
     started = time.process_time()
     try:
         try:
@@ -105,22 +106,22 @@ def _travel_back(trip: Trip, digits: int) -> Outcome:
             )
         except NotUnique as several:
             answer = several
-        outcome = outcome._replace(seconds=time.process_time() - started)
+        found = found._replace(seconds=time.process_time() - started)
         fault = fault_of(trip, answer, _time_budget(digits))
     except NoSolution as denial:
-        return outcome._replace(wrong_return=f"a solution is proven to exist, yet: {denial}")
+        return found._replace(wrong_return=f"a solution is proven to exist, yet: {denial}")
     except NotCertified as refusal:
-        return outcome._replace(refusal=str(refusal))
-    return outcome._replace(returned=fault is None, wrong_return=fault)
+        return found._replace(refusal=str(refusal))
+    return found._replace(returned=fault is None, wrong_return=fault)
 
 
-def _examine_draw(seed: int, kind: str | None, second_budget: float, index: int) -> Outcome:
+def _examine_draw(seed: int, kind: str | None, second_budget: float, index: int) -> Examination:
     return examine(draw(seed, index, kind), second_budget)
 
 
 @dataclass
-class Summary:
-    """Each fault is a reason and a command. The times are keyed by the kind of outcome."""
+class SweepSummary:
+    """What `sweep` found. Each fault is a reason and a command. Times are by the kind of question."""
 
     compared: int = 0
     returned: int = 0
@@ -131,38 +132,50 @@ class Summary:
     seconds: dict[str, list[float]] = field(default_factory=dict)
     slowest: dict[str, tuple[float, str]] = field(default_factory=dict)
 
-    def add(self, outcome: Outcome) -> None:
-        self.compared += outcome.compared
-        self.returned += outcome.returned
-        self.too_flat += outcome.too_flat
+    def add(self, found: Examination) -> None:
+        self.compared += found.compared
+        self.returned += found.returned
+        self.too_flat += found.too_flat
         for faults, reason in (
-            (self.refused, outcome.refusal),
-            (self.disjoint, outcome.disagreement),
-            (self.wrong_returns, outcome.wrong_return),
+            (self.refused, found.refusal),
+            (self.disjoint, found.disagreement),
+            (self.wrong_returns, found.wrong_return),
         ):
             if reason:
-                faults.append((reason, outcome.command))
-        if (seconds := outcome.seconds) is not None:
-            self.seconds.setdefault(outcome.kind, []).append(seconds)
-            if outcome.kind not in self.slowest or seconds > self.slowest[outcome.kind][0]:
-                self.slowest[outcome.kind] = seconds, outcome.command
+                faults.append((reason, found.command))
+        if (seconds := found.seconds) is not None:
+            self.seconds.setdefault(found.kind, []).append(seconds)
+            if found.kind not in self.slowest or seconds > self.slowest[found.kind][0]:
+                self.slowest[found.kind] = seconds, found.command
 
     def median_seconds(self, kind: str) -> float:
         return statistics.median(self.seconds[kind])
 
 
 def sweep(
-    draws: int, seed: int, second_budget: float, advance: Callable[[], None], kind: str | None = None
-) -> Summary:
-    summary, work = Summary(), partial(_examine_draw, seed, kind, second_budget)
-    outcomes = ordered_map(work, range(draws), timeout=12 * _TIME_BUDGET + second_budget)
-    with contextlib.closing(outcomes):
-        for index, outcome in outcomes:
-            if isinstance(outcome, Failure):
-                drawn = draw(seed, index, kind)
-                reason = outcome.reason + (f", on a round trip for {drawn.unknown}" if drawn.unknown else "")
+    draws: int = 1000,
+    seed: int = 1,
+    *,
+    series_budget: float = 0.1,
+    only: str | None = None,
+    progress: bool = True,
+) -> SweepSummary:
+    """Check the reference against itself on seeded draws from its whole range. This is `tailproof sweep`.
+
+    `series_budget` is the time in seconds that a series gets as the second route. `only` draws one kind:
+    `"values"` or `"generalized"`, by two routes; `"quantiles"` or `"solves"`, as round trips.
+    """
+    if only is not None and only not in KINDS:
+        raise InputError(f"only must be one of {', '.join(KINDS)}, not {only!r}")
+    summary, work = SweepSummary(), partial(_examine_draw, seed, only, series_budget)
+    results = ordered_map(work, range(draws), timeout=12 * _TIME_BUDGET + series_budget)
+    with contextlib.closing(results), progress_bar("Sweeping", draws, progress) as advance:
+        for index, found in results:
+            if isinstance(found, Failure):
+                drawn = draw(seed, index, only)
+                reason = found.reason + (f", on a round trip for {drawn.unknown}" if drawn.unknown else "")
                 summary.add(_blank(drawn.case, drawn.digits)._replace(refusal=reason))
             else:
-                summary.add(outcome)
+                summary.add(found)
             advance()
     return summary

@@ -14,6 +14,7 @@ from tailproof import InputError, NotCertified, NotUnique, reference
 from tailproof._cases import Case
 from tailproof._exact import exact
 from tailproof._families import FAMILIES
+from tailproof._functions import solve_for, unknown_of
 from tailproof.suites._sweep.draws import Draw
 
 _INVERSES = {"cdf": "ppf", "sf": "isf", "logcdf": "ilogcdf", "logsf": "ilogsf"}
@@ -67,7 +68,7 @@ def pose(draw: Draw, time_budget: float) -> Trip | None:
     if unknown == "x":
         return Trip(case._replace(function=_INVERSES[function], x=_text(target)), None, *ends)
     known = {name: value for name, value in case.parameters.items() if name != unknown}
-    question = case._replace(function=f"solve_{unknown}", parameters={**known, function: _text(target)})
+    question = case._replace(function=solve_for(unknown), parameters={**known, function: _text(target)})
     return Trip(question, _bracket(draw, unknown, start), *ends)
 
 
@@ -100,7 +101,7 @@ def _has_several(trip: Trip, report: NotUnique, time_budget: float) -> bool:
 
 def _is_crossed(case: Case, ends: tuple[Fraction, ...], digits: int, time_budget: float) -> bool:
     """Tell whether the tails at two values of the unknown are proven to lie on either side of the target."""
-    known, unknown = dict(case.parameters), case.function.removeprefix("solve_")
+    known, unknown = dict(case.parameters), str(unknown_of(case.function))
     function = "cdf" if "cdf" in known else "sf"
     target = Fraction(exact(known.pop(function), function))
     if 2 * target > 1:

@@ -1,59 +1,34 @@
-"""The process in which a target runs. It reads requests and writes replies, a line of JSON each."""
+"""The process in which a target runs. It reads pickled requests and writes pickled replies."""
 
-import json
+import contextlib
 import math
 import os
+import pickle
 import signal
-import sys
 import threading
 import time
-from collections.abc import Iterator
-from typing import Any
 
-from tailproof._cases import Case
-from tailproof._errors import InputError
-from tailproof.suites._execution.failure import Failure, failure_from
-from tailproof.suites._targets.naming import Target
-from tailproof.suites._targets.subjects import Subject, attempt
+from tailproof.suites._targets.channels import Server
 
 
-def serve(target: Target, timed: bool, parent: int) -> None:
+def serve() -> None:
     # The pipes move out of the way, so that whatever the target prints or reads is harmless.
-    requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     nowhere = os.open(os.devnull, os.O_RDWR)
     os.dup2(nowhere, 0)
     os.dup2(nowhere, 1)
+    target, timed, parent = pickle.load(requests)
     threading.Thread(target=_die_with, args=(parent,), daemon=True).start()
-    subject = None
-    for line in requests:
-        action, limit, argument = json.loads(line)
-        _set_alarm(limit)
-        try:
-            subject = subject or target.load(timed)
-            for reply in _replies(subject, action, argument):
-                print(
-                    json.dumps({"failure" if isinstance(reply, Failure) else "result": reply}),
-                    file=replies,
-                    flush=True,
-                )
+    server = Server(target, timed)
+    with contextlib.suppress(EOFError):
+        while True:
+            action, argument, limit = pickle.load(requests)
+            _set_alarm(limit)
+            for reply in server.replies(action, argument):
+                pickle.dump(reply, replies)
+                replies.flush()
                 _set_alarm(limit)
-        except Exception as error:
-            failure = Failure("error", str(error)) if isinstance(error, InputError) else failure_from(error)
-            print(json.dumps({"failure": failure}), file=replies, flush=True)
-        _set_alarm(0)
-
-
-def _replies(subject: Subject, action: str, argument: Any) -> Iterator[object]:
-    if action == "describe":
-        yield subject.version, subject.fingerprint(), subject.routines, subject.takes_arrays
-    elif action == "load":
-        subject.load(tuple(argument))
-        yield None
-    elif action == "snippet":
-        yield subject.snippet(Case(*argument))
-    else:
-        for group in argument:
-            yield attempt(subject, [Case(*case) for case in group])
+            _set_alarm(0)
 
 
 def _die_with(parent: int) -> None:
@@ -71,5 +46,4 @@ def _set_alarm(limit: float) -> None:
 
 
 if __name__ == "__main__":
-    fields, timed, parent = json.loads(sys.argv[1])
-    serve(Target(*fields), timed, parent)
+    serve()

@@ -1,39 +1,106 @@
-"""From the name of a target to the code that it stands for."""
+"""From what a user gives as a target, a name or an object, to the code that it stands for."""
 
+import ast
+import contextlib
 import difflib
+import importlib
 import os
+import pickle
+import re
 import sys
-from collections.abc import Sequence
+import sysconfig
+from collections.abc import Iterable, Mapping, Sequence
 from importlib.machinery import PathFinder
-from typing import NamedTuple
+from types import ModuleType
+from typing import NamedTuple, TypeAlias
 
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES, family_named
-from tailproof.algorithms import registered
-from tailproof.suites._targets.subjects import Registered, Subject, UsersObject, imported
+from tailproof._functions import unknown_of
+from tailproof._output import is_same_file
+from tailproof.algorithms import Algorithm, registered
+from tailproof.suites._execution.failure import failure_from, printable
+from tailproof.suites._targets.subjects import (
+    AlgorithmSubject,
+    ObjectSource,
+    ObjectSubject,
+    Subject,
+    attribute_paths,
+)
 
 ENTRY_POINT_GROUP = "tailproof.algorithms"
+_WITH_OPTIONS = re.compile(r"(.+)\[(.*=.*)\]")
+
+Names: TypeAlias = str | Iterable[str] | None  # one name, several, or several with commas between them
+
+
+class Selection(NamedTuple):
+    """The families and functions that the user named. Naming none selects all."""
+
+    families: Sequence[str] = ()
+    functions: Sequence[str] = ()
+    arguments: Sequence[str] = ()  # the order in which a plain function takes them, if not the usual one
+
+    def includes(self, family: str, function: str) -> bool:
+        return family in (self.families or [family]) and function in (self.functions or [function])
 
 
 class Target(NamedTuple):
-    """Plain data, from which any process can load the code."""
+    """Plain data, from which any process can load the code, unless it holds the `thing` itself."""
 
     name: str
-    location: str  # `module:object`, or empty for a registered algorithm
-    folders: Sequence[str]  # searched first for the module
-    families: Sequence[str]  # as the user named them, which a plain function needs
-    functions: Sequence[str]
-    arguments: Sequence[str] = ()  # the order in which it takes them, if not the usual one
+    selection: Selection = Selection()
+    source: ObjectSource | None = None  # None for an algorithm of the registry
+    folders: Sequence[str] = ()  # searched first for the module
+    options: Mapping[str, float] = {}
+    digits: int | None = None  # of a run in mpmath
+    pickled: bytes = b""
+    thing: object = None  # an object that runs in this process
 
-    def load(self, timed: bool = False) -> Subject:
-        if not self.location:
-            return Registered(registered()[self.name], timed)
-        thing = imported(self.location, self.folders)
-        return UsersObject(thing, self.location, self.families, self.functions, self.arguments)
+    def load(self, timed: bool) -> Subject:
+        sys.path[:0] = [folder for folder in self.folders if folder not in sys.path]
+        if self.thing is not None or self.pickled:
+            thing = pickle.loads(self.pickled) if self.pickled else self.thing
+        elif self.source:
+            thing = _import(self.source, self.folders)
+        else:
+            thing = registered()[self.name.partition("[")[0]]
+        if isinstance(thing, Algorithm):
+            return AlgorithmSubject(thing, self.options, self.digits, timed, self.source)
+        if self.options or self.digits:
+            raise InputError(f"{self.name} is no registered algorithm, so it takes no options")
+        assert self.source is not None
+        families, functions, arguments = self.selection
+        return ObjectSubject(
+            thing, self.source, attribute_paths(thing, self.name, families, functions), arguments
+        )
 
 
-def offered_by_packages() -> dict[str, str]:
-    """The location of each algorithm that an installed package offers. Our own names come first."""
+def split_names(names: Names) -> list[str]:
+    items = [] if names is None else [names] if isinstance(names, str) else names
+    return [part.strip().lower() for item in items for part in str(item).split(",")]
+
+
+def select(family: Names = None, function: Names = None, arguments: Names = None) -> Selection:
+    """Check the names, and that an order of arguments has x and each parameter once."""
+    families, functions, order = map(split_names, (family, function, arguments))
+    named = [family_named(name) for name in families] or list(FAMILIES.values())
+    for name in functions:
+        if not any(name in family.functions for family in named):
+            named[0].check_function(name)
+    if order and len(families) != 1:
+        raise InputError("an order of arguments belongs to one family, so name it, as in --family gamma")
+    for name in (functions or ["cdf"]) if order else ():
+        needed = ["x", *named[0].known_parameters(name), *["cdf"] * bool(unknown_of(name))]
+        if sorted(given for given in order if given not in ("loc", "scale")) != sorted(needed):
+            raise InputError(
+                f"the arguments must be {', '.join(needed)} in some order, not {', '.join(order)}"
+            )
+    return Selection(families, functions, order)
+
+
+def installed_targets() -> dict[str, str]:
+    """Return the location of each target that another package offers through an entry point, by name."""
     from importlib.metadata import entry_points
 
     points = entry_points(group=ENTRY_POINT_GROUP)
@@ -42,21 +109,29 @@ def offered_by_packages() -> dict[str, str]:
     }
 
 
-def target_named(
-    name: str,
-    families: Sequence[str] = (),
-    functions: Sequence[str] = (),
-    folders: Sequence[str] = (),
-    arguments: Sequence[str] = (),
-) -> Target:
+def target_of(given: object, selection: Selection, isolate: bool = True) -> Target:
+    """A name always gets a process of its own. An object does if `isolate` says so and it can be copied."""
+    if isinstance(given, str | os.PathLike):
+        return _target_named(os.fspath(given), selection)
+    if given is None:
+        raise InputError("a target is a name or a function, not None")
+    name, source = _name_of(given), _source_of(given)
+    if isinstance(given, Algorithm) and registered().get(name) is given:
+        return Target(name, selection, thing=None if isolate else given)
+    if isolate and (pickled := _pickle_by_value(given, source.module)):
+        return Target(name, selection, source, list(sys.path), pickled=pickled)
+    return Target(name, selection, source, thing=given)
+
+
+def _target_named(label: str, selection: Selection) -> Target:
     """Nothing of the target's is imported here, since importing it may crash."""
-    check_routines(families, functions)
-    check_arguments(arguments, families, functions)
-    folders = [*folders, os.getcwd()]
+    name, options = _split_options(label)
     if name.lower() in registered():
-        return Target(name.lower(), "", (), families, functions)
-    offered = offered_by_packages()
-    module, colon, attribute = offered.get(name, name).rpartition(":") if ":" in name else (name, "", "")
+        registered()[name.lower()].settings(**options)
+        return Target(label.lower(), selection, options=options)
+    offered, folders = installed_targets(), [os.getcwd()]
+    location = offered.get(name, name)
+    module, colon, attribute = location.rpartition(":") if ":" in location else (location, "", "")
     if module.endswith(".py"):
         if not os.path.isfile(module):
             raise InputError(f"cannot import {name}: there is no file {module}")
@@ -65,32 +140,75 @@ def target_named(
     elif not (
         colon or name in offered or PathFinder.find_spec(name.partition(".")[0], [*folders, *sys.path])
     ):
-        names = [*registered(), *offered]
-        close = difflib.get_close_matches(name, names, 1)
+        close = difflib.get_close_matches(name, [*registered(), *offered], 1)
         hint = f"did you mean {close[0]}?" if close else "give module:object, or a name from `tailproof list`"
         raise InputError(f"unknown target {name!r}; {hint}")
     return Target(
-        name, offered.get(name, module + colon + attribute), folders, families, functions, arguments
+        printable(label), selection, ObjectSource(module, attribute), [*folders, *sys.path], options
     )
 
 
-def check_routines(families: Sequence[str], functions: Sequence[str]) -> None:
-    named = [family_named(name) for name in families] or list(FAMILIES.values())
-    for function in functions:
-        if not any(function in family.functions for family in named):
-            named[0].check_function(function)
+def _split_options(label: str) -> tuple[str, dict[str, float]]:
+    """Read a name such as method2[tolerance=1e-8]."""
+    if not (match := _WITH_OPTIONS.fullmatch(label)):
+        return label, {}
+    options = {}
+    for assignment in match[2].split(","):
+        name, _, text = map(str.strip, assignment.partition("="))
+        try:
+            options[name] = ast.literal_eval(text)
+        except (ValueError, SyntaxError, TypeError, RecursionError):
+            raise InputError(f"{label}: an option is written NAME=NUMBER, not {assignment!r}") from None
+    return match[1], options
 
 
-def check_arguments(arguments: Sequence[str], families: Sequence[str], functions: Sequence[str]) -> None:
-    """An order of arguments names x and each parameter once. It may name `loc` and `scale` too."""
-    if not arguments:
-        return
-    if len(families) != 1:
-        raise InputError("an order of arguments belongs to one family, so name it, as in --family gamma")
-    for function in functions or ["cdf"]:
-        needed = ["x", *(n for n in FAMILIES[families[0]].parameter_names if function != f"solve_{n}")]
-        needed += ["cdf"] * function.startswith("solve_")
-        if sorted(n for n in arguments if n not in ("loc", "scale")) != sorted(needed):
-            raise InputError(
-                f"the arguments must be {', '.join(needed)} in some order, not {', '.join(arguments)}"
-            )
+def _name_of(thing: object) -> str:
+    names = (getattr(thing, attribute, None) for attribute in ("__name__", "name"))
+    return printable(next((name for name in names if isinstance(name, str)), type(thing).__name__))
+
+
+def _source_of(thing: object) -> ObjectSource:
+    """Find a module and a name under which a bug report can import the object."""
+    if isinstance(thing, ModuleType):
+        return ObjectSource(thing.__name__, "")
+    name, module = _name_of(thing), str(getattr(thing, "__module__", ""))
+    if module != "__main__" and getattr(sys.modules.get(module), name, None) is thing:
+        return ObjectSource(module, name)
+    return ObjectSource("", name if name.isidentifier() else "f")
+
+
+def _pickle_by_value(thing: object, module_name: str) -> bytes:
+    """Copy an object for another process, or return nothing if it cannot be copied.
+
+    The user's own module is copied as it is now, since its file may have changed or its settings been edited.
+    """
+    import cloudpickle
+
+    module = sys.modules.get(module_name)
+    path = getattr(module, "__file__", None) or ""
+    installed = tuple(sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib"))
+    with contextlib.ExitStack() as stack, contextlib.suppress(Exception):
+        is_own = path.endswith(".py") and not path.startswith(installed) and "site-packages" not in path
+        if is_own and module_name not in cloudpickle.list_registry_pickle_by_value():
+            cloudpickle.register_pickle_by_value(module)
+            stack.callback(cloudpickle.unregister_pickle_by_value, module)
+        return bytes(cloudpickle.dumps(thing))
+    return b""
+
+
+def _import(source: ObjectSource, folders: Sequence[str]) -> object:
+    """Import an object, from the first of the folders that has its module."""
+    module, name = source
+    try:
+        thing: object = importlib.import_module(module)
+        for part in filter(None, name.split(".")):
+            is_submodule = hasattr(thing, "__path__") and not hasattr(thing, part)
+            thing = importlib.import_module(f"{module}.{part}") if is_submodule else getattr(thing, part)
+    except (Exception, SystemExit) as error:
+        location = ":".join(filter(None, source))
+        raise InputError(f"cannot import {location}: {failure_from(error).reason}") from None
+    top = module.partition(".")[0]
+    wanted, loaded = PathFinder.find_spec(top, list(folders)), getattr(sys.modules.get(top), "__file__", None)
+    if wanted and wanted.origin and not is_same_file(wanted.origin, loaded or ""):
+        raise InputError(f"cannot import {wanted.origin}: Python already has a module {top}; rename yours")
+    return thing

@@ -7,18 +7,20 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tailproof import reference
 from tailproof._cases import Case
 from tailproof._functions import QUANTILES
-from tailproof.algorithms._routines import Doubles
 from tailproof.suites._cases.regimes import draws
-from tailproof.suites._judging.verdicts import error_of
+from tailproof.suites._judging.verdicts import Standard
 
 LEAST_VALUE = 1e-300
 
+Doubles = NDArray[np.float64]
 
-def drawn(regime: str, family: str, function: str, seed: int, count: int) -> list[Case]:
+
+def draw_cases(regime: str, family: str, function: str, seed: int, count: int) -> list[Case]:
     return list(islice(draws(regime, family, function, seed), count))
 
 
@@ -27,13 +29,13 @@ def columns_of(cases: Sequence[Case]) -> Doubles:
     return np.array([(case.x, *case.parameters.values()) for case in cases], np.float64).T.copy()
 
 
-class Known(NamedTuple):
+class ProvenCase(NamedTuple):
     case: Case
     truth: reference.Certified
     condition: float  # of a quantile, in its smaller tail; at least 1
 
 
-def known(cases: Sequence[Case]) -> list[Known]:
+def prove_cases(cases: Sequence[Case]) -> list[ProvenCase]:
     """The cases whose true value is above 1e-300 and does not overflow."""
     found = []
     for case in cases:
@@ -45,15 +47,15 @@ def known(cases: Sequence[Case]) -> list[Known]:
             density = reference.evaluate(case.family, "logpdf", str(truth), case.parameters, digits=6)
             tail = min(float(case.x), 1 - float(case.x))
             condition = max(1.0, math.exp(math.log(tail) - math.log(size) - float(density.ball.mid())))
-        found.append(Known(case, truth, condition))
+        found.append(ProvenCase(case, truth, condition))
     return found
 
 
-def errors_in_eps(function: Callable[..., Any], cases: Sequence[Known]) -> Doubles:
+def errors_in_eps(function: Callable[..., Any], cases: Sequence[ProvenCase]) -> Doubles:
     """Relative errors, over the condition number for a quantile. NaN counts as infinitely wrong."""
     values = function(*columns_of([case for case, _, _ in cases]))
     errors = [
-        error_of(float(value), truth).relative / condition
+        Standard().error(float(value), truth).relative / condition
         for value, (_, truth, condition) in zip(values, cases, strict=True)
     ]
     return np.array(errors) / sys.float_info.epsilon

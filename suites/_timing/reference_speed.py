@@ -14,21 +14,15 @@ from tailproof import reference
 from tailproof._cases import Case, as_doubles
 from tailproof.suites._cases.data import case_of, data_rows
 from tailproof.suites._timing import mpmath_baseline as baseline
+from tailproof.suites._timing.timer import time_call
 
 _ROUNDS = 5
 
 
-def _least_seconds(work: Callable[[], object], rounds: int, clock: Callable[[], float]) -> float:
-    def seconds() -> float:
-        started = clock()
-        work()
-        return clock() - started
-
-    return min(seconds() for _ in range(rounds))
-
-
 def _seconds_a_case(evaluate: Callable[[Case], object], cases: Sequence[Case], rounds: int) -> float:
-    return _least_seconds(lambda: list(map(evaluate, cases)), rounds, time.process_time) / len(cases)
+    return time_call(lambda: list(map(evaluate, cases)), rounds=rounds, clock=time.process_time)[0] / len(
+        cases
+    )
 
 
 def _by_reference(case: Case) -> reference.Certified:
@@ -48,7 +42,7 @@ def _start_up(*arguments: str) -> float:
     command = partial(
         subprocess.run, [sys.executable, *arguments], check=True, capture_output=True, env=environment
     )
-    return _least_seconds(command, 4 * _ROUNDS, time.perf_counter)
+    return time_call(command, rounds=4 * _ROUNDS)[0]
 
 
 def main() -> None:

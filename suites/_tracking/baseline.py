@@ -18,27 +18,27 @@ _HEADER = re.compile(r"# tailproof baseline, format (\d{1,9})")
 _MARKERS = {"<" * 7: (True, False), "|" * 7: (False, False), "=" * 7: (False, True), ">" * 7: (True, True)}
 
 
-class Entry(NamedTuple):
+class Score(NamedTuple):
     verdict: str
     figure: float | None  # the error in ulps
 
 
-Section = dict[str, Entry]  # by the text of the call
-Run = dict[str, Section]  # by test
+Section = dict[str, Score]  # by the text of the call
+Baseline = dict[str, Section]  # by test
 
 
-def entry_of(verdict: str, figure: float | None) -> Entry:
+def score_of(verdict: str, figure: float | None) -> Score:
     """Rounded as it will be stored, so that an unchanged run equals its baseline."""
     if figure is not None and verdict != SPEED:
         figure = round(figure, 2)
-    return Entry(str(verdict), None if figure is None else float(f"{figure:.3g}"))
+    return Score(str(verdict), None if figure is None else float(f"{figure:.3g}"))
 
 
-def figure_text(entry: Entry) -> str:
-    return "-" if entry.figure is None else f"{entry.figure:g}"
+def figure_text(score: Score) -> str:
+    return "-" if score.figure is None else f"{score.figure:g}"
 
 
-def write_run(path: str | os.PathLike[str], run: Mapping[str, Section]) -> None:
+def write_baseline(path: str | os.PathLike[str], run: Mapping[str, Section]) -> None:
     """Sections are sorted, so that the order of the tests makes no diff."""
     with atomic_write(path) as file:
         file.write(
@@ -47,15 +47,15 @@ def write_run(path: str | os.PathLike[str], run: Mapping[str, Section]) -> None:
         for name in sorted(run):
             file.write(f"\n[{name}]\n")
             file.writelines(
-                f"{call}\t{entry.verdict}\t{figure_text(entry)}\n" for call, entry in run[name].items()
+                f"{call}\t{score.verdict}\t{figure_text(score)}\n" for call, score in run[name].items()
             )
 
 
 def is_timing(section: Section) -> bool:
-    return any(entry.verdict == SPEED for entry in section.values())
+    return any(score.verdict == SPEED for score in section.values())
 
 
-def read_run(path: str | os.PathLike[str]) -> Run:
+def read_baseline(path: str | os.PathLike[str]) -> Baseline:
     if not (lines := _numbered_lines(path)):
         raise InputError(f"{path} is no tailproof baseline: it is empty; pytest --tailproof-update fills it")
     for number, line in lines:
@@ -66,7 +66,7 @@ def read_run(path: str | os.PathLike[str]) -> Run:
     return _parse_run(lines, path)
 
 
-def read_for_update(path: str | os.PathLike[str]) -> tuple[Run, set[str]]:
+def read_for_update(path: str | os.PathLike[str]) -> tuple[Baseline, set[str]]:
     """Read a baseline that may be empty or hold merge conflicts.
 
     Return the sections of both sides, and the names of those on which the sides disagree.
@@ -90,8 +90,8 @@ def _side_of_merge(lines: Iterable[tuple[int, str]], side: int) -> Iterator[tupl
             yield number, line
 
 
-def _parse_run(lines: Iterable[tuple[int, str]], path: str | os.PathLike[str]) -> Run:
-    run: Run = {}
+def _parse_run(lines: Iterable[tuple[int, str]], path: str | os.PathLike[str]) -> Baseline:
+    run: Baseline = {}
     section: Section | None = None
     for index, (number, line) in enumerate(lines):
         if index == 0:
@@ -116,11 +116,11 @@ def _check_header(line: str, path: str | os.PathLike[str]) -> None:
         )
 
 
-def _parsed(line: str) -> tuple[str, Entry] | None:
+def _parsed(line: str) -> tuple[str, Score] | None:
     try:
         call, verdict, text = line.rsplit(None, 2)
         figure = None if text == "-" else float(text)
     except ValueError:
         return None
     sound = verdict in (*Verdict, SPEED) and not (figure is not None and (math.isnan(figure) or figure < 0))
-    return (call, Entry(verdict, figure)) if sound else None
+    return (call, Score(verdict, figure)) if sound else None

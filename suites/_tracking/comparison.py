@@ -5,13 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tailproof.suites._judging.verdicts import Verdict
-from tailproof.suites._tracking.baseline import SPEED, Entry, Run, Section, figure_text, is_timing
-
-# An answer that is silently wrong is worse than none.
-_RANKS: dict[str, int] = {
-    **{verdict: 2 for verdict in Verdict if verdict != Verdict.UNJUDGED},  # each way of giving none
-    **{Verdict.OK: 0, Verdict.INACCURATE: 1, Verdict.WRONG: 3},
-}
+from tailproof.suites._tracking.baseline import SPEED, Baseline, Score, Section, figure_text, is_timing
 
 
 class Slack(NamedTuple):
@@ -24,11 +18,11 @@ class Slack(NamedTuple):
 
 class Change(NamedTuple):
     call: str
-    old: Entry
-    new: Entry
+    old: Score
+    new: Score
 
     def __str__(self) -> str:
-        return f"{self.call}: {entry_text(self.old)} -> {entry_text(self.new)}"
+        return f"{self.call}: {score_text(self.old)} -> {score_text(self.new)}"
 
 
 class Comparison(NamedTuple):
@@ -38,16 +32,16 @@ class Comparison(NamedTuple):
     dropped: list[str]  # absent now, or no longer judged
 
 
-def entry_text(entry: Entry) -> str:
-    if entry.verdict == SPEED:
-        return f"{figure_text(entry)} yardsticks"
-    return entry.verdict if entry.figure is None else f"{entry.verdict}, {figure_text(entry)} ulps"
+def score_text(score: Score) -> str:
+    if score.verdict == SPEED:
+        return f"{figure_text(score)} yardsticks"
+    return score.verdict if score.figure is None else f"{score.verdict}, {figure_text(score)} ulps"
 
 
 def compare(old: Section, new: Section, slack: Slack) -> Comparison:
-    changes = [Change(call, old[call], entry) for call, entry in new.items() if call in old]
+    changes = [Change(call, old[call], score) for call, score in new.items() if call in old]
     worse = [change for change in changes if _is_worse(change.new, change.old, slack)]
-    worse.sort(key=lambda c: (_RANKS.get(c.new.verdict, 0), _growth(c)), reverse=True)
+    worse.sort(key=lambda c: (_rank(c.new), _growth(c)), reverse=True)
     better = [
         c
         for c in changes
@@ -57,13 +51,13 @@ def compare(old: Section, new: Section, slack: Slack) -> Comparison:
     ]
     dropped = [
         call
-        for call, entry in old.items()
-        if call not in new or (entry.figure is not None and new[call].verdict == Verdict.UNJUDGED)
+        for call, score in old.items()
+        if call not in new or (score.figure is not None and new[call].verdict == Verdict.UNJUDGED)
     ]
     return Comparison(worse, better, [call for call in new if call not in old], dropped)
 
 
-def gate_failure(old: Run, new: Run, comparisons: Mapping[str, Comparison]) -> str | None:
+def regression(old: Baseline, new: Baseline, comparisons: Mapping[str, Comparison]) -> str | None:
     """Return why `new` is not shown to be as accurate as `old`, or None if it is. Times play no part."""
     if worse := sum(len(found.worse) for found in comparisons.values()):
         return f"{worse:,} results got worse"
@@ -76,18 +70,25 @@ def gate_failure(old: Run, new: Run, comparisons: Mapping[str, Comparison]) -> s
     return None
 
 
-def _is_worse(entry: Entry, than: Entry, slack: Slack) -> bool:
-    if entry.verdict != than.verdict:  # of a case that the reference refused, only the worst is news
-        if _RANKS.get(entry.verdict, -1) > _RANKS.get(than.verdict, _RANKS[Verdict.INACCURATE]):
+def _is_worse(score: Score, than: Score, slack: Slack) -> bool:
+    if score.verdict != than.verdict:  # of a case that the reference refused, only the worst is news
+        if _rank(score) > (Verdict.INACCURATE.rank if _rank(than) < 0 else _rank(than)):
+            return True
+        # A rough approximation is wrong everywhere, and still loses something when it stops answering.
+        if _rank(score) > 0 and score.figure is None and than.figure is not None and than.figure < math.inf:
             return True
         # A looser `max_ulps` makes a case ok even if its error grew.
-        if (entry.verdict, than.verdict) != (Verdict.OK, Verdict.INACCURATE):
+        if (score.verdict, than.verdict) != (Verdict.OK, Verdict.INACCURATE):
             return False
-    if entry.figure is None or than.figure is None:
+    if score.figure is None or than.figure is None:
         return False
-    if entry.verdict == SPEED:
-        return slack.speed is not None and entry.figure > slack.speed * than.figure
-    return entry.figure > slack.factor * than.figure + slack.ulps
+    if score.verdict == SPEED:
+        return slack.speed is not None and score.figure > slack.speed * than.figure
+    return score.figure > slack.factor * than.figure + slack.ulps
+
+
+def _rank(score: Score) -> int:
+    return -1 if score.verdict == SPEED else Verdict(score.verdict).rank
 
 
 def _growth(change: Change) -> float:

@@ -3,11 +3,9 @@
 import contextlib
 import math
 import os
-import sys
-import timeit
 import warnings
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
 from typing import Any
@@ -15,30 +13,27 @@ from typing import Any
 import pytest
 
 from tailproof._cases import Case
+from tailproof._checks import positive_seconds
 from tailproof._errors import InputError
 from tailproof._formatting import call_text, truth_command
-from tailproof.algorithms import Algorithm
 from tailproof.suites._cases import regimes
-from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
+from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
+from tailproof.suites._cases.frames import Table
 from tailproof.suites._cases.sources import open_source
-from tailproof.suites._execution.failure import Failure
-from tailproof.suites._judging.diagnosis import outcome_text
-from tailproof.suites._judging.measuring import Measurement, measure
-from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict
-from tailproof.suites._targets.argument_order import fitting_order, misorder_text
-from tailproof.suites._targets.naming import check_arguments, check_routines, target_named
-from tailproof.suites._targets.runner import Sandbox
-from tailproof.suites._targets.subjects import Answer, Routine, UsersObject, attempt
-from tailproof.suites._tracking.baseline import SPEED, Section, entry_of
+from tailproof.suites._judging.argument_order import check_argument_order
+from tailproof.suites._judging.measurement import Measurement
+from tailproof.suites._judging.measuring import run_and_judge
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict, standard_of
+from tailproof.suites._targets.naming import Names, select
+from tailproof.suites._targets.runner import Runner, open_runner
+from tailproof.suites._timing.timer import time_call
+from tailproof.suites._tracking.baseline import SPEED, Section, score_of
 from tailproof.suites._tracking.collection import owner_of
 from tailproof.suites._tracking.comparison import Slack, compare
-from tailproof.suites._tracking.tracker import Record, Tracker
-from tailproof.suites._trial import judge_answer, measured, result_of
+from tailproof.suites._tracking.tracker import SectionReport, Tracker
 
 _MOST_SHOWN = 5
 _PROBES = 20
-_ROUND_SECONDS, _TIMING_SECONDS, _LEAST_ROUNDS = 5e-5, 0.2, 5
-_Measure = Callable[[Sequence[Case]], Sequence[Measurement]]
 
 
 class _Fixture:
@@ -48,8 +43,8 @@ class _Fixture:
     def _record(self, section: Section, slack: Slack, *, timing: bool, fit_for_baseline: bool = True) -> str:
         """Add the results to the test's report, and return the name of their section."""
         name = self._tracker.section_name(self._test, timing, {record[0] for record in self._records})
-        entries = {call: list(entry) for call, entry in section.items()}
-        self._records.append(tuple(Record(name, entries, list(slack), fit_for_baseline)))
+        scores = {call: list(score) for call, score in section.items()}
+        self._records.append(tuple(SectionReport(name, scores, list(slack), fit_for_baseline)))
         return name
 
     def _hold(self, name: str, section: Section, slack: Slack, details: Callable[[str], list[str]]) -> None:
@@ -87,45 +82,41 @@ class Accuracy(_Fixture):
         family: str | None = None,
         function: str | None = None,
         *,
-        cases: str | os.PathLike[str] | Sequence[str] = ("everyday", "tails", "large"),
+        cases: Names | Table = ("everyday", "tails", "large"),
         draws: int = DEFAULT_DRAWS,
         seed: int = 0,
         max_ulps: float = DEFAULT_MAX_ULPS,
         slack: float | None = None,
         slack_ulps: float | None = None,
         timeout: float = 10.0,
-        arguments: str | Sequence[str] = (),
+        arguments: Names = None,
     ) -> Counter[str]:
         """Judge `target`, fail if a case is lost or worse than its baseline, and count the verdicts.
 
         A function or an object is called in this process. A name, as for `tailproof audit`, runs in a process
-        of its own, where a crash or a call that exceeds `timeout` costs one case. `arguments`, such as
+        of its own, where a crash costs one case. So does a call that exceeds `timeout`. `arguments`, such as
         "a,x", is the order in which a plain function takes its arguments.
         """
-        families, functions = [family] if family else [], [function] if function else []
-        names = [os.fspath(cases)] if isinstance(cases, str | os.PathLike) else list(cases)
-        order = arguments.replace(",", " ").split() if isinstance(arguments, str) else list(arguments)
         with _plainly():
-            check_routines(families, functions)
-            check_arguments(order, families, functions)
-            allowed = self._tracker.slack(slack, slack_ulps)
-            with _opened(target, families, functions, order, max_ulps, timeout) as (routines, run):
-                wanted = {(f, g) for f, g in routines if f == (family or f) and g == (function or g)}
-                found = {call_text(m.case): m for m in run(_cases(names, seed, draws, wanted))}
-                if family and not isinstance(target, Algorithm):
-                    _check_argument_order(found.values(), run, order)
-                broken = _broken_routine(found.values(), run)
+            selection, standard = select(family, function, arguments), standard_of(max_ulps)
+            allowed, seconds = self._tracker.slack(slack, slack_ulps), positive_seconds(timeout, "timeout")
+            with contextlib.closing(
+                open_runner(target, selection, seconds, isolate=False, timed=False)
+            ) as runner:
+                description, chosen = _choose_cases(runner, cases, Drawing(seed, draws).checked())
+                found = {call_text(m.case): m for m in run_and_judge(runner, chosen, standard)}
+                broken = _broken_routine(runner, found.values())
             if all(m.verdict in (Verdict.UNJUDGED, Verdict.UNSUPPORTED) for m in found.values()):
-                raise InputError(f"{', '.join(names)}: no case there could be put to this target and judged")
-            section = {call: entry_of(m.verdict, m.error and m.error.ulps) for call, m in found.items()}
+                raise InputError(f"{description}: no case there could be put to this target and judged")
+            section = {call: score_of(m.verdict, m.ulps) for call, m in found.items()}
             name = self._record(section, allowed, timing=False, fit_for_baseline=broken is None)
             if broken:
                 raise InputError(
                     f"{broken.case.family}.{broken.case.function} gave no number on any call, so there is "
-                    f"nothing to track; {call_text(broken.case)} gave {outcome_text(result_of(broken))}"
+                    f"nothing to track; {call_text(broken.case)} gave {broken.outcome}"
                 )
             self._hold(name, section, allowed, lambda call: _details(found[call]))
-        return Counter(entry.verdict for entry in section.values())
+        return Counter(score.verdict for score in section.values())
 
 
 class SpeedRatio(_Fixture):
@@ -140,14 +131,17 @@ class SpeedRatio(_Fixture):
         """Time `function(*arguments)` as a multiple of the yardstick's time, and return its result."""
         yardstick, benchmark = yardstick or _default_yardstick, self._benchmark
         result = function(*arguments)  # it may compile
-        before = _least_seconds(yardstick)
+        before = _time_yardstick(yardstick)
         if benchmark is not None:
             result = benchmark(function, *arguments)
         section: Section = {}
         if (benchmarked := benchmark is not None and benchmark.stats is not None) or self._wanted:
-            seconds = benchmark.stats.stats.min if benchmarked else _time_call(partial(function, *arguments))
-            ratio = seconds / min(before, _least_seconds(yardstick))
-            section["time"] = entry_of(SPEED, ratio)
+            timed = partial(
+                time_call, partial(function, *arguments), budget=0.2, rounds=5, round_seconds=5e-5
+            )
+            seconds = benchmark.stats.stats.min if benchmarked else timed()[0]
+            ratio = seconds / min(before, _time_yardstick(yardstick))
+            section["time"] = score_of(SPEED, ratio)
             if benchmarked:
                 benchmark.extra_info["yardsticks"] = ratio
         with _plainly():
@@ -158,16 +152,20 @@ class SpeedRatio(_Fixture):
         return result
 
 
-def _check_argument_order(measurements: Iterable[Measurement], run: _Measure, order: Sequence[str]) -> None:
-    verdicts: defaultdict[Routine, Counter[str]] = defaultdict(Counter)
-    for measurement in measurements:
-        verdicts[measurement.case.family, measurement.case.function][measurement.verdict] += 1
-    for routine, counts in verdicts.items():
-        if other := fitting_order(lambda case: run([case])[0].outcome, routine, order, counts):
-            raise InputError(misorder_text("the target", other, f'arguments="{",".join(other)}"'))
+def _choose_cases(runner: Runner, cases: object, drawing: Drawing) -> tuple[str, list[Case]]:
+    """Return a description of the cases, and those of them that the target offers to compute."""
+    offered = set(runner.description.routines)
+    with open_source(cases, drawing, runner.target.selection, lambda *routine: routine in offered) as source:
+        rows = list(source.rows())
+    for warning in source.warnings:
+        warnings.warn(warning, stacklevel=3)
+    for row in rows:
+        if row.case is None:
+            raise InputError(f"{source.description}, line {row.line}: {row.problem}")
+    return source.description, [row.case for row in rows if row.case and row.case[:2] in offered]
 
 
-def _broken_routine(measurements: Iterable[Measurement], run: _Measure) -> Measurement | None:
+def _broken_routine(runner: Runner, measurements: Iterable[Measurement]) -> Measurement | None:
     """Return a failed call of a routine that never gives a number, if the target has such a routine.
 
     A few hard cases can all fail in a routine that works, so everyday cases are tried before it is blamed.
@@ -177,23 +175,14 @@ def _broken_routine(measurements: Iterable[Measurement], run: _Measure) -> Measu
         if measurement.verdict != Verdict.UNSUPPORTED:
             by_routine[measurement.case.family, measurement.case.function].append(measurement)
     for routine, tried in by_routine.items():
-        probes = (run([case])[0] for case in islice(regimes.draws("everyday", *routine, 0), _PROBES))
-        if not any(map(_gave_number, chain(tried, probes))):
+        check_argument_order(runner, routine, Counter(measurement.verdict for measurement in tried))
+        probes = (
+            runner.answer([case])[0] for case in islice(regimes.draws("everyday", *routine, 0), _PROBES)
+        )
+        values = chain((measurement.value for measurement in tried), (answer.value for answer in probes))
+        if not any(value is not None and math.isfinite(value) for value in values):
             return tried[0]
     return None
-
-
-def _gave_number(measurement: Measurement) -> bool:
-    return measurement.outcome is not None and math.isfinite(measurement.outcome.value)
-
-
-def _time_call(call: Callable[[], object]) -> float:
-    """Return the least time of a call, in rounds that are long enough for the clock."""
-    timer, number = timeit.Timer(call), 1
-    while (seconds := timer.timeit(number)) < _ROUND_SECONDS:
-        number *= 2
-    rounds = max(_LEAST_ROUNDS, int(_TIMING_SECONDS / seconds))
-    return min(timer.repeat(rounds, number)) / number
 
 
 def _default_yardstick() -> float:
@@ -201,8 +190,8 @@ def _default_yardstick() -> float:
     return math.fsum(map(math.lgamma, range(1, 10_001)))
 
 
-def _least_seconds(function: Callable[[], object]) -> float:
-    return min(timeit.repeat(function, number=1, repeat=15))
+def _time_yardstick(yardstick: Callable[[], object]) -> float:
+    return time_call(yardstick, budget=0, rounds=15)[0]
 
 
 @contextlib.contextmanager
@@ -213,50 +202,6 @@ def _plainly() -> Iterator[None]:
         raise pytest.fail.Exception(f"tailproof: {error}", pytrace=False) from None
 
 
-@contextlib.contextmanager
-def _opened(
-    target: object,
-    families: Sequence[str],
-    functions: Sequence[str],
-    order: Sequence[str],
-    max_ulps: float,
-    timeout: float,
-) -> Iterator[tuple[Sequence[Routine], _Measure]]:
-    if isinstance(target, Algorithm):
-        yield list(target.routines), lambda cases: measure(target, cases, max_ulps=max_ulps)
-    elif isinstance(target, str):
-        with contextlib.closing(
-            Sandbox(target_named(target, families, functions, sys.path, order), timeout)
-        ) as box:
-            yield list(box.describe().routines), lambda cases: [m for m, _ in measured(box, cases, max_ulps)]
-    else:
-        subject = UsersObject(target, getattr(target, "__name__", "the target"), families, functions, order)
-        yield (
-            subject.routines,
-            lambda cases: [judge_answer(case, _answer(subject, case), max_ulps) for case in cases],
-        )
-
-
-def _answer(subject: UsersObject, case: Case) -> Answer | Failure:
-    answers = attempt(subject, [case])
-    return answers if isinstance(answers, Failure) else answers[0]
-
-
-def _cases(names: Sequence[str], seed: int, draws: int, routines: set[Routine]) -> list[Case]:
-    def wanted(family: str, function: str) -> bool:
-        return (family, function) in routines
-
-    with open_source(names, seed, draws, wanted, wanted) as source:
-        rows = list(source.rows())
-    for warning in source.warnings:
-        warnings.warn(warning, stacklevel=3)
-    for row in rows:
-        if row.case is None:
-            raise InputError(f"{names[0]}, line {row.line}: {row.problem}")
-    return [row.case for row in rows if row.case is not None]
-
-
-def _details(measurement: Measurement) -> list[str]:
-    result = result_of(measurement)
-    truth = result.truth or (f"none ({result.remark})" if result.verdict == Verdict.UNJUDGED else "none")
-    return [f"value: {outcome_text(result)}", f"truth: {truth}, by {truth_command(measurement.case)}"]
+def _details(found: Measurement) -> list[str]:
+    truth = found.truth or (f"none ({found.remark})" if found.verdict == Verdict.UNJUDGED else "none")
+    return [f"value: {found.outcome}", f"truth: {truth}, by {truth_command(found.case)}"]

@@ -8,7 +8,6 @@ import pytest
 from tailproof._cases import Case
 from tailproof.algorithms import Algorithm
 from tailproof.suites._cases.case_sets import case_sets
-from tailproof.suites._judging.measuring import select
 
 
 def marked(values: Iterable[object], markers: Iterable[str], *details: str) -> Any:
@@ -21,5 +20,5 @@ def batches(algorithm: Algorithm) -> Iterator[tuple[str, list[Case]]]:
     """The cases of each set, for each of the algorithm's routines that it has any for."""
     for family, function in algorithm.routines:
         for name, case_set in case_sets().items():
-            if cases := select(case_set.cases, family, function):
+            if cases := [case for case in case_set.cases if case[:2] == (family, function)]:
                 yield name, cases

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from tailproof._escaping import markdown_text
 from tailproof._formatting import size_text
-from tailproof.suites._tracking.baseline import SPEED, Run, figure_text
-from tailproof.suites._tracking.comparison import Change, Comparison, entry_text
+from tailproof.suites._tracking.baseline import SPEED, Baseline, figure_text
+from tailproof.suites._tracking.comparison import Change, Comparison, score_text
 
 _MOST_CHANGES = 25
 
@@ -16,8 +16,8 @@ def headline(comparisons: Mapping[str, Comparison]) -> str:
     return "{:,} worse, {:,} better, {:,} new, {:,} dropped".format(*counts)
 
 
-def markdown_summary(old: Run, new: Run, comparisons: Mapping[str, Comparison]) -> str:
-    """`comparisons` has an entry for each test of `new`."""
+def markdown_summary(old: Baseline, new: Baseline, comparisons: Mapping[str, Comparison]) -> str:
+    """`comparisons` has an score for each test of `new`."""
     worse = [(test, change) for test, found in comparisons.items() for change in found.worse]
     better = [(test, change) for test, found in comparisons.items() for change in found.better]
     dropped = [(test, len(c.dropped), c.dropped[0]) for test, c in comparisons.items() if c.dropped]
@@ -37,30 +37,30 @@ def markdown_summary(old: Run, new: Run, comparisons: Mapping[str, Comparison]) 
 
 
 def _changes(title: str, changes: Sequence[tuple[str, Change]]) -> Iterator[str]:
-    rows = ((test, c.call, entry_text(c.old), entry_text(c.new)) for test, c in changes[:_MOST_CHANGES])
+    rows = ((test, c.call, score_text(c.old), score_text(c.new)) for test, c in changes[:_MOST_CHANGES])
     yield from _table(title, ("Test", "Case", "Before", "Now"), rows)
     if len(changes) > _MOST_CHANGES:
         yield f"And {len(changes) - _MOST_CHANGES:,} more."
 
 
-def _accuracy(run: Run, comparisons: Mapping[str, Comparison]) -> Iterator[Sequence[object]]:
+def _accuracy(run: Baseline, comparisons: Mapping[str, Comparison]) -> Iterator[Sequence[object]]:
     for test, section in run.items():
-        if entries := [entry for entry in section.values() if entry.verdict != SPEED]:
-            verdicts = Counter(entry.verdict for entry in entries)
+        if scores := [score for score in section.values() if score.verdict != SPEED]:
+            verdicts = Counter(score.verdict for score in scores)
             usual = [verdicts[name] for name in ("ok", "inaccurate", "wrong")]
             worst = size_text(
-                max((entry.figure for entry in entries if entry.figure is not None), default=None)
+                max((score.figure for score in scores if score.figure is not None), default=None)
             )
             worse, better, _, _ = comparisons[test]
-            yield test, len(entries), *usual, len(entries) - sum(usual), worst, len(worse), len(better)
+            yield test, len(scores), *usual, len(scores) - sum(usual), worst, len(worse), len(better)
 
 
-def _speeds(old: Run, new: Run) -> Iterator[Sequence[object]]:
+def _speeds(old: Baseline, new: Baseline) -> Iterator[Sequence[object]]:
     for test, section in new.items():
-        for call, entry in section.items():
-            if entry.verdict == SPEED:
+        for call, score in section.items():
+            if score.verdict == SPEED:
                 before = old.get(test, {}).get(call)
-                yield test, figure_text(before) if before else "", figure_text(entry)
+                yield test, figure_text(before) if before else "", figure_text(score)
 
 
 def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:

@@ -14,7 +14,14 @@ import pytest
 from tailproof._errors import InputError
 from tailproof._output import atomic_write, is_same_file, make_folder
 from tailproof.suites._judging.verdicts import Verdict
-from tailproof.suites._tracking.baseline import Entry, Run, is_timing, read_for_update, read_run, write_run
+from tailproof.suites._tracking.baseline import (
+    Baseline,
+    Score,
+    is_timing,
+    read_baseline,
+    read_for_update,
+    write_baseline,
+)
 from tailproof.suites._tracking.collection import Collection, find_leftovers, owner_of
 from tailproof.suites._tracking.comparison import Comparison, Slack, compare
 from tailproof.suites._tracking.summary import headline, markdown_summary
@@ -22,11 +29,11 @@ from tailproof.suites._tracking.summary import headline, markdown_summary
 _MOST_SHOWN = 10
 
 
-class Record(NamedTuple):
+class SectionReport(NamedTuple):
     """One check's results, as plain data, since under pytest-xdist they come from another process."""
 
     name: str
-    entries: dict[str, Any]  # empty for a time that was not measured
+    scores: dict[str, Any]  # empty for a time that was not measured
     slack: list[Any]
     fit_for_baseline: bool
 
@@ -43,15 +50,15 @@ class Tracker:
         self.lines: list[str] = []  # for the terminal, once the session is finished
 
     @property
-    def baseline(self) -> Run:
+    def baseline(self) -> Baseline:
         return self._stored[0]
 
     @cached_property
-    def _stored(self) -> tuple[Run, set[str]]:
+    def _stored(self) -> tuple[Baseline, set[str]]:
         """The baseline's sections, and the names of those that are in a merge conflict."""
         if not self.path.exists():
             return {}, set()
-        return read_for_update(self.path) if self.updating else (read_run(self.path), set())
+        return read_for_update(self.path) if self.updating else (read_baseline(self.path), set())
 
     @cached_property
     def _sections(self) -> dict[str, list[str]]:
@@ -80,11 +87,13 @@ class Tracker:
 
     def finish(self, records: Iterable[Any], passed: set[str], collection: Collection | None) -> bool:
         """Write the files that were asked for, and return False if a speed gate had no time to judge."""
-        checks = {check.name: check for check in sorted((Record(*r) for r in records), key=lambda r: r.name)}
+        checks = {
+            check.name: check for check in sorted((SectionReport(*r) for r in records), key=lambda r: r.name)
+        }
         run = {
-            name: {call: Entry(*entry) for call, entry in check.entries.items()}
+            name: {call: Score(*score) for call, score in check.scores.items()}
             for name, check in checks.items()
-            if check.entries
+            if check.scores
         }
         gone, doubtful = find_leftovers(self._sections, collection, self._config)
         # A test that ran to its end has made every check that it still has.
@@ -108,7 +117,7 @@ class Tracker:
             return False
         return True
 
-    def _write_outputs(self, run: Run, comparisons: dict[str, Comparison]) -> None:
+    def _write_outputs(self, run: Baseline, comparisons: dict[str, Comparison]) -> None:
         if summary := self._output("summary"):
             # GitHub's summary is shared by all that a step runs.
             shared = is_same_file(summary, os.environ.get("GITHUB_STEP_SUMMARY", ""))
@@ -116,9 +125,9 @@ class Tracker:
             with atomic_write(summary) as file:
                 file.write(earlier + markdown_summary(self.baseline, run, comparisons))
         if saved := self._output("save"):
-            write_run(saved, run)
+            write_baseline(saved, run)
 
-    def _update(self, run: Run, stale: set[str]) -> None:
+    def _update(self, run: Baseline, stale: set[str]) -> None:
         """Replace the sections of `run`, remove the stale ones, and keep those of tests that did not run."""
         path = os.path.relpath(self.path)
         if unresolved := self._stored[1] - run.keys() - stale:
@@ -129,15 +138,15 @@ class Tracker:
             self.lines.append(f"{path} is unchanged: there is nothing to record")
             return
         kept = {name: section for name, section in self.baseline.items() if name not in stale}
-        write_run(self._with_folder(self.path), {**kept, **run})
-        verdicts = Counter(entry.verdict for section in run.values() for entry in section.values())
+        write_baseline(self._with_folder(self.path), {**kept, **run})
+        verdicts = Counter(score.verdict for section in run.values() for score in section.values())
         faults = [
             f"{verdicts[v]:,} {v}" for v in (Verdict.WRONG, Verdict.ERROR, Verdict.TIMEOUT) if verdicts[v]
         ]
         self.lines.append(f"updated {path}" + f", which now accepts {', '.join(faults)}" * bool(faults))
         self._list("removed", stale)
 
-    def _report(self, run: Run, comparisons: dict[str, Comparison]) -> Iterator[str]:
+    def _report(self, run: Baseline, comparisons: dict[str, Comparison]) -> Iterator[str]:
         better = [f"better: {change}" for found in comparisons.values() for change in found.better]
         cases, path = sum(map(len, run.values())), os.path.relpath(self.path)
         advice = "; --tailproof-update records the gains" * (bool(better) and not self.updating)

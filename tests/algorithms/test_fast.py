@@ -14,7 +14,7 @@ from tailproof._families import FAMILIES
 from tailproof.algorithms import fast
 from tailproof.suites._cases.data import case_of, data_rows
 from tailproof.suites._cases.regimes import REGIMES
-from tailproof.suites._timing.fast_accuracy import drawn, errors_in_eps, known
+from tailproof.suites._timing.fast_accuracy import draw_cases, errors_in_eps, prove_cases
 
 EPS, LARGEST, INF = sys.float_info.epsilon, sys.float_info.max, math.inf
 NAMES = ("nct", "ncx2", "ncf", "ncbeta", "r2")
@@ -34,7 +34,7 @@ def case_at(family, function, x, *parameters):
 
 
 def assert_accurate(cases, limit):
-    judged = known(cases)
+    judged = prove_cases(cases)
     assert judged
     for one in judged:
         assert errors_in_eps(function_of(*one.case[:2]), [one])[0] <= limit, one.case
@@ -72,7 +72,7 @@ def test_reported_failures_of_other_libraries(row):
 @pytest.mark.parametrize("function", ["cdf", "sf", "pdf", *LOGS, "ppf", "isf"])
 def test_fresh_draws(family, function):
     count = 3 if function in ("ppf", "isf") else 8
-    cases = known([case for regime in REGIMES for case in drawn(regime, family, function, 61, count)])
+    cases = prove_cases([case for regime in REGIMES for case in draw_cases(regime, family, function, 61, count)])
     errors = errors_in_eps(function_of(family, function), cases)
     assert np.median(errors) <= 1
     assert errors.max() <= 4

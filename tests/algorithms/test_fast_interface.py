@@ -18,7 +18,7 @@ from tailproof.algorithms import Observed, Status, fast, registered
 from tailproof.algorithms.fast import _kernels, _threads
 from tailproof.suites import fast_scorecard as _fast_scorecard
 from tailproof.suites._cases.regimes import REGIMES
-from tailproof.suites._timing.fast_accuracy import columns_of, drawn
+from tailproof.suites._timing.fast_accuracy import columns_of, draw_cases
 
 MANY = np.linspace(0.1, 60, 50_001)
 
@@ -56,7 +56,7 @@ def test_broadcasting_and_layouts():
 @pytest.mark.parametrize("name", ["sf", "pdf", "ppf"])
 def test_a_value_does_not_depend_on_its_neighbours(family, name):
     function = getattr(getattr(fast, family), name)
-    columns = columns_of([case for regime in REGIMES for case in drawn(regime, family, name, 5, 37)])
+    columns = columns_of([case for regime in REGIMES for case in draw_cases(regime, family, name, 5, 37)])
     columns[1, ::10] = math.nan
     np.testing.assert_array_equal(function(*columns), [function(*case) for case in columns.T])
 

@@ -3,8 +3,8 @@ import math
 import pytest
 
 from tailproof import reference
-from tailproof.reports._causes import Cause
-from tailproof.reports._cells import (
+from tailproof.reports._recomputing.causes import Cause
+from tailproof.reports._recomputing.cells import (
     Explanation,
     against_count,
     against_truth,
@@ -13,7 +13,7 @@ from tailproof.reports._cells import (
     explain,
     timing,
 )
-from tailproof.reports._digits import brief, split_at_error, written_like
+from tailproof.reports._recomputing.digits import brief, split_at_error, written_like
 
 
 @pytest.mark.parametrize(

@@ -9,12 +9,12 @@ from markdown_it import MarkdownIt
 
 from tailproof import InputError, reference, reports
 from tailproof._escaping import latex_text
-from tailproof.reports._cells import against_truth, against_value, quoted
-from tailproof.reports._disproved import list_misses
-from tailproof.reports._layout import laid_out
-from tailproof.reports._model import Cell, CellVerdict, Sheet, Table
-from tailproof.reports._selection import selected
-from tailproof.reports._text_tables import latex, markdown
+from tailproof.reports._recomputing.cells import against_truth, against_value, quoted
+from tailproof.reports._recomputing.disproved import list_misses
+from tailproof.reports._render.layout import laid_out
+from tailproof.reports._recomputing.model import Cell, CellVerdict, Sheet, Table
+from tailproof.reports._recomputing.selection import selected
+from tailproof.reports._render.text_tables import latex, markdown
 
 BENTON = "benton-krishnamoorthy-2003-table-"
 QUARTER = reference.t.sf(1, df=1)

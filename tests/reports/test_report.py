@@ -12,9 +12,9 @@ from browser import measured, needs_chromium
 from tailproof import InputError, reports
 from tailproof._papers import printed_rows
 from tailproof.reports import _sheets
-from tailproof.reports._causes import Cause
-from tailproof.reports._html import Chapter, page
-from tailproof.reports._model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
+from tailproof.reports._recomputing.causes import Cause
+from tailproof.reports._render.html import Chapter, page
+from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
 from tailproof.reports._papers import _benton_timing
 
 BENTON = "benton-krishnamoorthy-2003-table-"

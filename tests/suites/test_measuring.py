@@ -85,7 +85,7 @@ def test_every_failure_is_a_result_in_its_place(monkeypatch):
             raise NotCertified("out of time")
         return reference.evaluate(*case)
 
-    monkeypatch.setattr(_measuring, "truth_of", refusing)
+    monkeypatch.setattr(_measuring, "true_value", refusing)
     algorithm = Algorithm("fragile", "", "", {("beta", "cdf"): Library(lambda: fragile)})
     cases = [uniform(0.5), uniform(0.5, "sf"), uniform(0.25), uniform(0.75), uniform(0.625), uniform(0.125)]
     assert [(result.case, result.verdict, result.reason) for result in measure(algorithm, cases)] == [

@@ -1,0 +1,38 @@
+"""An audit as a web page, and as a table of plain text."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tailproof._formatting import aligned
+from tailproof._output import atomic_write
+
+if TYPE_CHECKING:
+    from tailproof.suites import Audit
+
+
+def write_audit(audit: Audit, directory: str | os.PathLike[str]) -> Path:
+    """Write an audit's page, index.html, and its CSV files into `directory`, and return the path of the page.
+
+    Only files that tailproof wrote are replaced.
+    """
+    from tailproof.reports._render.html import render
+
+    audit.write_tables(directory)
+    with atomic_write(page := Path(directory, "index.html")) as file:
+        file.write(render("audit.html", audit=audit))
+    return page
+
+
+def audit_text(audit: Audit) -> str:
+    """Return the table of figures by function and regime that `tailproof audit` prints."""
+    from tailproof.reports._audit.scores import by_function, figures, verdicts_seen
+
+    verdicts, several = verdicts_seen(audit), len(audit.versions) > 1
+    rows = [("function", "regime", *["target"] * several, "median", "99%", "worst", *verdicts, "a call")]
+    for labels, groups in by_function(audit).rows:
+        pairs = zip(audit.versions, groups, strict=True)
+        rows += [(*labels, *[name] * several, *figures(group, verdicts)) for name, group in pairs if group]
+    return "\n".join(aligned(rows, left=2 + several))

@@ -1,0 +1,93 @@
+"""Error and time against noncentrality, for Method 1, Method 2 and SciPy."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from tailproof._cases import Case
+from tailproof.algorithms import Algorithm, registered
+from tailproof.reports._recomputing.model import Panel, Plate
+from tailproof.suites import measure, time_call
+
+_STYLES = {
+    "method1": {"label": "Method 1", "color": "#d55e00", "marker": "s"},
+    "method2": {"label": "Method 2", "color": "#0072b2", "marker": "o"},
+    "scipy": {"label": "SciPy", "color": "#009e73", "marker": "^"},
+}
+# A title, the label of the horizontal axis, and the powers of ten between which it runs.
+_AXES = {
+    "r2": ("R², p = 12, n = 600, x = ρ²", "ρ² / (1 − ρ²)", -2, 1.8),
+    "nct": ("Noncentral t, n = 12, x = δ", "noncentrality δ", -0.5, 3),
+    "ncx2": ("Noncentral χ², n = 10, x = n + λ", "noncentrality λ", 0, 6),
+}
+_POINTS = 43
+_LEAST_ERROR = 1e-18
+_REPEATS = 500
+
+
+def _sweep(family: str) -> tuple[list[float], list[Case]]:
+    *_, low, high = _AXES[family]
+    sizes = [10 ** (low + (high - low) * step / (_POINTS - 1)) for step in range(_POINTS)]
+    return sizes, [_case(family, size) for size in sizes]
+
+
+def _case(family: str, size: float) -> Case:
+    if family == "r2":
+        return Case(family, "cdf", size / (1 + size), {"n": 600.0, "p": 12.0, "rho2": size / (1 + size)})
+    if family == "nct":
+        return Case(family, "cdf", size, {"df": 12.0, "nc": size})
+    return Case(family, "cdf", 10 + size, {"df": 10.0, "nc": size})
+
+
+def _contenders(family: str) -> Iterator[tuple[Algorithm, dict[str, Any]]]:
+    for name, style in _STYLES.items():
+        if registered()[name].supports(family, "cdf"):
+            yield registered()[name], {**style, "markersize": 2.5}
+
+
+def _axes(figure: Any, family: str, quantity: str) -> Any:
+    title, label, *_ = _AXES[family]
+    axes = figure.subplots()
+    axes.set(title=title, xlabel=label, ylabel=quantity, xscale="log", yscale="log")
+    axes.minorticks_off()
+    return axes
+
+
+def _draw_errors(family: str, figure: Any) -> None:
+    axes, (sizes, cases) = _axes(figure, family, "absolute error"), _sweep(family)
+    for algorithm, style in _contenders(family):
+        errors = [
+            math.nan if result.absolute_error is None else result.absolute_error
+            for result in measure(algorithm, cases)
+        ]
+        axes.plot(sizes, [min(max(error, _LEAST_ERROR), 1) for error in errors], **style)
+    axes.axhline(registered()["method2"].settings()["tolerance"], color="#59616d", linestyle=":", linewidth=1)
+    axes.set(ylim=(_LEAST_ERROR / 3, 10), yticks=[10.0**power for power in range(-18, 1, 3)])
+    axes.legend(loc="upper left")
+
+
+def _draw_times(family: str, figure: Any) -> None:
+    axes, (sizes, cases) = _axes(figure, family, "microseconds a call"), _sweep(family)
+    for algorithm, style in _contenders(family):
+        calls = (algorithm.prepare_cases([case] * _REPEATS) for case in cases[::2])
+        axes.plot(sizes[::2], [time_call(call, budget=0.005)[0] / _REPEATS * 1e6 for call in calls], **style)
+    axes.legend(loc="upper left")
+
+
+PLATES = (
+    Plate(
+        "Error against noncentrality",
+        "The cdf near the middle of each distribution, against the proven value. The dotted line is the "
+        "tolerance. Method 1 jumps where its first weight underflows. Method 2 drifts, as its starting terms "
+        "are exponentials of ever larger logarithms. SciPy has no R² distribution.",
+        tuple(Panel(f"Absolute error: {_AXES[name][0]}", partial(_draw_errors, name)) for name in _AXES),
+    ),
+    Plate(
+        "Time against noncentrality",
+        f"The same calls, on one thread and without compile time, in arrays of {_REPEATS}. A plateau is the "
+        "iteration limit. Method 2 runs on to it when its rounded weights never add up to within the "
+        "tolerance of 1. Beyond its jump in the plots above, Method 1’s time buys a wrong answer.",
+        tuple(Panel(f"Time a call: {_AXES[name][0]}", partial(_draw_times, name)) for name in _AXES),
+    ),
+)

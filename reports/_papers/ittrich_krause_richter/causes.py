@@ -1,0 +1,73 @@
+"""What the tables of Ittrich, Krause and Richter share: the reruns, and the search for why a cell differs."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from tailproof._cases import Case, as_doubles
+from tailproof.algorithms import registered
+from tailproof.algorithms._methods.simpson import PAPER_STEPS
+from tailproof.reference import Certified
+from tailproof.reports._recomputing.causes import Cause
+from tailproof.reports._recomputing.cells import Explanation, against_value, explain
+from tailproof.reports._recomputing.digits import last_place, number, written_like
+from tailproof.reports._recomputing.model import Cell, CellVerdict
+from tailproof.suites import true_value
+
+Printed = Mapping[str, str]
+
+DAMAGED = "The text of this row is visibly garbled."
+SLIP = "One digit is not ours, or two have changed places, as in a slip of printing or reading."
+
+
+def proven(case: Case) -> Certified:
+    """With enough digits to measure a double. A Kotz quantile is slow, and is printed with 11 at most."""
+    return true_value(case, 14 if (case.family, case.function) == ("ncx2_kotz", "isf") else 20)
+
+
+def rerun(name: str, case: Case, **options: float) -> float:
+    return float(registered()[name].prepare_cases([as_doubles(case)], **options)().values[0])
+
+
+def simpson(case: Case) -> float:
+    """The paper's own rule. Several tables ask for the same value."""
+    return _simpson(*case[:3], tuple(case.parameters.items()))
+
+
+@lru_cache(maxsize=1024)
+def _simpson(family: str, function: str, x: str, parameters: tuple[tuple[str, str], ...]) -> float:
+    return rerun("simpson", Case(family, function, x, dict(parameters)), steps=PAPER_STEPS)
+
+
+def is_damaged(row: Mapping[str, object]) -> bool:
+    return row.get("damaged") == "1"
+
+
+def gives(printed: str, value: float) -> bool:
+    return against_value(printed, value).verdict == CellVerdict.AGREES
+
+
+def explained(cell: Cell, row: Printed, *candidates: Explanation, otherwise: str = "") -> Cell:
+    """Try the given causes, and then those that any cell of this paper can have."""
+    return explain(
+        cell,
+        *candidates,
+        Explanation(Cause.GARBLED, DAMAGED, lambda: is_damaged(row)),
+        Explanation(Cause.MISPRINT, SLIP, lambda: is_slip(cell.printed, cell.computed)),
+        otherwise=otherwise,
+    )
+
+
+def is_slip(printed: str, value: float | str) -> bool:
+    """The last digit does not count, since any small error would change it alone."""
+    exact = number(str(value))
+    if exact is None:
+        return False
+    for shift in (0, -last_place(printed) / 2):  # rounded, or cut off
+        ours = written_like(printed, str(exact + shift))
+        places = [place for place, pair in enumerate(zip(printed, ours, strict=False)) if pair[0] != pair[1]]
+        if len(ours) != len(printed) or not places or places[0] == len(ours) - 1:
+            continue
+        first = places[0]
+        if len(places) == 1 or (places == [first, first + 1] and sorted(ours) == sorted(printed)):
+            return True
+    return False

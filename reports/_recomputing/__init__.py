@@ -1,0 +1,1 @@
+"""What all papers share: recomputing a printed table, and judging and explaining each of its cells."""

@@ -1,0 +1,1 @@
+"""Turning recomputed tables and figures into HTML, LaTeX, Markdown, frames and pictures."""

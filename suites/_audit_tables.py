@@ -1,0 +1,234 @@
+"""What an audit found, as pandas frames and as CSV files."""
+
+from __future__ import annotations
+
+import csv
+import html
+import os
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from tailproof._casefile.writer import extend_header, extend_row, write_cases
+from tailproof._errors import InputError
+from tailproof._formatting import call_text, counts_text, size_text
+from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, is_same_file, make_folder
+from tailproof.suites._cases.frames import frame_of
+from tailproof.suites._cases.sources import Source, case_cells, parameter_columns
+from tailproof.suites._judging.measurement import RESULT_COLUMNS, Measurement, condition_cell, result_cells
+from tailproof.suites._judging.tally import LABELS, Tally
+from tailproof.suites._judging.verdicts import Verdict, gate_failure
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+AUDIT_COLUMNS = ("target", *RESULT_COLUMNS)
+# The files of an audit, each with the pattern of the start that marks it as ours.
+_MARKS = {
+    "results.csv": rb"(?i)" + b"".join(rb"(?=[^\n]*\b%b\b)" % name.encode() for name in AUDIT_COLUMNS),
+    "summary.csv": rb"target,family,function,regime,median_ulps,p99_ulps,",
+    "worst.csv": rb"target,family,function,x,[^\n]*,condition,diagnosis",
+    "index.html": PAGE_MARK,
+}
+_ERRORS = {"median_ulps": 0.5, "p99_ulps": 0.99, "worst_ulps": 1}
+# `declined` stands last, so that the other columns of summary.csv keep their places.
+_COUNTED = [verdict for verdict in Verdict if verdict != Verdict.DECLINED]
+
+_Rows = list[tuple[Sequence[str], Sequence[str]]]  # the cells of each case, and those that the audit adds
+
+
+class TargetFindings(NamedTuple):
+    version: str
+    tally: Tally
+    worst: Sequence[Measurement]
+
+
+class Audit:
+    """What `audit` returns. `results`, `summary` and `worst` have the columns of the command's CSV files.
+
+    Attributes:
+        cases: A description of the cases.
+        size: Their number.
+        max_ulps: The limit for the verdict `ok`.
+        versions: The version of each target, by name.
+        verdicts: The counts of the verdicts of each target.
+        worst_inputs: The worst measurements of each target, with condition numbers and snippets.
+        refusals: The line and the cause of the first few rows of a table that could not be judged.
+    """
+
+    def __init__(
+        self,
+        findings: Mapping[str, TargetFindings],
+        source: Source,
+        max_ulps: float,
+        refusals: list[tuple[int, str]],
+        rows: _Rows | str,
+    ) -> None:
+        self.cases, self.size, self.max_ulps, self.refusals = (
+            source.description,
+            source.size,
+            max_ulps,
+            refusals,
+        )
+        self.versions = {name: found.version for name, found in findings.items()}
+        self.verdicts: dict[str, Counter[Verdict]] = {
+            name: found.tally.verdicts for name, found in findings.items()
+        }
+        self.worst_inputs = {name: list(found.worst) for name, found in findings.items()}
+        self._tallies = {name: found.tally for name, found in findings.items()}
+        self._columns, self._numeric = source.columns, source.numeric
+        self._rows = os.path.abspath(rows) if isinstance(rows, str) else rows
+
+    @cached_property
+    def results(self) -> pd.DataFrame:
+        """A row for each case and target, with `value`, `truth`, `ulps`, `verdict` and `remark`."""
+        header, positions = extend_header(self._columns, AUDIT_COLUMNS)
+        if isinstance(self._rows, str):
+            with open(self._rows, encoding="utf-8", errors="backslashreplace", newline="") as file:
+                rows = list(csv.reader(file))[1:]
+        else:
+            rows = [extend_row(cells, added, len(header), positions) for cells, added in self._rows]
+        return frame_of(header, rows, {*self._numeric, *(header[positions[at]] for at in (1, 3))})
+
+    @cached_property
+    def summary(self) -> pd.DataFrame:
+        """The errors, the counts of verdicts and the time a call, for each target, function and regime."""
+        return self.summarize(*LABELS)
+
+    @cached_property
+    def worst(self) -> pd.DataFrame:
+        """The worst inputs of each target, with their condition numbers."""
+        header, rows = self._worst_table()
+        return frame_of(header, rows, {*header[3 : -len(RESULT_COLUMNS) - 2], "value", "ulps", "condition"})
+
+    @cached_property
+    def declined(self) -> pd.DataFrame:
+        """For each target and function, how many inputs it declined, with one of them and the reason."""
+        import pandas as pd
+
+        rows = [
+            (name, *routine, counts[routine].verdicts[Verdict.DECLINED], call_text(first.case), first.remark)
+            for name, tally in self._tallies.items()
+            for counts in [tally.grouped(("family", "function"))]
+            for routine, first in tally.declined.items()
+        ]
+        rows.sort(key=lambda row: -row[3])
+        return pd.DataFrame(rows, columns=["target", "family", "function", "inputs", "example", "reason"])
+
+    @cached_property
+    def worst_by_cell(self) -> pd.DataFrame:
+        """The worst result in each half decade of two inputs, `across` and `up`, for drawing error maps.
+
+        `left` and `bottom` are the log₁₀ of the inputs' sizes at the cell's edges, and run from −3 to 7.5.
+        """
+        import pandas as pd
+
+        rows = [
+            (name, *cell, found.verdict.value, found.ulps, f"{call_text(found.case)}: {found.outcome}")
+            for name, tally in self._tallies.items()
+            for cell, found in tally.worst_by_cell.items()
+        ]
+        columns = ["target", "family", "across", "up", "left", "bottom", "verdict", "ulps", "description"]
+        return pd.DataFrame(rows, columns=columns).astype({"ulps": float})
+
+    @property
+    def gate_failure(self) -> str:
+        """Why not every target is shown to be within `max_ulps`. It is empty if all are."""
+        failures = (
+            (name, gate_failure(counts, bool(self.refusals))) for name, counts in self.verdicts.items()
+        )
+        return "; ".join(f"{name}: {failure}" for name, failure in failures if failure)
+
+    def summarize(self, *labels: str) -> pd.DataFrame:
+        """Return the figures of `summary` for each target and each combination of the `labels`.
+
+        The labels are any of `"family"`, `"function"` and `"regime"`. Errors are in ulps, to three digits.
+        """
+        import pandas as pd
+
+        if unknown := [label for label in labels if label not in LABELS]:
+            raise InputError(f"a summary is by {', '.join(LABELS)}, not by {unknown[0]!r}")
+        header, rows = self._summary_table(labels)
+        return pd.DataFrame(rows, columns=header).astype(dict.fromkeys((*_ERRORS, "seconds_a_call"), float))
+
+    def write_tables(self, folder: str | os.PathLike[str]) -> None:
+        """Write results.csv, summary.csv and worst.csv. Only files that tailproof wrote are replaced."""
+        check_folder(folder, ())
+        make_folder(folder)
+        path = os.path.join(folder, "results.csv")
+        if not isinstance(self._rows, str):
+            with write_cases(path, self._columns, AUDIT_COLUMNS) as write:
+                for cells, added in self._rows:
+                    write(cells, added)
+        elif not is_same_file(self._rows, path):
+            with open(self._rows, "rb") as stored, atomic_write(path, "wb") as copy:
+                copy.writelines(stored)
+        for name, (header, rows) in (
+            ("summary", self._summary_table(LABELS)),
+            ("worst", self._worst_table()),
+        ):
+            with write_cases(os.path.join(folder, f"{name}.csv"), header, ()) as write:
+                for row in rows:
+                    write(["" if cell is None else str(cell) for cell in row], ())
+
+    def __repr__(self) -> str:
+        counts = "; ".join(
+            f"{name}: {counts_text(verdicts, Verdict)}" for name, verdicts in self.verdicts.items()
+        )
+        return f"<Audit of {self.size:,} cases. {counts}>"
+
+    def _repr_html_(self) -> str:
+        """Show the counts, the figures by regime and the worst inputs in a notebook."""
+        figures = self.summarize("regime")
+        figures = figures.loc[:, [name not in list(Verdict) or figures[name].any() for name in figures]]
+        times = figures.pop("seconds_a_call")
+        table = figures.assign(microseconds=1e6 * times).to_html(
+            index=False, na_rep="", float_format=size_text
+        )
+        parts = [f"<p>{self.size:,} cases from {html.escape(self.cases)}.</p>", table]
+        for name, verdicts in self.verdicts.items():
+            worst = (f"{m.verdict}: {call_text(m.case)}: {m.summary}" for m in self.worst_inputs[name][:5])
+            items = "".join(f"<li><code>{html.escape(line)}</code></li>" for line in worst)
+            counts = f"{counts_text(verdicts, Verdict)}, where ok is within {self.max_ulps:g} ulps"
+            parts.append(f"<p><b>{html.escape(name)}</b>: {counts}. The worst:</p><ul>{items}</ul>")
+        return "\n".join(parts)
+
+    def _summary_table(self, labels: Sequence[str]) -> tuple[list[str], list[Sequence[Any]]]:
+        header = ["target", *labels, *_ERRORS, *map(str, _COUNTED), "seconds_a_call", str(Verdict.DECLINED)]
+        return header, [
+            (
+                name,
+                *key,
+                *map(found.errors.quantile, _ERRORS.values()),
+                *(found.verdicts[verdict] for verdict in _COUNTED),
+                found.times.quantile(0.5),
+                found.verdicts[Verdict.DECLINED],
+            )
+            for name, tally in self._tallies.items()
+            for key, found in tally.grouped(labels).items()
+        ]
+
+    def _worst_table(self) -> tuple[list[str], list[Sequence[Any]]]:
+        worst = [(name, found) for name, measurements in self.worst_inputs.items() for found in measurements]
+        names = parameter_columns(name for _, found in worst for name in found.case.parameters)
+        return ["target", "family", "function", "x", *names, *RESULT_COLUMNS, "condition", "diagnosis"], [
+            (
+                name,
+                *case_cells(found.case, names),
+                *result_cells(found),
+                condition_cell(found),
+                found.diagnosis,
+            )
+            for name, found in worst
+        ]
+
+
+def check_folder(folder: str | os.PathLike[str], cases: object) -> None:
+    """Refuse a folder in which an audit would replace its own cases, or a file of the user's."""
+    given = cases if isinstance(cases, list | tuple) else [cases]
+    for name, mark in _MARKS.items():
+        path = os.path.join(folder, name)
+        if any(isinstance(source, str | os.PathLike) and is_same_file(source, path) for source in given):
+            raise InputError(f"the audit would replace its own cases, {path}; choose another folder")
+        check_replaceable(path, mark)

@@ -1,0 +1,106 @@
+"""Between pandas frames and tables of cases. pandas is imported late, since the commands seldom need it."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import os
+import warnings
+from collections.abc import Callable, Collection, Iterator, Sequence
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from tailproof._casefile.reader import CaseFile, read_cases, read_rows
+from tailproof._casefile.writer import extend_header
+from tailproof._errors import InputError
+from tailproof._exact import exact
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Table: TypeAlias = "pd.DataFrame | str | os.PathLike[str]"
+
+
+def is_frame(thing: object) -> bool:
+    return hasattr(thing, "columns") and hasattr(thing, "iloc")
+
+
+@contextlib.contextmanager
+def open_table(
+    table: Any,
+    numeric: Sequence[str] = (),
+    family: str | None = None,
+    function: str | None = None,
+    float_text: Callable[[float], str] = repr,
+) -> Iterator[CaseFile]:
+    """Open a file or a frame. `float_text` writes the floats of a frame, for which text has to stand."""
+    if isinstance(table, str | os.PathLike):
+        with read_cases(table, numeric, family, function) as cases:
+            yield cases
+    elif is_frame(table):
+        columns = [[_cell_text(cell, float_text) for cell in column] for _, column in table.items()]
+        yield read_rows(
+            list(map(str, table.columns)), list(zip(*columns, strict=True)), numeric, family, function
+        )
+    else:
+        raise InputError(
+            f"cases come as a pandas DataFrame or the path of a file, not {type(table).__name__}"
+        )
+
+
+def _cell_text(cell: Any, float_text: Callable[[float], str]) -> str:
+    """Return text that means the same number. What is no exact number becomes text that is none either."""
+    import pandas as pd
+
+    if isinstance(cell, str | bool | Decimal):
+        return str(cell)
+    if isinstance(cell, float):
+        return float_text(float(cell))
+    if cell is None or cell is pd.NA:
+        return ""
+    with contextlib.suppress(InputError, ValueError):
+        return str(exact(cell, "a cell"))
+    return repr(cell) if cell == cell else "nan"
+
+
+def extend_frame(
+    table: Any, cases: CaseFile, added: Sequence[str], rows: Sequence[Sequence[str]], doubles: Collection[str]
+) -> pd.DataFrame:
+    """Return a copy of the table with a column for each of the `added` names. A file's cells stay text."""
+    import pandas as pd
+
+    for warning in cases.warnings:
+        warnings.warn(warning, stacklevel=3)
+    frame = (
+        table.copy() if is_frame(table) else pd.DataFrame([row.cells for row in cases], None, cases.columns)
+    )
+    header, positions = extend_header(cases.columns, added)
+    renamed = zip(frame.columns, cases.columns, header, strict=False)
+    frame.columns = [label if new == old else new for label, old, new in renamed]
+    for index, (name, position) in enumerate(zip(added, positions, strict=True)):
+        cells = _typed([row[index] for row in rows], name in doubles)
+        if position < len(cases.columns):
+            frame.isetitem(position, cells)
+        else:
+            frame[name] = cells
+    return frame
+
+
+def frame_of(columns: Sequence[str], rows: Sequence[Sequence[str]], doubles: Collection[str]) -> pd.DataFrame:
+    """Make a frame from rows of text, in which the columns named in `doubles` become floats."""
+    import pandas as pd
+
+    frame = pd.DataFrame(
+        {at: _typed([row[at] for row in rows], name in doubles) for at, name in enumerate(columns)}
+    )
+    return frame.set_axis(list(columns), axis="columns")
+
+
+def _typed(cells: list[str], is_double: bool) -> Any:
+    """A column of doubles that holds anything else stays text, so that no cell is lost."""
+    import numpy as np
+
+    with contextlib.suppress(ValueError):
+        if is_double:
+            return np.array([float(cell) if cell else math.nan for cell in cells], np.float64)
+    return cells or np.array([], object)

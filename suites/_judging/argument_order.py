@@ -1,0 +1,62 @@
+"""Noticing that a function fails only because it takes its arguments in another order."""
+
+import time
+from collections.abc import Mapping, Sequence
+from functools import cache
+from itertools import islice, permutations
+
+from tailproof._cases import Case, inputs_of
+from tailproof._snippets import usual_order
+from tailproof.suites._cases.regimes import Regime, draws_from
+from tailproof.suites._execution.journal import PointlessRun
+from tailproof.suites._judging.measuring import true_value
+from tailproof.suites._judging.verdicts import Verdict
+from tailproof.suites._targets.runner import Runner
+from tailproof.suites._targets.subjects import FamilyFunction
+
+# Any working implementation, even a rough approximation, is within the tolerance on such cases.
+_EASY = Regime("the middle of an ordinary law", df=(6, 30), nc=(1, 5), t_nc=(0.5, 2), depth=(0.2, 1.5))
+_TOLERANCE = 0.05
+_PROBES = 8
+_SECONDS = 20
+
+
+def check_argument_order(runner: Runner, routine: FamilyFunction, verdicts: Mapping[Verdict, int]) -> None:
+    """Refuse to blame a function that failed often, if it works with its arguments in another order."""
+    failed = sum(verdicts.get(verdict, 0) for verdict in (Verdict.WRONG, Verdict.ERROR))
+    worked = sum(verdicts.get(verdict, 0) for verdict in (Verdict.OK, Verdict.INACCURATE))
+    if runner.description.is_algorithm or len(runner.target.selection.families) != 1 or 4 * failed <= worked:
+        return
+    if order := _fitting_order(runner, routine):
+        raise PointlessRun(
+            f"{runner.target.name} seems to take its arguments as ({', '.join(order)}), and was not judged; "
+            f'give --arguments {",".join(order)}, or in Python arguments="{",".join(order)}"'
+        )
+
+
+def _fitting_order(runner: Runner, routine: FamilyFunction) -> Sequence[str] | None:
+    """Find an order that is right on all of some easy cases, where the given one is wrong on most of them."""
+    order = tuple(runner.target.selection.arguments or usual_order(*routine))
+    if len(order) < 2:
+        return None
+    probes, deadline = _probes(*routine), time.monotonic() + _SECONDS
+
+    def fits(other: Sequence[str], case: Case, truth: float) -> bool:
+        # The function is called in the given order, so each value goes under the name of its new place.
+        inputs = {"loc": 0.0, "scale": 1.0, **inputs_of(case)}
+        moved = {**case.parameters, **{name: inputs[new] for name, new in zip(order, other, strict=True)}}
+        (answer,) = runner.answer([case._replace(x=moved.pop("x"), parameters=moved)])
+        return bool(abs(answer.value - truth) <= _TOLERANCE * abs(truth))
+
+    if 2 * sum(fits(order, *probe) for probe in probes) > len(probes):
+        return None
+    for other in islice(permutations(order), 1, None):
+        if all(time.monotonic() < deadline and fits(other, *probe) for probe in probes):
+            return other
+    return None
+
+
+@cache
+def _probes(family: str, function: str) -> list[tuple[Case, float]]:
+    cases = islice(draws_from(_EASY, "easy", family, function), _PROBES)
+    return [(case, float(true_value(case).ball.mid())) for case in cases]
