@@ -7,7 +7,6 @@ from commands import ON_BASELINE_PLATFORM
 
 from tailproof.algorithms import registered
 from tailproof.suites import case_sets
-from tailproof.suites._judging.measuring import prepared, select
 
 OURS = [name for name, algorithm in registered().items() if algorithm.peer is None]
 
@@ -22,5 +21,5 @@ def test_accuracy(accuracy, name):
 @pytest.mark.parametrize("name", OURS)
 def test_speed(speed_ratio, name):
     algorithm = registered()[name]
-    cases = select(case_sets()["everyday"].cases, *next(iter(algorithm.routines)))
+    cases = [case for case in case_sets()["everyday"].cases if case[:2] == next(iter(algorithm.routines))]
     assert len(speed_ratio(algorithm.prepare_cases(list(islice(cycle(cases), 200)))).values) == 200

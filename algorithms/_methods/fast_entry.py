@@ -88,6 +88,7 @@ ALGORITHMS = (
                 "above 1. That is after loc and scale, so a quantile that loc cancels to nearly 0 errs by at "
                 "most 16 eps times tail/density. A log density near 0 is within 4 eps absolutely.",
                 _strain,
+                coverage=1.0,
             ),
         ),
     ),

@@ -8,7 +8,7 @@ import os
 import warnings
 from collections.abc import Callable, Collection, Iterator, Sequence
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 from tailproof._casefile.reader import CaseFile, read_cases, read_rows
 from tailproof._casefile.writer import extend_header
@@ -18,7 +18,7 @@ from tailproof._exact import exact
 if TYPE_CHECKING:
     import pandas as pd
 
-Table: TypeAlias = "pd.DataFrame | str | os.PathLike[str]"
+Table: TypeAlias = Union["pd.DataFrame", str, os.PathLike[str]]
 
 
 def is_frame(thing: object) -> bool:

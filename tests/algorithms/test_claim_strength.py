@@ -118,7 +118,7 @@ def test_a_closed_formula_uses_a_third_of_its_limit(name):
     assert reaches(1 / 3, algorithm, algorithm.claims[0], algorithm.families[0])
 
 
-@pytest.mark.parametrize("name", [name for name in OURS if name != "fast"])
+@pytest.mark.parametrize("name", list(OURS))
 def test_every_claim_has_a_floor_for_every_family(name):
     algorithm = OURS[name]
     assert (

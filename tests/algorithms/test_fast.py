@@ -72,7 +72,9 @@ def test_reported_failures_of_other_libraries(row):
 @pytest.mark.parametrize("function", ["cdf", "sf", "pdf", *LOGS, "ppf", "isf"])
 def test_fresh_draws(family, function):
     count = 3 if function in ("ppf", "isf") else 8
-    cases = prove_cases([case for regime in REGIMES for case in draw_cases(regime, family, function, 61, count)])
+    cases = prove_cases(
+        [case for regime in REGIMES for case in draw_cases(regime, family, function, 61, count)]
+    )
     errors = errors_in_eps(function_of(family, function), cases)
     assert np.median(errors) <= 1
     assert errors.max() <= 4

@@ -9,25 +9,28 @@ from pathlib import Path
 import pytest
 from commands import COMMAND, rows_of
 
+from tailproof import suites
 from tailproof._cases import Point
 from tailproof.algorithms import registered
-from tailproof.suites import _audit
 from tailproof.suites._cases import regimes
+from tailproof.suites._cases.case_sets import Drawing
 from tailproof.suites._cases.sources import open_source
-from tailproof.suites._targets.subjects import Answer
+from tailproof.suites._targets.answer import Answer
+from tailproof.suites._targets.naming import Selection
+from tailproof.suites._targets.runner import Runner
 
 EVERYDAY = "--cases everyday --draws 12 --workers 1 -o out"
 
 
 def test_an_array_that_is_timed_holds_one_regime(monkeypatch):
-    def answers(sandbox, cases):
+    def answer(runner, cases):
         # One time for the whole array, as a registered algorithm gives: here its largest noncentrality.
         return [Answer(0.5, max(case.parameters["nc"] for case in cases))] * len(cases)
 
-    monkeypatch.setattr(_audit.Sandbox, "answers", answers)
-    plan = _audit.Plan(["method2"], ["everyday", "large"], ["ncx2"], ["cdf"], draws=5)
-    regimes = _audit.audit_here(plan).targets[0].tally.regimes
-    assert regimes["everyday"].seconds() <= 100 < 1000 <= regimes["large"].seconds()
+    monkeypatch.setattr(Runner, "answer", answer)
+    found = suites.audit("method2", family="ncx2", function="cdf", cases="everyday,large", draws=5, workers=0)
+    everyday, large = found.summary.seconds_a_call
+    assert everyday <= 100 < 1000 <= large
 
 
 def test_another_order_of_arguments_is_noticed_and_can_be_given(tailproof):
@@ -101,7 +104,7 @@ def test_cases_are_counted_without_drawing_them(monkeypatch):
     def wanted(family, function):
         return family == "ncx2" and function in ("cdf", "ppf")
 
-    with open_source(["everyday", "edges"], 0, 10**6, wanted, wanted) as source:
+    with open_source(["everyday", "edges"], Drawing(0, 10**6), Selection(), wanted) as source:
         assert (source.size, len(drawn)) == (1_250_000 + 6 * 3 * 4, 2)
 
 

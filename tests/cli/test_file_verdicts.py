@@ -102,6 +102,61 @@ def test_values_of_mixed_lengths(run, values, verdicts):
     assert [row["verdict"] for row in run("check in.csv").rows] == verdicts
 
 
+@pytest.mark.parametrize(
+    ("rows", "options", "verdicts"),
+    [
+        # As a book prints a table of χ², with one misprint.
+        (
+            [
+                "chi2,ppf,.005,1,0.0000393",
+                "chi2,ppf,.05,1,0.00393",
+                "chi2,ppf,.05,2,0.103",
+                "chi2,isf,.05,1,3.841",
+                "chi2,isf,.05,100,124.342",
+                "chi2,isf,.05,10,18.370",
+            ],
+            "",
+            [OK] * 5 + [WRONG],
+        ),
+        # As pandas writes JSON: ten decimals, but ten digits far out.
+        (
+            [
+                "norm,sf,9,,1.128588406e-19",
+                "norm,sf,7,,0.0",
+                "norm,sf,6,,0.000000001",
+                "norm,sf,5,,0.0000002867",
+                "norm,sf,4,,0.0000316712",
+                "norm,cdf,1,,0.8413447461",
+            ],
+            "",
+            [OK, UNJUDGED, OK, OK, OK, OK],
+        ),
+        # The rounding of an input never hides a fault, and a short whole number is exact.
+        (
+            ["t,ppf,0.999,10,4.414", "t,ppf,0.975,10,2.228", "t,sf,2,10,0.038"],
+            "--input-digits 3 --printed-decimals 3",
+            [UNJUDGED, OK, WRONG],
+        ),
+        (["norm,ppf,0.9999999990001,,5.99782330082057"], "", [OK]),
+    ],
+)
+def test_a_gate_fails_on_what_is_not_shown_and_blames_only_faults(run, rows, options, verdicts):
+    Path("in.csv").write_text("\n".join(["family,function,x,df,value", *rows]))
+    result = run(f"check in.csv --max-ulps 1 {options}")
+    assert (result.status, [row["verdict"] for row in result.rows]) == (1, verdicts)
+
+
+def test_no_part_of_the_input_is_passed_over_in_silence(run):
+    Path("in.csv").write_text("# function x value\ncdf 0 0.5\n")
+    result = run("check in.csv --family norm --function sf")
+    assert ([row["verdict"] for row in result.rows], "not the function sf" in result.err) == ([OK], True)
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet()):
+        sheet.append(["x", "value"])
+    book.save("in.xlsx")
+    assert "both hold cases" in run("check in.xlsx --family norm --function cdf").err
+
+
 def test_a_value_that_may_answer_another_question_is_not_blamed(run):
     Path("in.csv").write_text(
         "family,function,x,Lower_Tail,value\nnorm,cdf,1,FALSE,0.158655\nnorm,cdf,1,TRUE,0.158655\n"

@@ -10,13 +10,13 @@ import pytest
 from commands import rows_of
 
 from tailproof._families import FAMILIES
+from tailproof.suites import Measurement, Verdict
 from tailproof.suites._hunt.noise import noise_of
 from tailproof.suites._hunt.placement import accepted_placement, place
-from tailproof.suites._hunt.probing import Probe
 from tailproof.suites._hunt.proposals import WIDE, corner_samples, samples
 from tailproof.suites._hunt.search import Search
-from tailproof.suites._targets.naming import target_named
-from tailproof.suites._targets.runner import Sandbox
+from tailproof.suites._targets.naming import select
+from tailproof.suites._targets.runner import open_runner
 
 PLANTED = """
 from tailproof import reference
@@ -167,13 +167,14 @@ def misplaces(x, loc=0, scale=1): return plain((x + loc) * scale)
         *[(name, "ncx2.cdf", ()) for name in ("scipy_special", "r", "method2")],
     ],
 )
-def test_loc_and_scale_are_tried_only_where_they_are_taken(tmp_path, name, routine, expected):
+def test_loc_and_scale_are_tried_only_where_they_are_taken(tmp_path, monkeypatch, name, routine, expected):
+    monkeypatch.chdir(tmp_path)
     (tmp_path / "kinds.py").write_text(SIGNATURES)
     family, function = routine.split(".")
     with contextlib.closing(
-        Sandbox(target_named(name, [family], [function], [str(tmp_path)]), 60)
-    ) as sandbox:
-        assert accepted_placement(sandbox, family, function) == expected
+        open_runner(name, select(family, function), 60, isolate=True, timed=False)
+    ) as runner:
+        assert accepted_placement(runner, family, function) == expected
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -194,18 +195,21 @@ def searched(family, function, error, rounds):
     for _ in range(rounds):
         sizes = [(case, error(case)) for case in search.propose()]
         search.learn(
-            [Probe(case, "ok" if ulps <= 16 else "inaccurate", ulps, False, "series") for case, ulps in sizes]
+            [
+                Measurement(case, Verdict.OK if ulps <= 16 else Verdict.INACCURATE, 0.5, "0.5", ulps=ulps)
+                for case, ulps in sizes
+            ]
         )
-    return search.atlas
+    return search.cells
 
 
 def test_it_climbs_to_the_brink_of_a_switch():
     def error(case):
         return 1e6 * (case.parameters["df"] / 77.7) ** 20 if case.parameters["df"] < 77.7 else 0.5
 
-    assert searched("ncx2", "cdf", error, 24).summits("inaccurate")[0].case.parameters["df"] == pytest.approx(
-        77.7, rel=1e-6
-    )
+    assert searched("ncx2", "cdf", error, 24).worst_of_each("inaccurate")[0].case.parameters[
+        "df"
+    ] == pytest.approx(77.7, rel=1e-6)
 
 
 def test_it_probes_edges_and_keeps_regions_apart():

@@ -12,7 +12,7 @@ from commands import COMMAND, journal_lines, posix_only, rows_of
 from tailproof import NotCertified, RoutesDisagree, reference
 from tailproof._casefile.reader import Row
 from tailproof._cases import Case
-from tailproof.suites._truth import Answer, Settings, _answer
+from tailproof.suites._truth import _prove_row, _Settings, _TruthCells
 
 HEADER = "id,family,function,x,df,nc\n"
 
@@ -92,7 +92,7 @@ def test_what_the_reference_refuses_gets_no_number(monkeypatch, error, status):
 
     monkeypatch.setattr(reference, "evaluate", fail)
     row = Row(2, [], Case("norm", "cdf", "1", {}))
-    assert _answer(Settings(20, False, True, 2.5), row) == Answer(status=status)
+    assert _prove_row(_Settings(20, False, True, 2.5), row) == _TruthCells(status=status)
 
 
 def test_standard_input_and_output():

@@ -13,7 +13,7 @@ from tailproof._functions import FUNCTIONS
 from tailproof.cli import _sweep as command
 from tailproof.cli import main
 from tailproof.reference import _mixture_contour, _quantiles, _solve
-from tailproof.suites._sweep import run as _sweep
+from tailproof.suites._sweep import run
 from tailproof.suites._sweep.draws import KINDS, Draw, draw
 
 NCX2 = Case("ncx2", "cdf", 3.0, {"df": 2.0, "nc": 1.0})
@@ -50,10 +50,10 @@ def test_the_draws_reach_every_unknown_at_few_digits_and_many():
 
 
 def test_faults_are_counted(monkeypatch):
-    summary, sound = _sweep.Summary(), _mixture_contour.small_tail
+    summary, sound = run.SweepSummary(), _mixture_contour.small_tail
     monkeypatch.setattr(_mixture_contour, "small_tail", lambda *arguments: sound(*arguments) + 1e-28)
-    summary.add(_sweep.examine(Draw(NCX2), 1.0))
-    summary.add(_sweep.examine(Draw(NCX2._replace(function="sf", x="1e100000")), 1.0))
+    summary.add(run.examine(Draw(NCX2), 1.0))
+    summary.add(run.examine(Draw(NCX2._replace(function="sf", x="1e100000")), 1.0))
     assert (len(summary.disjoint), len(summary.refused)) == (1, 1)
 
 
@@ -66,10 +66,10 @@ def test_faults_are_counted(monkeypatch):
     ],
 )
 def test_a_round_trip_that_is_off_in_its_last_digit_fails(monkeypatch, module, name, drawn):
-    assert _sweep.examine(drawn, 1.0).returned
+    assert run.examine(drawn, 1.0).returned
     sound = getattr(module, name)
     monkeypatch.setattr(module, name, lambda *arguments: sound(*arguments) * (1 + 1e-10))
-    assert "came back as" in _sweep.examine(drawn, 1.0).wrong_return
+    assert "came back as" in run.examine(drawn, 1.0).wrong_return
 
 
 @pytest.mark.parametrize("error", [NoSolution, NoSolutionFound])
@@ -78,15 +78,15 @@ def test_a_missed_solution_fails(monkeypatch, error):
         raise error("none")
 
     monkeypatch.setattr(_solve, "enclose_parameter", deny)
-    assert "proven to exist" in _sweep.examine(Draw(NCX2, 3, "df"), 1.0).wrong_return
+    assert "proven to exist" in run.examine(Draw(NCX2, 3, "df"), 1.0).wrong_return
 
 
 def test_other_proven_solutions_pass(monkeypatch):
-    assert _sweep.examine(TWO_ROOTS, 1.0).returned
+    assert run.examine(TWO_ROOTS, 1.0).returned
     monkeypatch.setattr(
         _solve.Scan, "sign_changes", lambda scan, all_=_solve.Scan.sign_changes: all_(scan)[:1]
     )
-    assert _sweep.examine(TWO_ROOTS, 1.0).returned
+    assert run.examine(TWO_ROOTS, 1.0).returned
 
 
 def test_a_false_report_of_several_solutions_fails(monkeypatch):
@@ -94,10 +94,10 @@ def test_a_false_report_of_several_solutions_fails(monkeypatch):
         raise NotUnique("nc is not unique")
 
     monkeypatch.setattr(_solve, "enclose_parameter", deny)
-    assert "not confirmed" in _sweep.examine(Draw(NCX2, 3, "nc"), 1.0).wrong_return
+    assert "not confirmed" in run.examine(Draw(NCX2, 3, "nc"), 1.0).wrong_return
 
 
 def test_a_flat_tail_is_not_counted_as_a_round_trip():
-    outcome = _sweep.examine(Draw(Case("nct", "cdf", "1e-500", {"df": 5.0, "nc": 1.0}), 3, "df"), 1.0)
+    outcome = run.examine(Draw(Case("nct", "cdf", "1e-500", {"df": 5.0, "nc": 1.0}), 3, "df"), 1.0)
     assert outcome.too_flat
     assert not outcome.returned

@@ -4,12 +4,12 @@ import pytest
 
 from tailproof import reference
 from tailproof._papers import printed_rows
+from tailproof.reports._papers.benton_krishnamoorthy.values import values_row
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.cells import against_truth
 from tailproof.reports._recomputing.disproved import census_of
-from tailproof.reports._render.frames import cells_frame
 from tailproof.reports._recomputing.model import Row, Sheet, Table
-from tailproof.reports._papers.benton_krishnamoorthy.values import values_row
+from tailproof.reports._render.frames import cells_frame
 
 QUARTER, HALF = reference.t.sf(1, df=1), reference.t.sf(0, df=1)
 

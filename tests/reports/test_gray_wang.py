@@ -5,9 +5,8 @@ from collections import Counter
 import pytest
 
 from tailproof._papers import printed_rows
+from tailproof.reports._papers.gray_wang import PAPERS, causes
 from tailproof.reports._recomputing.model import Row
-from tailproof.reports._papers import _gray_wang_causes as causes
-from tailproof.reports._papers.gray_wang import PAPERS
 from tailproof.reports._recomputing.sheets import recompute
 
 TABLES = [table for paper in PAPERS for table in paper.tables]

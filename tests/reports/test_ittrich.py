@@ -9,10 +9,10 @@ import pytest
 from scipy import optimize, stats
 
 from tailproof._papers import printed_rows
-from tailproof.reports._recomputing.model import Row
+from tailproof.reports._papers.ittrich_krause_richter import PAPERS
 from tailproof.reports._papers.ittrich_krause_richter.causes import DAMAGED, is_slip
 from tailproof.reports._papers.ittrich_krause_richter.exact import IN_ALPHA, INHERITED, NORMING_ERROR, TENTH
-from tailproof.reports._papers.ittrich_krause_richter import PAPERS
+from tailproof.reports._recomputing.model import Row
 from tailproof.reports._recomputing.sheets import recompute
 
 TABLES = {table.label.removeprefix("Table "): table for table in PAPERS[0].tables}

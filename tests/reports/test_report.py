@@ -11,11 +11,11 @@ from browser import measured, needs_chromium
 
 from tailproof import InputError, reports
 from tailproof._papers import printed_rows
-from tailproof.reports import _sheets
+from tailproof.reports._papers.benton_krishnamoorthy import timing
+from tailproof.reports._recomputing import sheets
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._render.html import Chapter, page
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
-from tailproof.reports._papers import _benton_timing
+from tailproof.reports._render.html import Chapter, page
 
 BENTON = "benton-krishnamoorthy-2003-table-"
 
@@ -109,9 +109,9 @@ def test_the_truth_sides_with_method2(folder):
 
 
 def test_full_judges_every_call(monkeypatch):
-    monkeypatch.setattr(_benton_timing, "CALLS", 150)
+    monkeypatch.setattr(timing, "CALLS", 150)
     printed = {**printed_rows(f"{BENTON}6")[15], "k1": "150", "k2": "150"}
-    entries = _benton_timing.timing_row("ncx2", Row(16, printed, full=True))
+    entries = timing.timing_row("ncx2", Row(16, printed, full=True))
     assert [entries[name] for name in ("judged", "rejected_method1", "rejected_method2")] == [150, 150, 0]
 
 
@@ -130,7 +130,7 @@ def test_the_page_stands_alone_and_its_links_resolve(folder):
 def test_a_misprint_changes_the_verdict(monkeypatch):
     rows = printed_rows(f"{BENTON}2")[:2]
     rows[0]["alg_7_2"] = "0.801888999713917"
-    monkeypatch.setattr(_sheets, "printed_rows", lambda name: rows)
+    monkeypatch.setattr(sheets, "printed_rows", lambda name: rows)
     assert reports.table(f"{BENTON}2")["alg_7_2_verdict"].to_dict() == {1: "differs", 2: "agrees"}
 
 

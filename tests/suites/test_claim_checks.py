@@ -14,11 +14,10 @@ from tailproof.algorithms import Claim, Run, _mixtures, registered
 from tailproof.algorithms._routines import Library
 from tailproof.suites import case_sets
 from tailproof.suites._judging.claims import coverage_shortfall, describe_worst, trials
-from tailproof.suites._judging.measuring import select
 
 METHOD2 = registered()["method2"]
 IN_DOUBLE, IN_MPMATH = METHOD2.claims
-CASES = select(case_sets()["everyday"].cases, "ncx2", "cdf")
+CASES = [case for case in case_sets()["everyday"].cases if case[:2] == ("ncx2", "cdf")]
 
 
 def output_of(*arguments):

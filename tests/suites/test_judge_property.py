@@ -18,6 +18,7 @@ from tailproof._cases import Case
 from tailproof.cli import main
 from tailproof.suites._judging.print_judging import Doubt, judge_printed
 from tailproof.suites._judging.printed import infer_print
+from tailproof.suites._judging.verdicts import Standard
 
 # A family, a function, its degrees of freedom, a draw of x, and the true value.
 LAWS = [
@@ -88,7 +89,9 @@ def with_error(rng, value, place):
 
 def outcomes(cases, texts):
     printed = infer_print((text, [case.x]) for case, text in zip(cases, texts, strict=True))
-    found = (judge_printed(case, text, printed, 0.5) for case, text in zip(cases, texts, strict=True))
+    found = (
+        judge_printed(case, text, printed, Standard(0.5)) for case, text in zip(cases, texts, strict=True)
+    )
     return [("no digit" if doubt == Doubt.NO_DIGIT else measurement.verdict) for measurement, doubt in found]
 
 

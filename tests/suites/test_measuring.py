@@ -15,7 +15,7 @@ from tailproof.algorithms._routines import Library
 from tailproof.suites import case_sets
 from tailproof.suites._judging import measuring as _measuring
 from tailproof.suites._judging.measuring import measure
-from tailproof.suites._judging.verdicts import error_of, verdict_of
+from tailproof.suites._judging.verdicts import Standard
 
 EPS = sys.float_info.epsilon
 
@@ -29,8 +29,8 @@ def exponential_tail(exponent):
 
 
 def judge(case, value, **limit):
-    error = error_of(value, reference.evaluate(*case))
-    return verdict_of(case, value, error, **limit), error.ulps
+    found = _measuring.judge(case, value, **limit)
+    return found.verdict, found.ulps
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,7 @@ def test_ulps_are_taken_from_the_ball_and_not_from_its_nearest_double():
         precise = mpmath.exp(-1) + mpmath.mpf("1e-25")
     assert judge(exponential_tail(1), math.exp(-1), max_ulps=0.1) == ("inaccurate", pytest.approx(expected))
     truth = reference.evaluate(*exponential_tail(1))
-    assert error_of(precise, truth).absolute == pytest.approx(1e-25, rel=1e-4, abs=0)
+    assert Standard().error(precise, truth).absolute == pytest.approx(1e-25, rel=1e-4, abs=0)
 
 
 def test_every_failure_is_a_result_in_its_place(monkeypatch):
@@ -88,7 +88,7 @@ def test_every_failure_is_a_result_in_its_place(monkeypatch):
     monkeypatch.setattr(_measuring, "true_value", refusing)
     algorithm = Algorithm("fragile", "", "", {("beta", "cdf"): Library(lambda: fragile)})
     cases = [uniform(0.5), uniform(0.5, "sf"), uniform(0.25), uniform(0.75), uniform(0.625), uniform(0.125)]
-    assert [(result.case, result.verdict, result.reason) for result in measure(algorithm, cases)] == [
+    assert [(result.case, result.verdict, result.remark) for result in measure(algorithm, cases)] == [
         (cases[0], "ok", ""),
         (cases[1], "unsupported", ""),
         (cases[2], "error", "OverflowError: at 0.25"),

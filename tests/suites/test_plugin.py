@@ -11,7 +11,7 @@ from commands import ON_BASELINE_PLATFORM
 
 from tailproof import InputError
 from tailproof.cli import main
-from tailproof.suites._tracking.baseline import Entry, read_run, write_run
+from tailproof.suites._tracking.baseline import Score, read_baseline, write_baseline
 from tailproof.suites._tracking.comparison import Slack, compare
 
 EXAMPLE = Path(__file__).parents[2] / "examples/ci-project"
@@ -53,7 +53,7 @@ def test_a_degraded_algorithm_turns_the_example_red_until_it_is_recorded(project
 
     edit(project / "mylib.py", "TERMS = 400", "TERMS = 60")
     red = ci(project, "--tailproof-summary", "summary.md", "--tailproof-save", "runs/bad.txt")
-    (section, _) = read_run(project / "runs/bad.txt").values()
+    (section, _) = read_baseline(project / "runs/bad.txt").values()
     worst = max(section, key=lambda call: section[call].figure)
     assert (red.returncode, (project / "baseline.txt").read_bytes()) == (1, baseline)
     assert f"{worst}: " in red.stdout
@@ -69,7 +69,7 @@ def test_a_degraded_algorithm_turns_the_example_red_until_it_is_recorded(project
     assert Path(plot).read_bytes().startswith(b"\x89PNG")
 
     ci(project, "--tailproof-update", "-k", "accuracy")
-    assert len(read_run(project / "baseline.txt")) == 2  # the test that did not run keeps its section
+    assert len(read_baseline(project / "baseline.txt")) == 2  # the test that did not run keeps its section
     edit(project / "mylib.py", "TERMS = 60", "TERMS = 400")
     mended = ci(project)
     assert (mended.returncode, "better: ncx2.cdf(" in mended.stdout) == (0, True)
@@ -116,13 +116,13 @@ def test_an_unused_plugin_imports_nothing_heavy(tmp_path):
 )
 def test_format_1_opens_whole(tmp_path, saved):
     (tmp_path / "old.txt").write_bytes(saved(FORMAT_1))
-    run = read_run(tmp_path / "old.txt")
+    run = read_baseline(tmp_path / "old.txt")
     assert list(run["test_a.py::test_b[x y]"].values()) == [
         ("ok", 0.43),
         ("wrong", math.inf),
         ("timeout", None),
     ]
-    write_run(tmp_path / "new.txt", run)
+    write_baseline(tmp_path / "new.txt", run)
     assert (tmp_path / "new.txt").read_text("utf-8") == FORMAT_1
 
 
@@ -138,7 +138,7 @@ def test_format_1_opens_whole(tmp_path, saved):
 def test_a_damaged_baseline_is_named(tmp_path, text, cause):
     (tmp_path / "baseline.txt").write_text(text)
     with pytest.raises(InputError, match=cause):
-        read_run(tmp_path / "baseline.txt")
+        read_baseline(tmp_path / "baseline.txt")
 
 
 @pytest.mark.parametrize(
@@ -161,5 +161,5 @@ def test_a_damaged_baseline_is_named(tmp_path, text, cause):
     ],
 )
 def test_what_counts_as_a_change(old, new, change):
-    found = compare({"case": Entry(*old)}, {"case": Entry(*new)}, Slack())
+    found = compare({"case": Score(*old)}, {"case": Score(*new)}, Slack())
     assert (len(found.worse), len(found.better)) == (change == "worse", change == "better")

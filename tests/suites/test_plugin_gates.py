@@ -7,8 +7,8 @@ import sys
 import pytest
 
 from tailproof.cli import main
-from tailproof.suites._tracking import fixtures as _fixtures
-from tailproof.suites._tracking.baseline import read_run
+from tailproof.suites._tracking import fixtures
+from tailproof.suites._tracking.baseline import read_baseline
 
 HEADER = "# tailproof baseline, format 1\n"
 LIBRARY = """
@@ -45,7 +45,7 @@ class Project:
         return status
 
     def sections(self):
-        return [name.removeprefix("test_it.py::") for name in read_run(self.baseline)]
+        return [name.removeprefix("test_it.py::") for name in read_baseline(self.baseline)]
 
 
 @pytest.fixture
@@ -110,9 +110,9 @@ def test_lost_cases_fail_until_they_are_recorded(project, lesser):
 def test_a_case_that_is_no_longer_judged_fails(project, monkeypatch):
     project.write(one_test())
     assert project.run(UPDATE) == 0
-    entry_of = _fixtures.entry_of
+    score_of = fixtures.score_of
     verdicts = iter(["unjudged"])
-    monkeypatch.setattr(_fixtures, "entry_of", lambda verdict, ulps: entry_of(next(verdicts, verdict), ulps))
+    monkeypatch.setattr(fixtures, "score_of", lambda verdict, ulps: score_of(next(verdicts, verdict), ulps))
     assert project.run() == 1
     assert "1 results of tailproof-baseline.txt can no longer be judged" in project.output
 
@@ -259,7 +259,7 @@ def test_an_update_resolves_a_conflict_by_measuring_again(project, ancestor):
     assert (project.run(UPDATE, "-k", "test_c"), project.baseline.read_text()) == (4, conflicted)
     assert "[test_it.py::test_a] has a merge conflict" in project.output
     assert [project.run(UPDATE, "-k", "test_a"), project.run("-k", "test_a")] == [0, 0]
-    assert read_run(project.baseline)["test_it.py::test_b"] == {"norm.cdf(2.0)": ("ok", 0.5)}
+    assert read_baseline(project.baseline)["test_it.py::test_b"] == {"norm.cdf(2.0)": ("ok", 0.5)}
 
 
 TWO, TIME = "[a]\nf(1) ok 1\nf(2) ok 1\n", "[t]\ntime speed 1\n"
