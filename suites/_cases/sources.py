@@ -48,7 +48,7 @@ def cases(
     A drawn set gives `draws` cases for each family and each `function` that is named. If none is named, that
     is the number for each tail, and the other functions get fewer.
     """
-    selection, names = select(family, function), _split(sets)
+    selection, names = select(family, function), split_sources(sets)
     if unknown := [name for name in names if not _is_set(name)]:
         raise InputError(f"{unknown[0]} is no case set; the sets are {', '.join((PAPERS, *case_sets()))}")
     drawing = Drawing(seed, draws, evenly=bool(selection.functions)).checked()
@@ -59,7 +59,7 @@ def cases(
 @contextlib.contextmanager
 def open_source(given: Any, drawing: Drawing, selection: Selection, offered: Wanted) -> Iterator[Source]:
     """Sets give the selected functions that are `offered`. A table gives all of them, and its bad rows."""
-    names = ["the frame"] if is_frame(given) else _split(given)
+    names = ["the frame"] if is_frame(given) else split_sources(given)
     if all(map(_is_set, names)):
         yield _of_sets(
             _sets_named(names), drawing, lambda *both: offered(*both) and selection.includes(*both)
@@ -79,7 +79,7 @@ def open_source(given: Any, drawing: Drawing, selection: Selection, offered: Wan
         yield _of_table(table, label if is_frame(given) else f"the file {label}", label, selection)
 
 
-def _split(given: Any) -> list[str]:
+def split_sources(given: Any) -> list[str]:
     items = [] if given is None else [given] if isinstance(given, str | os.PathLike) else given
     try:
         paths = list(map(os.fspath, items))

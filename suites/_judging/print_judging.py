@@ -21,8 +21,6 @@ from tailproof.suites._judging.verdicts import Standard, Verdict, as_ball
 # A gate passes a value of this many digits although they cannot show one ulp, provided that the rounding of
 # the inputs leaves no more than this relative doubt about it.
 _NEARLY_FULL, _LITTLE_DOUBT = 15, Fraction(1, 10**10)
-# The rounding of the inputs may cost a value one of its digits, or any beyond the sixth.
-_MOST_HALF_UNITS, _MOST_DOUBT = 20, Fraction(1, 10**6)
 _STATE_THE_PRINT = "give --printed-digits or --printed-decimals"
 
 
@@ -51,6 +49,11 @@ def withhold_verdict(measurement: Measurement, reason: str) -> Measurement:
     return Measurement(measurement.case, Verdict.UNJUDGED, measurement.value, measurement.truth, reason)
 
 
+def _most_movement(half_unit: Fraction, size: Fraction) -> Fraction:
+    """Rounded inputs may cost a value its last digit, two if three are left, or any beyond the sixth."""
+    return max(20 * half_unit, min(200 * half_unit, size / 10**3), size / 10**6)
+
+
 class _PrintedValue:
     def __init__(self, written: Case, text: str, as_double: Measurement, standard: Standard) -> None:
         self._written, self._text, self._value = written, text, Fraction(exact(text, "value"))
@@ -64,7 +67,7 @@ class _PrintedValue:
             moved = self._movement(steps)
             remark = filter(None, (found.remark, f"allowing for the rounding of {' and '.join(steps)}"))
             found = self._allowing(half_unit, moved)._replace(remark=", ".join(remark))
-            could_hide_a_fault = moved > as_ball(max(_MOST_HALF_UNITS * half_unit, _MOST_DOUBT * size))
+            could_hide_a_fault = moved > as_ball(_most_movement(half_unit, size))
             if found.verdict == Verdict.OK and could_hide_a_fault:
                 reason = f"{' or '.join(steps)} has too few digits to fix the true value"
                 return withhold_verdict(found, reason), Doubt.UNDECIDED

@@ -1,6 +1,7 @@
 """The process in which a target runs. It reads pickled requests and writes pickled replies."""
 
 import contextlib
+import json  # noqa: F401  # most libraries need it, so a user's json.py must not get there first
 import math
 import os
 import pickle

@@ -18,8 +18,8 @@ from tailproof._errors import InputError
 from tailproof._formatting import call_text, truth_command
 from tailproof.suites._cases import regimes
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
-from tailproof.suites._cases.frames import Table
-from tailproof.suites._cases.sources import open_source
+from tailproof.suites._cases.frames import Table, is_frame
+from tailproof.suites._cases.sources import open_source, split_sources
 from tailproof.suites._judging.argument_order import check_argument_order
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import run_and_judge
@@ -103,11 +103,12 @@ class Accuracy(_Fixture):
             with contextlib.closing(
                 open_runner(target, selection, seconds, isolate=False, timed=False)
             ) as runner:
-                description, chosen = _choose_cases(runner, cases, Drawing(seed, draws).checked())
+                chosen = _choose_cases(runner, cases, Drawing(seed, draws).checked())
                 found = {call_text(m.case): m for m in run_and_judge(runner, chosen, standard)}
                 broken = _broken_routine(runner, found.values())
             if all(m.verdict in (Verdict.UNJUDGED, Verdict.UNSUPPORTED) for m in found.values()):
-                raise InputError(f"{description}: no case there could be put to this target and judged")
+                named = "the frame" if is_frame(cases) else ", ".join(split_sources(cases))
+                raise InputError(f"{named}: no case there could be put to this target and judged")
             section = {call: score_of(m.verdict, m.ulps) for call, m in found.items()}
             name = self._record(section, allowed, timing=False, fit_for_baseline=broken is None)
             if broken:
@@ -152,8 +153,8 @@ class SpeedRatio(_Fixture):
         return result
 
 
-def _choose_cases(runner: Runner, cases: object, drawing: Drawing) -> tuple[str, list[Case]]:
-    """Return a description of the cases, and those of them that the target offers to compute."""
+def _choose_cases(runner: Runner, cases: object, drawing: Drawing) -> list[Case]:
+    """Return those of the cases that the target offers to compute."""
     offered = set(runner.description.routines)
     with open_source(cases, drawing, runner.target.selection, lambda *routine: routine in offered) as source:
         rows = list(source.rows())
@@ -162,7 +163,7 @@ def _choose_cases(runner: Runner, cases: object, drawing: Drawing) -> tuple[str,
     for row in rows:
         if row.case is None:
             raise InputError(f"{source.description}, line {row.line}: {row.problem}")
-    return source.description, [row.case for row in rows if row.case and row.case[:2] in offered]
+    return [row.case for row in rows if row.case and row.case[:2] in offered]
 
 
 def _broken_routine(runner: Runner, measurements: Iterable[Measurement]) -> Measurement | None:

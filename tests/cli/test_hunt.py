@@ -229,4 +229,4 @@ def test_every_proposal_is_a_valid_case(family, function):
         assert function == "logsf" or 0 <= case.x <= 1
         return abs(case.x)
 
-    assert searched(family, function, error, 2).probes > 700
+    assert searched(family, function, error, 2).verdicts.total() > 700

@@ -88,9 +88,7 @@ def test_an_audit_has_the_tables_that_the_command_writes(tmp_path):
     page = reports.write_audit(found, tmp_path / "out")
     assert "&lt;lambda&gt; #2" in page.read_text("utf-8")
     for name in ("results", "summary", "worst"):
-        written = pd.read_csv(
-            page.with_name(f"{name}.csv"), dtype={"truth": str}, float_precision="round_trip"
-        )
+        written = pd.read_csv(page.with_name(f"{name}.csv"), dtype={"truth": str})
         held = getattr(found, name).replace("", math.nan)
         assert list(written.columns) == list(held.columns)
         assert (

@@ -163,3 +163,9 @@ def test_a_damaged_baseline_is_named(tmp_path, text, cause):
 def test_what_counts_as_a_change(old, new, change):
     found = compare({"case": Score(*old)}, {"case": Score(*new)}, Slack())
     assert (len(found.worse), len(found.better)) == (change == "worse", change == "better")
+
+
+def test_an_approximation_that_stops_answering_has_got_worse():
+    old = {"rough": Score("wrong", 1e13), "nan": Score("wrong", math.inf)}
+    worse, better, _, _ = compare(old, dict.fromkeys(old, Score("error", None)), Slack())
+    assert ([change.call for change in worse], [change.call for change in better]) == (["rough"], ["nan"])
