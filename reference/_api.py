@@ -43,7 +43,7 @@ def evaluate(
     """
     if _has_inexact_input(x, parameters):
         # Imported late: for one tail from the command line, imports are most of the time.
-        from tailproof.reference._chains import InexactRequest
+        from tailproof.reference._boxes.chains import InexactRequest
 
         chain = InexactRequest(family, function, x, parameters)
         return chain.prove(_checked_digits(digits), route, verify, _checked_budget(time_budget))
@@ -185,7 +185,7 @@ def _check_marcum_ranges(order: Exact, signal: Exact, threshold: Exact) -> None:
 
 
 def _marcum_q_of_inexact(m: object, a: object, b: object, options: dict[str, Any]) -> Certified:
-    from tailproof.reference._inputs import double, read_input, square
+    from tailproof.reference._boxes.inputs import double, read_input, square
 
     inputs = order, signal, threshold = read_input(m, "m"), read_input(a, "a"), read_input(b, "b")
     _check_marcum_ranges(*(given.interval.high for given in inputs))

@@ -12,7 +12,7 @@ from tailproof.reference._request import Request
 from tailproof.reference._rounding import decimal_text, distance_text, nearest_double
 
 if TYPE_CHECKING:
-    from tailproof.reference._chains import InexactRequest
+    from tailproof.reference._boxes.chains import InexactRequest
 
 _Rounded = TypeVar("_Rounded")
 

@@ -7,11 +7,11 @@ from flint import arb
 
 from tailproof._errors import InputError, NotCertified, RoutesDisagree
 from tailproof._functions import QUANTILES
-from tailproof.reference._balls import rational
 from tailproof.reference._context import budget, check_time
 from tailproof.reference._functions import enclose_function
 from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._laws import law_of, routes_of
+from tailproof.reference._numerics.balls import rational
 from tailproof.reference._request import Request
 
 
@@ -77,12 +77,12 @@ def _tighten(request: Request, goal: int, route: str | None) -> Proof:
 def _enclose(request: Request, effort: Effort) -> arb:
     """Root finding is imported late: for one tail from the command line, imports are most of the time."""
     if request.target is not None:
-        from tailproof.reference._solve import enclose_parameter
+        from tailproof.reference._inverse.solve import enclose_parameter
 
         return enclose_parameter(request, request.target, effort)
     law = law_of(request.family, {name: rational(value) for name, value in request.shapes.items()})
     if request.function in QUANTILES:
-        from tailproof.reference._quantiles import enclose_quantile
+        from tailproof.reference._inverse.quantiles import enclose_quantile
 
         return enclose_quantile(law, request, effort)
     return enclose_function(law, request, effort)

@@ -6,8 +6,8 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from tailproof._exact import Exact
-from tailproof.reference._balls import ZERO, ball, power_of_two, rational
 from tailproof.reference._law import Effort, Law, Point, Value
+from tailproof.reference._numerics.balls import ZERO, ball, power_of_two, rational
 from tailproof.reference._request import Request
 
 _NEAR_ONE = arb(0.9375)

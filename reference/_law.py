@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 from flint import arb, ctx, fmpq
 
 from tailproof._errors import NotCertified
-from tailproof.reference._balls import ZERO, ball
 from tailproof.reference._context import set_precision
+from tailproof.reference._numerics.balls import ZERO, ball
 
 if TYPE_CHECKING:
-    from tailproof.reference._charts import Chart
+    from tailproof.reference._numerics.charts import Chart
 
 SERIES, INTEGRAL, CLOSED_FORM, TAIL_BOUND = "series", "integral", "closed form", "tail bound"
 

@@ -11,7 +11,7 @@ from flint import fmpq
 from tailproof._errors import InputError
 from tailproof._exact import Exact, brief, exact
 from tailproof._families import FAMILIES, Family, family_named
-from tailproof.reference._balls import rational
+from tailproof.reference._numerics.balls import rational
 
 
 class Target(NamedTuple):

@@ -6,7 +6,7 @@ from fractions import Fraction
 from flint import arb, fmpz
 
 from tailproof._exact import to_double
-from tailproof.reference._balls import bit_size
+from tailproof.reference._numerics.balls import bit_size
 
 
 def nearest_double(value: arb) -> float | None:

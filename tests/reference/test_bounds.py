@@ -18,20 +18,21 @@ from oracles import (
 )
 
 from tailproof import NotCertified, reference
-from tailproof.reference import _mixture_bulk as bulk
-from tailproof.reference import _mixture_contour as contour
-from tailproof.reference import _mixture_series as series
-from tailproof.reference import _nct_integral, _pearson4
-from tailproof.reference._balls import mills_ratio, normal_cdf, sinh_floor
 from tailproof.reference._context import budget
-from tailproof.reference._counts import NegativeBinomial, Poisson
-from tailproof.reference._horner import Ratio, nested_sums, ratio_sum
-from tailproof.reference._incomplete import lower_series, upper_series
 from tailproof.reference._law import Effort, Point
 from tailproof.reference._laws import law_of
-from tailproof.reference._mixture import Mixture, at_saddle, beyond_notice
-from tailproof.reference._planning import Rate
-from tailproof.reference._quadrature import Quadrature, panel
+from tailproof.reference._laws import pearson4 as _pearson4
+from tailproof.reference._laws.mixture import bulk as bulk
+from tailproof.reference._laws.mixture import contour as contour
+from tailproof.reference._laws.mixture import series as series
+from tailproof.reference._laws.mixture.form import Mixture, at_saddle, beyond_notice
+from tailproof.reference._laws.nct import integral as _nct_integral
+from tailproof.reference._numerics.balls import mills_ratio, normal_cdf, sinh_floor
+from tailproof.reference._numerics.counts import NegativeBinomial, Poisson
+from tailproof.reference._numerics.horner import Ratio, nested_sums, ratio_sum
+from tailproof.reference._numerics.incomplete import lower_series, upper_series
+from tailproof.reference._numerics.planning import Rate
+from tailproof.reference._numerics.quadrature import Quadrature, panel
 
 
 @pytest.fixture(autouse=True)

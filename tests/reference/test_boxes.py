@@ -16,9 +16,9 @@ from scipy.optimize import minimize_scalar
 from tailproof import InputError, reference
 from tailproof._families import FAMILIES
 from tailproof._functions import FUNCTIONS
-from tailproof.reference._box import Box
-from tailproof.reference._box_spherical import generator_slack
-from tailproof.reference._chains import InexactRequest
+from tailproof.reference._boxes.box import Box
+from tailproof.reference._boxes.chains import InexactRequest
+from tailproof.reference._boxes.spherical import generator_slack
 from tailproof.reference._context import budget
 from tailproof.reference._request import checked_request
 

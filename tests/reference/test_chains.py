@@ -15,7 +15,8 @@ from mpmath import mp, mpf
 from oracles import DIGITS, assert_agrees, oracle
 
 from tailproof import InputError, NoSolution, NotCertified, NotUnique, UniquenessWarning, reference
-from tailproof.reference import _chains, beta, chi2, f, gamma, marcum_q, nct, ncx2, ncx2_kotz, norm, r2, t
+from tailproof.reference import beta, chi2, f, gamma, marcum_q, nct, ncx2, ncx2_kotz, norm, r2, t
+from tailproof.reference._boxes import chains as _chains
 
 
 def near(centre, radius=1e-45):

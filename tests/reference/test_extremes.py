@@ -9,12 +9,15 @@ from mpmath import mp, mpf
 from oracles import DIGITS, assert_agrees
 
 from tailproof import NotCertified, reference
-from tailproof.reference import _certified, _nct_integral, _pearson4, _quadrature
-from tailproof.reference import _mixture_series as series
-from tailproof.reference._counts import NegativeBinomial, Poisson
+from tailproof.reference import _certified
+from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._law import Effort, PrecisionLost
-from tailproof.reference._mixture import Mixture, Tilted
-from tailproof.reference._roots import RootSearch
+from tailproof.reference._laws import pearson4 as _pearson4
+from tailproof.reference._laws.mixture import series as series
+from tailproof.reference._laws.mixture.form import Mixture, Tilted
+from tailproof.reference._laws.nct import integral as _nct_integral
+from tailproof.reference._numerics import quadrature as _quadrature
+from tailproof.reference._numerics.counts import NegativeBinomial, Poisson
 
 TINY = Fraction(1, 10**50_000)
 

@@ -9,7 +9,7 @@ import pytest
 from flint import ctx
 
 from tailproof import NotCertified, RoutesDisagree, reference
-from tailproof.reference import _mixture_contour
+from tailproof.reference._laws.mixture import contour as _mixture_contour
 
 
 def endless(**options):

@@ -9,11 +9,11 @@ from mpmath import mp, mpf
 from oracles import assert_agrees, gamma_function, oracle
 
 from tailproof import NoSolution, NotCertified, NotUnique, reference
-from tailproof.reference._balls import ONE, ZERO
-from tailproof.reference._charts import HeavyHalfLine, HeavyLine, LightHalfLine, Line, UnitInterval
 from tailproof.reference._context import budget
+from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._law import Effort
-from tailproof.reference._roots import RootSearch
+from tailproof.reference._numerics.balls import ONE, ZERO
+from tailproof.reference._numerics.charts import HeavyHalfLine, HeavyLine, LightHalfLine, Line, UnitInterval
 
 pytestmark = pytest.mark.filterwarnings("ignore::tailproof.UniquenessWarning")
 

@@ -6,14 +6,14 @@ from mpmath import mp, mpf
 from oracles import as_ball, gamma_function, oracle
 
 from tailproof import reference
-from tailproof.reference import _spherical_angular as angular
-from tailproof.reference import _spherical_panels as panels
-from tailproof.reference import _spherical_radial as radial
 from tailproof.reference._law import Effort, Point
-from tailproof.reference._spherical import kotz
-from tailproof.reference._spherical_discs import Disc, Place
-from tailproof.reference._spherical_generators import Kotz, PearsonVII
-from tailproof.reference._spherical_geometry import Sphere
+from tailproof.reference._laws.spherical import angular as angular
+from tailproof.reference._laws.spherical import panels as panels
+from tailproof.reference._laws.spherical import radial as radial
+from tailproof.reference._laws.spherical.discs import Disc, Place
+from tailproof.reference._laws.spherical.generators import Kotz, PearsonVII
+from tailproof.reference._laws.spherical.geometry import Sphere
+from tailproof.reference._laws.spherical.law import kotz
 
 BITS = 150
 ONE, HALF = fmpq(1), fmpq(1, 2)

@@ -14,15 +14,15 @@ from mpmath import mp, mpf
 from oracles import as_ball, beta_function, gamma_function
 
 from tailproof import reference
-from tailproof.reference import _spherical_angular as angular
-from tailproof.reference import _spherical_panels as panels
-from tailproof.reference import _spherical_radial as radial
-from tailproof.reference._balls import rational
 from tailproof.reference._law import INTEGRAL, SERIES, Effort, Point
-from tailproof.reference._mixture_laws import GammaMixture
-from tailproof.reference._spherical_discs import place_at
-from tailproof.reference._spherical_generators import Kotz, PearsonVII, beta_odds
-from tailproof.reference._spherical_geometry import Sphere
+from tailproof.reference._laws.mixture.laws import GammaMixture
+from tailproof.reference._laws.spherical import angular as angular
+from tailproof.reference._laws.spherical import panels as panels
+from tailproof.reference._laws.spherical import radial as radial
+from tailproof.reference._laws.spherical.discs import place_at
+from tailproof.reference._laws.spherical.generators import Kotz, PearsonVII, beta_odds
+from tailproof.reference._laws.spherical.geometry import Sphere
+from tailproof.reference._numerics.balls import rational
 
 
 @pytest.fixture(autouse=True)

@@ -12,7 +12,9 @@ from tailproof._families import FAMILIES
 from tailproof._functions import FUNCTIONS
 from tailproof.cli import _sweep as command
 from tailproof.cli import main
-from tailproof.reference import _mixture_contour, _quantiles, _solve
+from tailproof.reference._inverse import quantiles as _quantiles
+from tailproof.reference._inverse import solve as _solve
+from tailproof.reference._laws.mixture import contour as _mixture_contour
 from tailproof.suites._sweep import run
 from tailproof.suites._sweep.draws import KINDS, Draw, draw
 

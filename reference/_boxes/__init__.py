@@ -1,0 +1,1 @@
+"""Answers that hold over whole balls of inputs, and chains of results."""

@@ -1,0 +1,1 @@
+"""Quantiles and solved parameters, as roots with a proven sign change."""

@@ -1,0 +1,60 @@
+"""The normal and inverse Gaussian laws, which are closed forms in the error function."""
+
+from flint import arb, ctx, fmpq
+
+from tailproof.reference._law import Effort, Law, Point, Value
+from tailproof.reference._numerics.balls import (
+    ZERO,
+    bit_size,
+    normal_cdf,
+    normal_log_density,
+    power_of_two,
+    up_to,
+)
+from tailproof.reference._numerics.charts import Chart, Line, ReciprocalHalfLine
+
+
+class Normal(Law):
+    symmetry_centre = fmpq(0)
+
+    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+        if (point.given > 0) == upper:
+            effort.work_at(2 * bit_size(point.value()))
+        return normal_cdf(-point.value() if upper else point.value())
+
+    def density(self, point: Point, effort: Effort) -> Value:
+        effort.work_at(2 * bit_size(point.value()))
+        return normal_log_density(point.value()).exp()
+
+    def chart(self) -> Chart:
+        return Line(ZERO)
+
+
+class InverseGaussian(Law):
+    """cdf = Φ(z₋) + exp(2/mu) Φ(−z₊), with z± = (x/mu ± 1)/√x. SciPy's convention: the shape λ is 1."""
+
+    def __init__(self, mu: fmpq) -> None:
+        self.mu = mu
+
+    def _scores(self, point: Point, effort: Effort) -> tuple[arb, arb]:
+        """The exponents are about z₊²/2, and the upper tail's two terms agree in about log2 x bits."""
+        x = point.value()
+        effort.work_at(2 * bit_size(1 + (x / self.mu + 1) / x.sqrt()) + bit_size(1 + x))
+        x = point.value()
+        return (x / self.mu - 1) / x.sqrt(), (x / self.mu + 1) / x.sqrt()
+
+    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+        x = point.value()
+        if (1 - x / self.mu if upper else x / self.mu - 1) > ctx.prec * x.sqrt():
+            # The other tail is at most 2Φ(−|z₋|), since exp(2/mu) φ(z₊) = φ(z₋) and Mills's ratio falls.
+            return 1 - up_to(power_of_two(-ctx.prec))
+        below, above = self._scores(point, effort)
+        reflected = arb(2 / self.mu).exp() * normal_cdf(-above)
+        return normal_cdf(-below) - reflected if upper else normal_cdf(below) + reflected
+
+    def density(self, point: Point, effort: Effort) -> Value:
+        below, _ = self._scores(point, effort)
+        return normal_log_density(below).exp() / (point.value() * point.value().sqrt())
+
+    def chart(self) -> Chart:
+        return ReciprocalHalfLine(self.mu / (1 + self.mu / 2), arb(self.mu / (1 + self.mu / 2)).sqrt())

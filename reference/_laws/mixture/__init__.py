@@ -1,0 +1,1 @@
+"""The Poisson and negative binomial mixtures of gamma and beta laws."""

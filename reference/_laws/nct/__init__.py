@@ -1,0 +1,1 @@
+"""The noncentral t, by a series and by an integral."""

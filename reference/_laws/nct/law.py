@@ -1,0 +1,109 @@
+"""The noncentral t, and its series route.
+
+For x > 0, with y = x²/(x² + df), μ = nc²/2 and w(i) = e^−μ μ^i / Γ(i + 1), Guenther's series reads
+
+    cdf = Φ(−nc) + (E ± O)/2,     E = Σ w(i) I_y(i + ½, df/2) over i = 0, 1, …,
+
+where O is the same sum over i = ½, 1½, … and takes the sign of nc. With 1 − I in place of I, sf = (E ± O)/2.
+E and O are mixtures. For nc < 0 they cancel, which costs precision here and nothing on the integral route.
+A negative x is reflected, with nc.
+"""
+
+import math
+
+from flint import arb, fmpq
+
+from tailproof.reference._law import Effort, Law, Point, Value
+from tailproof.reference._laws.mixture import bulk as bulk
+from tailproof.reference._laws.mixture import series as series
+from tailproof.reference._laws.mixture.form import Builder, Mixture, beyond_notice, locate
+from tailproof.reference._laws.nct import integral as integral
+from tailproof.reference._numerics.balls import HALF, LOG2, ZERO, bit_size, normal_cdf
+from tailproof.reference._numerics.charts import Chart, HeavyLine
+from tailproof.reference._numerics.counts import NegativeBinomial, Poisson
+from tailproof.reference._numerics.planning import affordable
+
+
+class NoncentralT(Law):
+    def __init__(self, df: fmpq, nc: fmpq) -> None:
+        self.df, self.nc = df, nc
+        if nc == 0:
+            self.symmetry_centre = fmpq(0)
+
+    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+        if point.given == 0:
+            effort.work_at(2 * bit_size(arb(self.nc)))
+            return normal_cdf(arb(self.nc if upper else -self.nc))
+        return effort.choose(
+            lambda: self._series_tail(point, upper, effort),
+            lambda: integral.tail(point, self.df, self.nc, upper, effort),
+        )
+
+    def density(self, point: Point, effort: Effort) -> Value:
+        if point.given == 0:
+            effort.work_at(bit_size(arb(self.df + self.nc**2 + 1)))
+            half = arb(self.df / 2)
+            exponent = (half + HALF).lgamma() - half.lgamma() - arb(self.nc**2 / 2)
+            return exponent.exp() / (arb.pi() * self.df).sqrt()
+        return effort.choose(
+            lambda: self._series_density(point, effort),
+            lambda: integral.density(point, self.df, self.nc, effort),
+        )
+
+    def chart(self) -> Chart:
+        df = arb(self.df)
+        return HeavyLine(self.nc, (df + arb(self.nc**2 / 2)).max(arb(1)).sqrt(), df.rsqrt())
+
+    def _builder(self, point: Point) -> Builder:
+        def build() -> Mixture:
+            x, df = point.value(), arb(self.df)
+            square = x * x
+            steps = NegativeBinomial(df / 2, square / (square + df), df / (square + df))
+            return Mixture(HALF, Poisson(arb(self.nc * self.nc / 2)), steps)
+
+        return build
+
+    def _cancelling_bits(self, point: Point, effort: Effort) -> int:
+        """About log2 (E + O)/(E − O): the normal tails at ±nc from x·S, which is about y^½ df^½."""
+        nc, reach = abs(arb(self.nc)), (point.value() ** -2 + 1 / self.df).rsqrt()
+        mean = float(nc * nc / 2)
+        lost = (mean + 2 * float(nc * reach)) / LOG2
+        affordable(mean + lost, effort, effort.bits + int(min(lost, 1e9)))
+        return math.ceil(lost)
+
+    def _series_tail(self, point: Point, upper: bool, effort: Effort) -> arb:
+        nc, upper = (self.nc, upper) if point.given > 0 else (-self.nc, not upper)
+        build = self._builder(point)
+
+        def from_bulk(bits: int) -> arb | None:
+            mixture = build()
+            even = bulk.lower_tail(mixture, bits)
+            odd = ZERO if nc == 0 or even is None else bulk.lower_tail(mixture, bits, HALF)
+            if even is None or odd is None:
+                return None
+            lower = normal_cdf(arb(-nc)) + (even + odd if nc > 0 else even - odd) / 2
+            return 1 - lower if upper else lower
+
+        if (quick := bulk.attempt(from_bulk, effort)) is not None:
+            return quick
+        if not upper and (other := beyond_notice(build, True, effort)) is not None:
+            return 1 - other  # P(T > x) ≤ P(T² > x²) = E
+        lost = self._cancelling_bits(point, effort) if nc < 0 and upper else 0
+        tilted = locate(build, effort, lost)
+        halves = series.small_tail(build, tilted, effort, ZERO, lost)
+        if nc != 0:
+            odd = series.small_tail(build, tilted, effort, HALF, lost)
+            halves = halves + odd if nc > 0 else halves - odd
+        if tilted.upper_is_small:
+            return halves / 2 if upper else 1 - halves / 2
+        return normal_cdf(arb(nc)) - halves / 2 if upper else normal_cdf(arb(-nc)) + halves / 2
+
+    def _series_density(self, point: Point, effort: Effort) -> arb:
+        nc = self.nc if point.given > 0 else -self.nc
+        lost = self._cancelling_bits(point, effort) if nc < 0 else 0
+        tilted = locate(self._builder(point), effort, lost)
+        halves = series.slope(tilted, effort, ZERO, lost)
+        if nc != 0:
+            odd = series.slope(tilted, effort, HALF, lost)
+            halves = halves + odd if nc > 0 else halves - odd
+        return halves / abs(point.value())  # d log(y/(1 − y)) / dx = 2/x

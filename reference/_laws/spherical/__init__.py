@@ -1,0 +1,1 @@
+"""The generalized χ² laws of spherical distributions."""

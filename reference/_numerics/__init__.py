@@ -1,0 +1,1 @@
+"""Proven building blocks that know no family: balls, sums, incomplete functions and quadrature."""
