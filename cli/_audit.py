@@ -68,7 +68,7 @@ def _print(audit: "suites.Audit") -> None:
             print(f"  {fault_line(found)}")
         if worst and worst[0].verdict.is_fault:
             print("  For a bug report:", *worst[0].snippet.splitlines(), sep="\n    ")
-        if declined := audit.declined[audit.declined.target == name].to_dict("records"):
+        if declined := [row for row in audit.declined if row["target"] == name]:
             print("  Declined, and left out of the errors above:")
             for row in declined[:5]:
                 print(f"    {row['inputs']:,} such as {row['example']}: {row['reason']}")

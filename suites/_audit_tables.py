@@ -94,7 +94,7 @@ class Audit:
     @cached_property
     def summary(self) -> pd.DataFrame:
         """The errors, the counts of verdicts and the time a call, for each target, function and regime."""
-        return self.summarize(*LABELS)
+        return self._summary_frame(LABELS)
 
     @cached_property
     def worst(self) -> pd.DataFrame:
@@ -103,10 +103,11 @@ class Audit:
         return frame_of(header, rows, {*header[3 : -len(RESULT_COLUMNS) - 2], "value", "ulps", "condition"})
 
     @cached_property
-    def declined(self) -> pd.DataFrame:
-        """For each target and function, how many inputs it declined, with one of them and the reason."""
-        import pandas as pd
+    def declined(self) -> list[dict[str, Any]]:
+        """The count of declined `inputs` of each `target`, `family` and `function`.
 
+        With it come one `example` and its `reason`.
+        """
         rows = [
             (name, *routine, counts[routine].verdicts[Verdict.DECLINED], call_text(first.case), first.remark)
             for name, tally in self._tallies.items()
@@ -114,23 +115,20 @@ class Audit:
             for routine, first in tally.declined.items()
         ]
         rows.sort(key=lambda row: -row[3])
-        return pd.DataFrame(rows, columns=["target", "family", "function", "inputs", "example", "reason"])
+        return _records(("target", "family", "function", "inputs", "example", "reason"), rows)
 
     @cached_property
-    def worst_by_cell(self) -> pd.DataFrame:
-        """The worst result in each half decade of two inputs, `across` and `up`, for drawing error maps.
+    def worst_by_cell(self) -> list[dict[str, Any]]:
+        """The `worst` measurement of each `target` and `family` in each cell of an error map.
 
-        `left` and `bottom` are the log₁₀ of the inputs' sizes at the cell's edges, and run from −3 to 7.5.
+        A cell is half a decade of two inputs, named by `across` and `up`. `left` and `bottom` are the log₁₀
+        of their sizes at its edges, and run from −3 to 7.5.
         """
-        import pandas as pd
-
+        tallies = self._tallies.items()
         rows = [
-            (name, *cell, found.verdict.value, found.ulps, f"{call_text(found.case)}: {found.outcome}")
-            for name, tally in self._tallies.items()
-            for cell, found in tally.worst_by_cell.items()
+            (name, *cell, found) for name, tally in tallies for cell, found in tally.worst_by_cell.items()
         ]
-        columns = ["target", "family", "across", "up", "left", "bottom", "verdict", "ulps", "description"]
-        return pd.DataFrame(rows, columns=columns).astype({"ulps": float})
+        return _records(("target", "family", "across", "up", "left", "bottom", "worst"), rows)
 
     @property
     def gate_failure(self) -> str:
@@ -140,17 +138,14 @@ class Audit:
         )
         return "; ".join(f"{name}: {failure}" for name, failure in failures if failure)
 
-    def summarize(self, *labels: str) -> pd.DataFrame:
-        """Return the figures of `summary` for each target and each combination of the `labels`.
+    def summarize(self, *labels: str) -> list[dict[str, Any]]:
+        """Return rows like those of `summary`, for each target and each combination of the `labels`.
 
         The labels are any of `"family"`, `"function"` and `"regime"`. Errors are in ulps, to three digits.
         """
-        import pandas as pd
-
         if unknown := [label for label in labels if label not in LABELS]:
             raise InputError(f"a summary is by {', '.join(LABELS)}, not by {unknown[0]!r}")
-        header, rows = self._summary_table(labels)
-        return pd.DataFrame(rows, columns=header).astype(dict.fromkeys((*_ERRORS, "seconds_a_call"), float))
+        return _records(*self._summary_table(labels))
 
     def write_tables(self, folder: str | os.PathLike[str]) -> None:
         """Write results.csv, summary.csv and worst.csv. Only files that tailproof wrote are replaced."""
@@ -180,7 +175,7 @@ class Audit:
 
     def _repr_html_(self) -> str:
         """Show the counts, the figures by regime and the worst inputs in a notebook."""
-        figures = self.summarize("regime")
+        figures = self._summary_frame(["regime"])
         figures = figures.loc[:, [name not in list(Verdict) or figures[name].any() for name in figures]]
         times = figures.pop("seconds_a_call")
         table = figures.assign(microseconds=1e6 * times).to_html(
@@ -193,6 +188,12 @@ class Audit:
             counts = f"{counts_text(verdicts, Verdict)}, where ok is within {self.max_ulps:g} ulps"
             parts.append(f"<p><b>{html.escape(name)}</b>: {counts}. The worst:</p><ul>{items}</ul>")
         return "\n".join(parts)
+
+    def _summary_frame(self, labels: Sequence[str]) -> pd.DataFrame:
+        import pandas as pd
+
+        header, rows = self._summary_table(labels)
+        return pd.DataFrame(rows, columns=header).astype(dict.fromkeys((*_ERRORS, "seconds_a_call"), float))
 
     def _summary_table(self, labels: Sequence[str]) -> tuple[list[str], list[Sequence[Any]]]:
         header = ["target", *labels, *_ERRORS, *map(str, _COUNTED), "seconds_a_call", str(Verdict.DECLINED)]
@@ -222,6 +223,10 @@ class Audit:
             )
             for name, found in worst
         ]
+
+
+def _records(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> list[dict[str, Any]]:
+    return [dict(zip(header, row, strict=True)) for row in rows]
 
 
 def check_folder(folder: str | os.PathLike[str], cases: object) -> None:

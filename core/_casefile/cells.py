@@ -34,6 +34,8 @@ def is_missing(cell: str) -> bool:
 
 def spreadsheet_fault(cell: str) -> str:
     """What a cell is instead of a value, if it is a formula or an error value. Otherwise it is empty."""
+    if "#" not in cell and "=" not in cell and ":" not in cell:
+        return ""
     shown = cell.strip().removeprefix("'")[:40]
     if shown.startswith("="):
         return f"a formula without a stored value, {shown}; calculate and save the file in a spreadsheet"

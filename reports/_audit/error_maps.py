@@ -1,11 +1,11 @@
 """The worst error over two inputs, laid out as cells for the page to draw."""
 
-import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from tailproof._families import FAMILIES
-from tailproof.suites import Audit, Verdict
+from tailproof._formatting import call_text
+from tailproof.suites import Audit, Measurement, Verdict
 
 # As in `Audit.worst_by_cell`, whose outermost cells take in all that lies beyond them.
 _CELLS_A_DECADE, _LEAST_DECADE, _MOST_DECADE = 2, -3, 8
@@ -40,7 +40,7 @@ class ErrorMap(NamedTuple):
 
 def error_maps(audit: Audit, target: str) -> list[ErrorMap]:
     maps: dict[tuple[str, str, str], list[Any]] = {}
-    for cell in audit.worst_by_cell.to_dict("records"):
+    for cell in audit.worst_by_cell:
         if cell["target"] == target:
             maps.setdefault((cell["family"], cell["across"], cell["up"]), []).append(cell)
     keys = sorted(maps, key=lambda key: (list(FAMILIES).index(key[0]), key[2] == "x"))
@@ -51,7 +51,7 @@ def _lay_out(family: str, across: str, up: str, cells: Sequence[Any]) -> ErrorMa
     columns, rows = ([round(cell[edge] * _CELLS_A_DECADE) for cell in cells] for edge in ("left", "bottom"))
     (left, horizontal), (bottom, vertical) = _axis(across, columns), _axis(up, rows)
     drawn = [
-        (column - left, row - bottom, _colour(cell["verdict"], cell["ulps"]), cell["description"])
+        (column - left, row - bottom, _colour(cell["worst"]), _describe(cell["worst"]))
         for column, row, cell in zip(columns, rows, cells, strict=True)
     ]
     return ErrorMap(family, horizontal, vertical, drawn)
@@ -71,9 +71,14 @@ def _axis(name: str, cells: list[int]) -> tuple[int, Axis]:
     return first * _CELLS_A_DECADE, Axis(f"|{name}|", (last - first) * _CELLS_A_DECADE, ticks)
 
 
-def _colour(verdict: str, ulps: float) -> str:
+def _describe(found: Measurement) -> str:
+    return f"{call_text(found.case)}: {found.outcome}"
+
+
+def _colour(found: Measurement) -> str:
+    verdict, ulps = found.verdict, found.ulps
     if verdict == Verdict.WRONG:
         return _WRONG
-    if math.isnan(ulps):
+    if ulps is None:
         return _NO_ANSWER
     return next((colour for limit, colour, _ in _SHADES if ulps <= limit), _BEYOND)

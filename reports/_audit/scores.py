@@ -1,13 +1,13 @@
 """The tables of an audit, in the order and the words that the terminal and the page share."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tailproof._families import FAMILIES
 from tailproof._formatting import size_text, time_text
 from tailproof.suites import Audit, Verdict
 
-Figures = Mapping[Hashable, Any]  # a row of `Audit.summarize`
+Figures = Mapping[str, Any]  # a row of `Audit.summarize`
 
 _REGIMES = ("everyday", "tails", "large", "edges", "reported")
 
@@ -34,7 +34,7 @@ def by_regime(audit: Audit) -> Scores:
 
 def _rows(audit: Audit, *labels: str) -> list[tuple[tuple[str, ...], list[Figures | None]]]:
     table: dict[tuple[str, ...], dict[str, Figures]] = {}
-    for row in audit.summarize(*labels).to_dict("records"):
+    for row in audit.summarize(*labels):
         found = table.setdefault(tuple(row[label] for label in labels), {})
         if any(row[verdict] for verdict in Verdict if verdict != Verdict.UNSUPPORTED):
             found[row["target"]] = row

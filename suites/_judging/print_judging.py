@@ -109,10 +109,17 @@ class _PrintedValue:
             like_longest = printed._replace(input_digits=printed.longest_input)
             readings.insert(0, (printed.longest_input, like_longest.input_half_unit))
         for digits, half_unit_of in readings:
-            if (steps := self._steps(half_unit_of)) and self._fits(half_unit, self._movement(steps)):
+            steps = self._steps(half_unit_of)
+            if steps and not self._is_too_close(steps) and self._fits(half_unit, self._movement(steps)):
                 cause = f"{' or '.join(steps)} was perhaps rounded, which would explain it"
                 return f"{cause}; if so, give --input-digits {digits}"
         return ""
+
+    def _is_too_close(self, steps: Mapping[str, Fraction]) -> bool:
+        """Tell whether the value is a million times closer than inputs so roughly rounded would leave it."""
+        inputs, value = inputs_of(self._as_double.case), self._as_double.value
+        roughness = max(float(step) / (abs(float(inputs[name])) or 1) for name, step in steps.items())
+        return bool(self._as_double.absolute_error < 1e-6 * roughness * min(abs(value), abs(1 - value)))
 
     def _half_unit(self, rounding: Rounding | None) -> Fraction:
         downwards = abs(float(self._truth.ball.mid())) < abs(self._value)

@@ -146,6 +146,11 @@ def test_a_gate_fails_on_what_is_not_shown_and_blames_only_faults(run, rows, opt
     assert (result.status, [row["verdict"] for row in result.rows]) == (1, verdicts)
 
 
+def test_exact_inputs_are_not_suspected_of_an_error_in_the_last_bits(run):
+    Path("in.csv").write_text("family,function,x,df,value\nchi2,logsf,2.125,2,-1.0625000000000111\n")
+    assert [(row["verdict"], row["remark"]) for row in run("check in.csv").rows] == [(INACCURATE, "")]
+
+
 def test_no_part_of_the_input_is_passed_over_in_silence(run):
     Path("in.csv").write_text("# function x value\ncdf 0 0.5\n")
     result = run("check in.csv --family norm --function sf")

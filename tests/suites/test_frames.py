@@ -138,7 +138,7 @@ def test_options_are_part_of_a_name():
         draws=9,
         workers=0,
     )
-    usual, loose = found.summarize().median_ulps
+    usual, loose = (row["median_ulps"] for row in found.summarize())
     assert loose > 1000 * usual
 
 
