@@ -144,7 +144,7 @@ class CaseFile:
     def cell(self, cells: Sequence[str], column: str) -> str:
         """The text in a known column, or the default that stands in for it."""
         text = cells[self._positions[column]] if column in self._positions else ""
-        return self._defaults.get(column, text) if is_missing(text) else text
+        return self._defaults[column] if column in self._defaults and is_missing(text) else text
 
     def unread_modifiers(self, cells: Sequence[str]) -> list[str]:
         """The columns that are not used, and whose cell in this row may have meant another question."""

@@ -103,13 +103,16 @@ def _regime(case_set: CaseSet) -> str:
 def _of_table(table: CaseFile, description: str, label: str, selection: Selection) -> Source:
     at = next((index for index, name in enumerate(table.columns) if plain(name) == "regime"), None)
 
+    def selected() -> Iterator[Row]:
+        return (row for row in table if row.case is None or selection.includes(*row.case[:2]))
+
     def rows() -> Iterator[Row]:
-        return (_in_doubles(row) for row in table if row.case is None or selection.includes(*row.case[:2]))
+        return map(_in_doubles, selected())
 
     def regime_of(row: Row) -> str:
         return label if at is None else row.cells[at].strip()[:40].encode(errors="replace").decode() or label
 
-    numeric, size = [table.columns[index] for index in table.numeric.values()], sum(1 for _ in rows())
+    numeric, size = [table.columns[index] for index in table.numeric.values()], sum(1 for _ in selected())
     return Source(description, table.digest, table.columns, numeric, rows, size, regime_of, table.warnings)
 
 
