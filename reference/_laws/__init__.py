@@ -4,13 +4,11 @@ from collections.abc import Callable, Mapping
 
 from flint import fmpq
 
-from tailproof.reference._law import CLOSED_FORM, INTEGRAL, SERIES, Law
+from tailproof.reference._law import ANGULAR, CLOSED_FORM, INTEGRAL, RADIAL, SERIES, Law
 from tailproof.reference._laws.elementary import InverseGaussian, Normal
 from tailproof.reference._laws.mixture.laws import BetaMixture, GammaMixture, RatioMixture
 from tailproof.reference._laws.nct.law import NoncentralT
 from tailproof.reference._laws.pearson4 import PearsonIV
-
-RADIAL, ANGULAR = "radial", "angular"
 
 _CENTRAL = fmpq(0)
 

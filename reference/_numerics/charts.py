@@ -8,8 +8,8 @@ from abc import ABC, abstractmethod
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._law import Point
 from tailproof.reference._numerics.balls import ONE, bit_size
+from tailproof.reference._numerics.point import Point
 
 
 class Chart(ABC):

@@ -18,8 +18,8 @@ from typing import NamedTuple, cast
 from flint import arb, fmpz
 
 from tailproof.reference._context import check_time
-from tailproof.reference._law import TooCostly
 from tailproof.reference._numerics.balls import ONE, PLUS_MINUS_ONE, bit_size, power_of_two
+from tailproof.reference._numerics.effort import TooCostly
 
 _STEPS_BETWEEN_TIME_CHECKS = 512
 _MAX_SPREAD_BITS = 4_000_000

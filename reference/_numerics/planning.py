@@ -5,9 +5,9 @@ import math
 from flint import arb, ctx
 
 from tailproof.reference._context import seconds_left
-from tailproof.reference._law import Effort, TooCostly
 from tailproof.reference._numerics.balls import ONE, bit_size
 from tailproof.reference._numerics.counts import Count
+from tailproof.reference._numerics.effort import Effort, TooCostly
 
 _LARGEST_INDEX = 1e13  # beyond it, doubles no longer resolve the rate function
 

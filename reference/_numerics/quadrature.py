@@ -16,9 +16,9 @@ from typing import Generic, Protocol
 from flint import arb, ctx
 
 from tailproof.reference._context import check_time
-from tailproof.reference._law import PrecisionLost
 from tailproof.reference._numerics.balls import LOG2, PLUS_MINUS_ONE, ZERO
 from tailproof.reference._numerics.counts import Number
+from tailproof.reference._numerics.effort import PrecisionLost
 
 _GAIN_PER_NODE = 2.6339  # a little below 2 log ρ
 _COSTLY_RULE = 100  # pairs of nodes, from which computing a rule takes longer than applying it

@@ -10,8 +10,7 @@ from functools import partial
 from flint import arb, fmpq
 
 from tailproof.reference._context import check_time
-from tailproof.reference._law import CLOSED_FORM, TAIL_BOUND, Effort, Law, Point, Value
-from tailproof.reference._laws import ANGULAR, RADIAL
+from tailproof.reference._law import ANGULAR, CLOSED_FORM, RADIAL, TAIL_BOUND, Effort, Law, Point, Value
 from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import radial as radial
 from tailproof.reference._laws.spherical.charts import chart_for
