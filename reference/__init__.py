@@ -5,45 +5,25 @@
 0.446304024669
 """
 
-from tailproof.reference._api import MAX_DIGITS, Distribution, evaluate, marcum_q
+# Editors and type checkers read __init__.pyi in place of this file. `make stubs` writes it.
+
+from tailproof._families import FAMILIES as _FAMILIES
+from tailproof.reference._api import Distribution, evaluate, marcum_q
 from tailproof.reference._certified import Certified
 from tailproof.reference._context import working_precision
+from tailproof.reference._driver import MAX_DIGITS
 
-nct = Distribution("nct")
-ncx2 = Distribution("ncx2")
-ncf = Distribution("ncf")
-ncbeta = Distribution("ncbeta")
-r2 = Distribution("r2")
-ncx2_kotz = Distribution("ncx2_kotz")
-ncx2_pearson7 = Distribution("ncx2_pearson7")
-norm = Distribution("norm")
-t = Distribution("t")
-chi2 = Distribution("chi2")
-gamma = Distribution("gamma")
-beta = Distribution("beta")
-f = Distribution("f")
-invgauss = Distribution("invgauss")
-pearson4 = Distribution("pearson4")
+__all__ = ["MAX_DIGITS", "Certified", "Distribution", "evaluate", "marcum_q", "working_precision"]
+__all__ += _FAMILIES  # pyright: ignore[reportUnsupportedDunderAll]
 
-__all__ = [
-    "MAX_DIGITS",
-    "Certified",
-    "beta",
-    "chi2",
-    "evaluate",
-    "f",
-    "gamma",
-    "invgauss",
-    "marcum_q",
-    "ncbeta",
-    "ncf",
-    "nct",
-    "ncx2",
-    "ncx2_kotz",
-    "ncx2_pearson7",
-    "norm",
-    "pearson4",
-    "r2",
-    "t",
-    "working_precision",
-]
+
+def __getattr__(name: str) -> Distribution:
+    """Make a family's object when it is first used, so that no import pays for the others."""
+    if name not in _FAMILIES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    distribution: Distribution = globals().setdefault(name, Distribution(name))
+    return distribution
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,24 +1,17 @@
 """The entry points: `evaluate`, one object a family, and Marcum's Q."""
 
-import operator
 import warnings
 from collections.abc import Callable, Mapping
-from fractions import Fraction
-from functools import partial
+from functools import cache
+from inspect import Parameter
 from typing import Any
 
-from flint import arb
-
-from tailproof._errors import InputError, NotCertified, UniquenessWarning
-from tailproof._exact import Exact, brief, exact, to_double
-from tailproof._families import family_named
+from tailproof._errors import InputError, UniquenessWarning
+from tailproof._families import Family, family_named
+from tailproof._functions import solve_for, unknown_of
+from tailproof.reference import _signatures as signatures
 from tailproof.reference._certified import Certified
-from tailproof.reference._driver import bits_for, prove
-from tailproof.reference._request import checked_request
-
-MAX_DIGITS = 10_000
-_OPTIONS = ("digits", "verify", "route", "time_budget")
-_EXACT_TYPES = frozenset((int, float, str, Fraction))
+from tailproof.reference._scalar import PLAIN_NUMBERS, check_options, prove, read_marcum_request, read_request
 
 
 def evaluate(
@@ -31,166 +24,214 @@ def evaluate(
     verify: bool = False,
     route: str | None = None,
     time_budget: float = 10.0,
-) -> Certified:
-    """Prove one value, with the family and the function given by name.
-
-    For a quantile, `x` is the probability or its logarithm. For `solve_<parameter>`, `parameters` also holds
-    the target as `cdf` or `sf`. `verify` runs every route of the family and demands that they overlap;
-    `route` picks one. Raises `NotCertified` after `time_budget` seconds.
+) -> Any:
+    """Prove a value, with the family and the function given by name.
 
     An input may be a result, which is refined as needed, or a `flint.arb`. The answer then holds for every
-    point of that ball, or `NotCertified` says that it is too wide.
+    point of that ball. Lists, tuples, arrays and Series broadcast by NumPy's rules.
+
+    Args:
+        family: The name of a family, such as "nct".
+        function: The name of one of its functions, such as "cdf" or "solve_nc".
+        x: The point. For a quantile, the probability or its logarithm.
+        parameters: The parameters by name, perhaps with `loc` and `scale`. For a solve, also the target as
+            `cdf` or `sf`, and perhaps a `bracket`.
+        digits: The significant digits to prove.
+        verify: Whether to take every route, and demand that they agree.
+        route: The route to take, in place of the quicker one.
+        time_budget: The seconds after which a value is refused. Each element of an array has its own.
+
+    Returns:
+        A `Certified`. If an input is a list, an array or a Series, an object array of them.
+
+    Raises:
+        InputError: An argument is missing, unknown or out of range.
+        NotCertified: The value cannot be proven within the time budget, or an input ball is too wide.
     """
-    if _has_inexact_input(x, parameters):
-        # Imported late: for one tail from the command line, imports are most of the time.
-        from tailproof.reference._boxes.chains import InexactRequest
+    declared = family_named(family)
+    arrays = _arrays_among(parameters)
+    if arrays:
+        for name in ("bracket", *signatures.list_parameters(declared)):
+            arrays.pop(name, None)
+    if not (arrays or _is_array(x)):
+        request = read_request(family, function, x, parameters)
+        return prove(request, check_options(family, digits, verify, route, time_budget))
 
-        chain = InexactRequest(family, function, x, parameters)
-        return chain.prove(_checked_digits(digits), route, verify, _checked_budget(time_budget))
-    request = checked_request(family, function, x, parameters)
-    digits, seconds = _checked_digits(digits), _checked_budget(time_budget)
-    proof = prove(request, bits_for(digits), route, verify, seconds)
-    return Certified(proof, digits, request, route, seconds)
+    from tailproof.reference._broadcast import Broadcast  # late, as a scalar call needs no NumPy
 
+    declared.check_function(function)
+    options = check_options(family, digits, verify, route, time_budget)
+    first = signatures.first_argument(function)
+    broadcast = Broadcast({first: x, **arrays} if _is_array(x) else arrays)
 
-def _has_inexact_input(x: object, parameters: Mapping[str, object]) -> bool:
-    for _, value in (("x", x), *parameters.items()):
-        if type(value) in _EXACT_TYPES:
-            continue
-        if isinstance(value, Certified) or (isinstance(value, arb) and not value.is_exact()):
-            return True
-        if hasattr(value, "can_be_refined"):  # an `Input` of marcum_q
-            return True
-        if callable(value) and hasattr(value, "_mpf_"):  # an mpmath constant, which is rounded on demand
-            return True
-    return False
+    def read(elements: dict[str, object]) -> Any:
+        given = {**parameters, **{name: elements[name] for name in arrays}}
+        return read_request(family, function, elements[first] if _is_array(x) else x, given)
 
-
-def _checked_digits(digits: Any) -> int:
-    if isinstance(digits, bool) or not hasattr(digits, "__index__") or not 1 <= digits <= MAX_DIGITS:
-        raise InputError(f"digits must be a whole number from 1 to {MAX_DIGITS:,}, not {digits!r}")
-    return operator.index(digits)
+    if not _names_fit(declared, function, parameters):
+        # That is no element's fault, so let a scalar call name it.
+        if all(broadcast.shape):
+            prove(read(broadcast.elements_at((0,) * len(broadcast.shape))), options)
+        raise InputError(f"{family} {function} cannot take the parameters {', '.join(parameters) or 'given'}")
+    return broadcast.prove_each(read, lambda request: prove(request, options))
 
 
-def _checked_budget(seconds: object) -> float:
-    value = seconds if isinstance(seconds, float) else to_double(exact(seconds, "the time budget"))
-    if not value > 0:
-        raise InputError(f"the time budget must be a positive number of seconds, not {value:g}")
-    return value
+def marcum_q(
+    m: object,
+    a: object,
+    b: object,
+    *,
+    digits: int = 30,
+    verify: bool = False,
+    route: str | None = None,
+    time_budget: float = 10.0,
+) -> Any:
+    """Prove Marcum's Q_m(a, b) = ∫ x (x/a)^(m−1) exp(−(x² + a²)/2) I_(m−1)(ax) dx, from b to ∞.
+
+    This is Marcum's own convention, as in MATLAB: ncx2.sf(b², df=2m, nc=a²), with the squares taken exactly.
+    The inputs, the keywords and the errors are like those of `evaluate`.
+
+    Args:
+        m: The order, which must be positive.
+        a: The signal, which must be zero or positive.
+        b: The threshold, which must be zero or positive.
+        digits: The significant digits to prove.
+        verify: Whether to take both routes, and demand that they agree.
+        route: The route to take, in place of the quicker one.
+        time_budget: The seconds after which a value is refused. Each element of an array has its own.
+
+    Returns:
+        A `Certified`. If an input is a list, an array or a Series, an object array of them.
+    """
+    options = check_options("ncx2", digits, verify, route, time_budget)
+    given = {"m": m, "a": a, "b": b}
+    if not (arrays := _arrays_among(given)):
+        return prove(read_marcum_request(m, a, b), options)
+
+    from tailproof.reference._broadcast import Broadcast
+
+    return Broadcast(arrays).prove_each(
+        lambda elements: read_marcum_request(**given | elements), lambda request: prove(request, options)
+    )
 
 
 class Distribution:
-    """The proven functions of one family, such as `nct.cdf(39, df=12, nc=39, digits=50)`.
+    """The proven functions of one family. It is the type of `reference.nct` and its like.
 
-    Parameters go by name or in SciPy's order, then `loc` and `scale`. The keywords `digits`, `verify`,
-    `route` and `time_budget` are those of `evaluate`.
+    A call reads `nct.cdf(39, df=12, nc=39, digits=50)`. Parameters go by name or in SciPy's order, then `loc`
+    and `scale`. The keywords `digits`, `verify`, `route` and `time_budget` are those of `evaluate`.
+
+    Args:
+        name: The name of the family, which is kept as the attribute `name`.
     """
+
+    __module__ = "tailproof.reference"
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self._positional = (*family_named(name).parameter_names, "loc", "scale")
+        self.__class__ = _class_of(name)  # pyright: ignore[reportAttributeAccessIssue]
 
     def __repr__(self) -> str:
         return f"tailproof.reference.{self.name}"
 
-    def pdf(self, x: object, *parameters: object, **keywords: Any) -> Certified:
-        """The density; at an end of the support, its limit."""
-        return self._call("pdf", x, parameters, keywords)
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        return Distribution, (self.name,)
 
-    def logpdf(self, x: object, *parameters: object, **keywords: Any) -> Certified:
-        """log pdf."""
-        return self._call("logpdf", x, parameters, keywords)
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Open a pickle of version 0.1.0, which holds the attributes and no call."""
+        Distribution.__init__(self, state["name"])
 
-    def cdf(self, x: object, *parameters: object, **keywords: Any) -> Certified:
-        """P(X ≤ x)."""
-        return self._call("cdf", x, parameters, keywords)
 
-    def sf(self, x: object, *parameters: object, **keywords: Any) -> Certified:
-        """P(X > x)."""
-        return self._call("sf", x, parameters, keywords)
+@cache
+def _class_of(name: str) -> type[Distribution]:
+    """Return a subclass with one family's methods, since `help` and `dir` look for them in the class."""
+    family = family_named(name)
+    members: dict[str, object] = {
+        "__doc__": signatures.family_summary(family),
+        "__module__": "tailproof.reference",
+    }
+    for function in (*family.functions, "solve"):
+        method: Any = _method(family, function)
+        method.__name__, method.__qualname__ = function, f"{name}.{function}"
+        method.__module__, method.__annotations__ = "tailproof.reference", {}
+        method.__signature__ = signatures.signature_of(family, function)
+        method.__doc__ = signatures.docstring_of(family, function)
+        members[function] = method
+    return type(name, (Distribution,), members)
 
-    def logcdf(self, x: object, *parameters: object, **keywords: Any) -> Certified:
-        """log P(X ≤ x), to full relative accuracy near 0 too."""
-        return self._call("logcdf", x, parameters, keywords)
 
-    def logsf(self, x: object, *parameters: object, **keywords: Any) -> Certified:
-        """log P(X > x), to full relative accuracy near 0 too."""
-        return self._call("logsf", x, parameters, keywords)
+def _method(family: Family, function: str) -> Callable[..., Any]:
+    """Return a method that takes any parameters, so that a missing or unknown one is an `InputError`."""
+    names = tuple(signatures.inputs_of(family))
 
-    def ppf(self, q: object, *parameters: object, **keywords: Any) -> Certified:
-        """The x with cdf(x) = q."""
-        return self._call("ppf", q, parameters, keywords)
-
-    def isf(self, q: object, *parameters: object, **keywords: Any) -> Certified:
-        """The x with sf(x) = q."""
-        return self._call("isf", q, parameters, keywords)
-
-    def ilogcdf(self, logp: object, *parameters: object, **keywords: Any) -> Certified:
-        """The x with logcdf(x) = logp."""
-        return self._call("ilogcdf", logp, parameters, keywords)
-
-    def ilogsf(self, logp: object, *parameters: object, **keywords: Any) -> Certified:
-        """The x with logsf(x) = logp."""
-        return self._call("ilogsf", logp, parameters, keywords)
-
-    def solve(self, parameter: str, x: object, **keywords: Any) -> Certified:
-        """The value of `parameter` at which the tail at x is the keyword `cdf` or `sf`.
-
-        Raises `NoSolution` or `NotUnique`. Where the tail need not be monotone in the parameter, a single
-        solution comes with a `UniquenessWarning`, unless `bracket=(low, high)` says where to look.
-        """
-        result = self._call(f"solve_{parameter}", x, (), keywords)
-        if result._own_caveat and keywords.get("bracket") is None:
-            warnings.warn(result._own_caveat, UniquenessWarning, stacklevel=2)
-        return result
-
-    def __getattr__(self, name: str) -> Callable[..., Certified]:
-        """`solve_nc(x, ...)` is `solve("nc", x, ...)`."""
-        if name.startswith("solve_") and name in family_named(self.name).functions:
-            return partial(self.solve, name.removeprefix("solve_"))
-        raise AttributeError(f"a distribution has no attribute {name!r}")
-
-    def _call(
-        self, function: str, x: object, ordered: tuple[object, ...], named: dict[str, Any]
-    ) -> Certified:
-        options = {name: named.pop(name) for name in _OPTIONS if name in named}
-        if len(ordered) > len(self._positional):
-            raise InputError(f"{self.name} takes only the parameters {', '.join(self._positional)}")
-        for name, value in zip(self._positional, ordered, strict=False):
+    def call(x: object, ordered: tuple[object, ...], named: dict[str, Any]) -> Any:
+        if len(ordered) > len(names):
+            raise InputError(f"{family.name} takes only the parameters {', '.join(names)}")
+        for name, value in zip(names, ordered, strict=False):
             if name in named:
                 raise InputError(f"{name} is given twice")
             named[name] = value
-        return evaluate(self.name, function, x, named, **options)
+        options = _take_options(named)
+        return evaluate(family.name, function, x, named, **options)
+
+    def solve(self: Distribution, parameter: str, x: object, **named: Any) -> Any:
+        return _solve(family, parameter, x, named)
+
+    if function == "solve":
+        return solve
+    if unknown := unknown_of(function):
+        return lambda self, x, **named: _solve(family, unknown, x, named)
+    methods: dict[str, Callable[..., Any]] = {
+        "x": lambda self, x, *ordered, **named: call(x, ordered, named),
+        "q": lambda self, q, *ordered, **named: call(q, ordered, named),
+        "logp": lambda self, logp, *ordered, **named: call(logp, ordered, named),
+    }
+    return methods[signatures.first_argument(function)]
 
 
-def marcum_q(m: object, a: object, b: object, **options: Any) -> Certified:
-    """Q_m(a, b) = ∫ x (x/a)^(m−1) exp(−(x² + a²)/2) I_(m−1)(ax) dx from b to ∞, for m > 0 and a, b ≥ 0.
-
-    This is Marcum's own convention, as in MATLAB: ncx2.sf(b², df=2m, nc=a²), with the squares taken exactly.
-    """
-    if _has_inexact_input(b, {"m": m, "a": a}):
-        return _marcum_q_of_inexact(m, a, b, options)
-    order, signal, threshold = exact(m, "m"), exact(a, "a"), exact(b, "b")
-    _check_marcum_ranges(order, signal, threshold)
-    return evaluate("ncx2", "sf", threshold**2, {"df": 2 * order, "nc": signal**2}, **options)
+def _take_options(named: dict[str, Any]) -> dict[str, Any]:
+    return {name: named.pop(name) for name in signatures.OPTIONS if name in named}
 
 
-def _check_marcum_ranges(order: Exact, signal: Exact, threshold: Exact) -> None:
-    if isinstance(order, float) or order <= 0:
-        raise InputError(f"m must be positive and finite, not {brief(order)}")
-    if isinstance(signal, float) or signal < 0:
-        raise InputError(f"a must be finite, and zero or positive, not {brief(signal)}")
-    if threshold < 0:
-        raise InputError(f"b must be zero or positive, not {brief(threshold)}")
+def _solve(family: Family, unknown: str, x: object, named: dict[str, Any]) -> Any:
+    """Solve, and warn the method's caller once if a solution may not be the only one."""
+    options = _take_options(named)
+    optional = (*family.solvable, *signatures.TARGETS, "bracket")  # their default in the signature is None
+    given = {name: value for name, value in named.items() if value is not None or name not in optional}
+    found = evaluate(family.name, solve_for(str(unknown)), x, given, **options)
+    if "bracket" not in given and (caveat := _first_caveat(found)):
+        warnings.warn(caveat, UniquenessWarning, stacklevel=3)
+    return found
 
 
-def _marcum_q_of_inexact(m: object, a: object, b: object, options: dict[str, Any]) -> Certified:
-    from tailproof.reference._boxes.inputs import double, read_input, square
+def _first_caveat(found: Any) -> str | None:
+    if isinstance(found, Certified):
+        return found._own_caveat
+    caveats = [result._own_caveat for result in found.flat if result._own_caveat]
+    if not caveats:
+        return None
+    return f"{len(caveats):,} of {found.size:,} results have a caveat; the first is: {caveats[0]}"
 
-    inputs = order, signal, threshold = read_input(m, "m"), read_input(a, "a"), read_input(b, "b")
-    _check_marcum_ranges(*(given.interval.high for given in inputs))
-    for given in inputs:
-        if given.interval.low < 0:  # a result never is, since its sign is proven
-            raise NotCertified(f"not certified: the input {given.label} is too wide, as it reaches below 0")
-    shapes = {"df": order._replace(transform=double), "nc": signal._replace(transform=square)}
-    return evaluate("ncx2", "sf", threshold._replace(transform=square), shapes, **options)
+
+def _is_array(value: Any) -> bool:
+    if type(value) in PLAIN_NUMBERS:
+        return False
+    # NumPy's scalars and arrays without dimensions are single numbers.
+    return isinstance(value, list | tuple | range) or (
+        hasattr(value, "__array__") and getattr(value, "ndim", 1) > 0
+    )
+
+
+def _arrays_among(given: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in given.items() if _is_array(value)}
+
+
+def _names_fit(family: Family, function: str, parameters: Mapping[str, object]) -> bool:
+    """Return whether no parameter is missing or unknown, whatever their values."""
+    inputs, given = signatures.inputs_of(family), set(parameters)
+    if unknown := unknown_of(function):
+        del inputs[unknown]
+        if len(given.intersection(signatures.TARGETS)) != 1:
+            return False
+        given -= {*signatures.TARGETS, "bracket"}
+    return {name for name, default in inputs.items() if default is Parameter.empty} <= given <= set(inputs)

@@ -1,59 +1,50 @@
-"""A proven value."""
+"""A proven value, as users see it: its digits, its nearest double, its formats and its comparisons."""
 
+import operator
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TypeVar
 
 from flint import arb
 
 from tailproof._errors import NotCertified
+from tailproof.reference._comparison import decide
 from tailproof.reference._context import budget, working_precision
-from tailproof.reference._driver import Proof, bits_for, prove_in_budget
-from tailproof.reference._request import Request
+from tailproof.reference._driver import bits_for
+from tailproof.reference._formats import read_format
+from tailproof.reference._refinable import Refinable, refine_until
 from tailproof.reference._rounding import decimal_text, distance_text, nearest_double
 
-if TYPE_CHECKING:
-    from tailproof.reference._boxes.chains import InexactRequest
-
-_Rounded = TypeVar("_Rounded")
+_Answer = TypeVar("_Answer")
 
 # 1 − exp(−x) at a subnormal x lies within 2^−1075 of a tie between doubles, and still has to be decided.
 _EXTRA_BITS_FOR_A_DOUBLE = (64, 256, 1280, 4500)
 _EXTRA_BITS_FOR_DIGITS = (40,)
 
 
-class Certified:
-    """A ball that contains the true value, tight to `digits` significant digits.
+class Certified(Refinable):
+    """A proven value: a ball that contains the true value, tight to `digits` significant digits.
 
-    `float(v)` is the nearest double and `str(v)` the correctly rounded digits. `route` and `precision` (the
-    most working bits) say what produced the ball. `caveat` is a sentence if the answer needs one, else None.
-
+    `float(v)` is the nearest double, and `str(v)` the correctly rounded digits. Numeric formats such as
+    `f"{v:.4f}"` are correctly rounded too, and comparisons with numbers and other results are proven. Each
+    proves more digits if it needs them. All but `str` raise `NotCertified` if that does not decide them.
     If an input was a ball, all of this holds for every point of it.
+
+    In a set or as a key of a dict, a result stands for itself and not for its value.
+
+    Attributes:
+        ball: A `flint.arb` that contains the true value.
+        digits: The significant digits that were asked for.
+        route: The route that produced the ball.
+        precision: The most working bits that the route used.
+        caveat: A sentence if a solved parameter may not be unique, or the value rests on one; else None.
     """
 
     __module__ = "tailproof.reference"
 
-    def __init__(
-        self,
-        proof: Proof,
-        digits: int,
-        request: "Request | InexactRequest",
-        route: str | None,
-        seconds: float,
-    ) -> None:
-        self.ball, self.route, self.precision, self._own_caveat = proof
-        self.caveat = (
-            proof.caveat if isinstance(request, Request) else request.with_input_caveats(proof.caveat)
-        )
-        self.digits = digits
-        self._question = request, route, seconds
-        self._tightest = self.ball
-
     def __float__(self) -> float:
-        double = self._decide(nearest_double, _EXTRA_BITS_FOR_A_DOUBLE)
+        double = self._round(nearest_double, _EXTRA_BITS_FOR_A_DOUBLE)
         if double is None:
-            request = self._question[0]
-            if not isinstance(request, Request) and request.fixed_balls:
-                raise request.too_wide("to decide the nearest double")
+            self._blame_wide_inputs("to decide the nearest double")
             raise NotCertified(
                 "the nearest double is not certified: the value seems to lie midway between two"
             )
@@ -61,7 +52,7 @@ class Certified:
 
     def __str__(self) -> str:
         try:
-            text = self._decide(lambda ball: decimal_text(ball, self.digits), _EXTRA_BITS_FOR_DIGITS)
+            text = self._round(lambda ball: decimal_text(ball, self.digits), _EXTRA_BITS_FOR_DIGITS)
         except NotCertified:
             text = None
         # At a tie such as 0.125 to two digits neither neighbour is certain, but the next digit is.
@@ -74,8 +65,43 @@ class Certified:
         return f"<Certified {self}>"
 
     def __format__(self, specification: str) -> str:
-        """Fill and alignment apply to the certain digits; for a numeric format, convert to float first."""
-        return format(str(self), specification)
+        """Format the true value as a float would be, or `str(self)` if the format is one for text."""
+        form = read_format(specification)
+        if form is None:
+            return format(str(self), specification)
+        if form.keeps_digits:
+            return form.lay_out(str(self))
+        bits = bits_for(form.digits_needed(self._tightest))
+        text = refine_until(lambda: form.render(self._tightest), [self], bits)
+        if text is None:
+            self._blame_wide_inputs(f"for the format {specification!r}")
+            raise NotCertified(
+                f"the format {specification!r} is not certified: the value seems to lie midway between two "
+                "roundings, so show one more digit"
+            )
+        return text
+
+    def __lt__(self, other: object) -> bool:
+        return decide(self, operator.lt, other)
+
+    def __le__(self, other: object) -> bool:
+        return decide(self, operator.le, other)
+
+    def __gt__(self, other: object) -> bool:
+        return decide(self, operator.gt, other)
+
+    def __ge__(self, other: object) -> bool:
+        return decide(self, operator.ge, other)
+
+    def __eq__(self, other: object) -> bool:
+        return decide(self, operator.eq, other)
+
+    def __ne__(self, other: object) -> bool:
+        return decide(self, operator.ne, other)
+
+    def __hash__(self) -> int:
+        """Hash by identity, so that a set or a dict neither merges two results nor has to compare them."""
+        return object.__hash__(self)
 
     @property
     def radius_text(self) -> str:
@@ -84,9 +110,10 @@ class Certified:
         with working_precision(64):
             return distance_text(self._tightest, text)
 
-    def _decide(
-        self, rounding: Callable[[arb], _Rounded | None], extra_bits: tuple[int, ...]
-    ) -> _Rounded | None:
+    def _round(
+        self, rounding: Callable[[arb], _Answer | None], extra_bits: tuple[int, ...]
+    ) -> _Answer | None:
+        """Return the first rounding that is decided, as the ball gains each number of bits in turn."""
         for extra in (0, *extra_bits):
             if extra:
                 with budget(self._question[2]):
@@ -96,38 +123,3 @@ class Certified:
             if rounded is not None:
                 return rounded
         return None
-
-    def _refine(self, bits: int) -> None:
-        """Tighten to `bits` inside the caller's `budget`, or as far as the balls among the inputs allow."""
-        request, route, _ = self._question
-        if self._tightest.is_exact() or self._tightest.rel_accuracy_bits() >= bits:
-            return
-        if isinstance(request, Request):
-            tighter = prove_in_budget(request, bits, route, False).ball
-        elif request.exhausted:
-            return
-        else:
-            tighter = request.enclose(bits, route, False).ball
-        if not tighter.overlaps(self.ball):  # a bracket may hold several solutions
-            raise NotCertified("not certified: more digits led to another solution")
-        if tighter.is_finite() and tighter.rel_accuracy_bits() >= self._tightest.rel_accuracy_bits():
-            self._tightest = tighter
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "ball": _pack(self.ball), "_tightest": _pack(self._tightest)}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self.__dict__.update(state, ball=_unpack(state["ball"]), _tightest=_unpack(state["_tightest"]))
-
-
-def _pack(ball: arb) -> float | tuple[int, ...]:
-    if not ball.is_finite():
-        return float(ball.mid())
-    return tuple(int(number) for part in (ball.mid(), ball.rad()) for number in part.man_exp())
-
-
-def _unpack(packed: float | tuple[int, ...]) -> arb:
-    if isinstance(packed, float):
-        return arb(packed)
-    with working_precision(max(packed[0].bit_length(), 64)):
-        return arb((packed[0], packed[1]), (packed[2], packed[3]))

@@ -20,7 +20,7 @@ _budget = math.inf
 
 
 def _renew_lock() -> None:
-    """A forked child does not inherit the thread that held the lock."""
+    """Give a forked child a free lock, since the thread that may hold the old one is not inherited."""
     global _lock, _deadline
     _lock, _deadline = threading.RLock(), math.inf
 
@@ -31,7 +31,13 @@ if hasattr(os, "register_at_fork"):
 
 @contextmanager
 def working_precision(bits: int) -> Iterator[None]:
-    """Do ball arithmetic at `bits`, apart from tailproof's calls in other threads, then restore flint.ctx."""
+    """Set python-flint's precision inside a `with` block, and restore it afterwards.
+
+    Calls to the reference from other threads wait until the block ends, as they share that precision.
+
+    Args:
+        bits: The working precision of ball arithmetic inside the block.
+    """
     with _lock:
         previous = ctx.prec
         try:
@@ -43,7 +49,7 @@ def working_precision(bits: int) -> Iterator[None]:
 
 @contextmanager
 def budget(seconds: float) -> Iterator[None]:
-    """Own flint.ctx, and let `check_time` refuse after `seconds`. Waiting for another thread is free."""
+    """Lock flint.ctx for this thread, and let `check_time` refuse `seconds` after the lock was taken."""
     global _deadline, _budget
     with _lock:
         previous = ctx.prec, _deadline, _budget
@@ -64,7 +70,7 @@ def seconds_left() -> float:
 
 
 def set_precision(bits: int) -> None:
-    """For use inside `budget`, which restores the caller's precision."""
+    """Set the working precision. Call it inside `budget`, which restores the caller's."""
     if bits > MAX_PRECISION:
         raise NotCertified(f"not certified: it needs more than the limit of {MAX_PRECISION:,} working bits")
     ctx.prec = bits

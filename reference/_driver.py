@@ -7,15 +7,19 @@ from flint import arb
 
 from tailproof._errors import InputError, NotCertified, RoutesDisagree
 from tailproof._functions import QUANTILES
-from tailproof.reference._context import budget, check_time
+from tailproof.reference._context import check_time
 from tailproof.reference._functions import enclose_function
 from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._laws import law_of, routes_of
 from tailproof.reference._numerics.balls import rational
 from tailproof.reference._request import Request
 
+MAX_DIGITS = 10_000
+
 
 class Proof(NamedTuple):
+    """A ball that contains a value, with the route and the most working bits that gave it."""
+
     ball: arb
     route: str
     precision: int
@@ -23,25 +27,20 @@ class Proof(NamedTuple):
 
 
 def bits_for(digits: int) -> int:
-    """Two digits more than shown, so that a ball which straddles a rounding tie decides the next digit."""
+    """Return the bits to prove for so many digits. Two spare digits decide the next one at a rounding tie."""
     return math.ceil((digits + 2) * math.log2(10)) + 1
 
 
-def prove(request: Request, bits: int, route: str | None, verify: bool, seconds: float) -> Proof:
-    with budget(seconds):
-        return prove_in_budget(request, bits, route, verify)
+def check_route(family: str, route: str | None) -> None:
+    if route is not None and route not in (routes := routes_of(family)):
+        raise InputError(f"route must be {' or '.join(map(repr, routes))} for {family}, not {route!r}")
 
 
 def prove_in_budget(request: Request, bits: int, route: str | None, verify: bool) -> Proof:
     """Prove a value inside the caller's `budget`, which several proofs may share."""
-    routes = routes_of(request.family)
-    if route is not None and route not in routes:
-        raise InputError(
-            f"route must be {' or '.join(map(repr, routes))} for {request.family}, not {route!r}"
-        )
     if not verify:
         return _tighten(request, bits, route)
-    proofs = [_second_opinion(request, bits, name) for name in routes]
+    proofs = [_tighten_to_verify(request, bits, name) for name in routes_of(request.family)]
     first, last = proofs[0], proofs[-1]
     if not (first.ball.overlaps(last.ball) and first.ball.is_finite() == last.ball.is_finite()):
         found = ", ".join(f"{proof.route} {proof.ball.str(40)}" for proof in proofs)
@@ -50,7 +49,7 @@ def prove_in_budget(request: Request, bits: int, route: str | None, verify: bool
     return first._replace(route=" and ".join(names), precision=max(first.precision, last.precision))
 
 
-def _second_opinion(request: Request, bits: int, route: str) -> Proof:
+def _tighten_to_verify(request: Request, bits: int, route: str) -> Proof:
     try:
         return _tighten(request, bits, route)
     except NotCertified as refusal:
@@ -58,6 +57,7 @@ def _second_opinion(request: Request, bits: int, route: str) -> Proof:
 
 
 def _tighten(request: Request, goal: int, route: str | None) -> Proof:
+    """Repeat the attempt with more bits until the ball has `goal` correct ones."""
     bits = goal + 3
     while True:
         effort = Effort(bits, route)
@@ -75,7 +75,8 @@ def _tighten(request: Request, goal: int, route: str | None) -> Proof:
 
 
 def _enclose(request: Request, effort: Effort) -> arb:
-    """Root finding is imported late: for one tail from the command line, imports are most of the time."""
+    """Make one attempt at the value."""
+    # Root finding is imported late: for one tail from the command line, imports are most of the time.
     if request.target is not None:
         from tailproof.reference._inverse.solve import enclose_parameter
 

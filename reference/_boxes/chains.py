@@ -1,5 +1,6 @@
 """Requests with balls or results among their inputs: refine the results until the answer is tight enough."""
 
+import copy
 import itertools
 import math
 from collections.abc import Mapping, Sequence
@@ -13,8 +14,7 @@ from tailproof.reference._boxes.box import Box
 from tailproof.reference._boxes.densities import enclose_density
 from tailproof.reference._boxes.inputs import read_input
 from tailproof.reference._boxes.monotone import enclose_quantile, enclose_solution, enclose_tail
-from tailproof.reference._certified import Certified
-from tailproof.reference._context import budget, check_time, set_precision
+from tailproof.reference._context import check_time, set_precision
 from tailproof.reference._driver import Proof, bits_for, prove_in_budget
 from tailproof.reference._law import GUARD_BITS
 from tailproof.reference._request import Request, checked_request
@@ -37,24 +37,41 @@ class InexactRequest:
         self.bracket = bracket
         argument = "logp" if function.startswith("ilog") else "q" if function in QUANTILES else "x"
         self.inputs = (read_input(x, argument), *map(read_input, given.values(), given))
-        self.fixed_balls = tuple(given.label for given in self.inputs if given.is_limited)
+        self.fixed_balls = tuple(given.label for given in self.inputs if given.rests_on_fixed_ball)
         self.exhausted = False  # whether those balls are known to allow no tighter answer
         self._lost_bits = 0  # between inputs and answer; remembered, or each link of a chain would try twice
 
-    def prove(self, digits: int, route: str | None, verify: bool, seconds: float) -> Certified:
-        """Prove `digits` digits that hold for every value of the inputs, or refuse."""
-        with budget(seconds):
-            proof = self.enclose(bits_for(digits), route, verify)
-            accuracy = _accuracy(proof.ball)
-            if accuracy >= bits_for(digits):
-                return Certified(proof, digits, self, route, seconds)
-            if isinstance(reason := self._box(), InputError):
-                raise self.too_wide(f"to stay in range ({reason})")
+    def prove(self, digits: int, route: str | None, verify: bool) -> Proof:
+        """Prove `digits` digits that hold for every value of the inputs, inside the caller's `budget`."""
+        proof = self.enclose(bits_for(digits), route, verify)
+        accuracy = _accuracy(proof.ball)
+        if accuracy >= bits_for(digits):
+            return proof
+        if isinstance(reason := self._box(), InputError):
+            raise self.too_wide(f"to stay in range ({reason})")
         left = next((fewer for fewer in range(digits, 0, -1) if bits_for(fewer) < accuracy), 0)
         advice = f"digits={left} can be proven" if left else "none can be proven"
         raise self.too_wide(f"for {digits} digit{'s' * (digits > 1)} ({advice})")
 
+    def with_function(self, function: str) -> "InexactRequest":
+        """Return the request for another function at the same inputs."""
+        other = copy.copy(self)
+        other.function, other.exhausted, other._lost_bits = function, False, 0
+        return other
+
+    def asks_the_same(self, other: object) -> bool:
+        """Return whether both ask for one function at inputs that are proven to be the same numbers."""
+        if not isinstance(other, InexactRequest):
+            return False
+        mine, theirs = (dict(zip(("", *one.names), one.inputs, strict=True)) for one in (self, other))
+        return (
+            (self.family, self.function, self.bracket) == (other.family, other.function, other.bracket)
+            and mine.keys() == theirs.keys()
+            and all(given.is_same_number(theirs[name]) for name, given in mine.items())
+        )
+
     def too_wide(self, purpose: str) -> NotCertified:
+        """Return the refusal that blames the balls among the inputs."""
         names = " and ".join(self.fixed_balls)
         subject = f"inputs {names} are" if len(self.fixed_balls) > 1 else f"input {names} is"
         return NotCertified(

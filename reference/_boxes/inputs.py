@@ -22,9 +22,10 @@ class Interval(NamedTuple):
 
 
 class Input(NamedTuple):
-    """A fixed interval or a result that can be refined, seen through a rising function if there is one.
+    """One input of a request: a fixed interval, or a result that can be refined.
 
-    `label` is what a message calls it. It can be pickled, which a ball cannot.
+    `label` is what a message calls it, and `transform` is a rising function to apply to it. It can
+    be pickled, which a ball cannot.
     """
 
     label: str
@@ -42,7 +43,7 @@ class Input(NamedTuple):
         return self.source.caveat if isinstance(self.source, Certified) else None
 
     @property
-    def is_limited(self) -> bool:
+    def rests_on_fixed_ball(self) -> bool:
         """Whether it is a ball with a radius, or a result that rests on one."""
         if isinstance(self.source, Interval):
             return self.source.low != self.source.high
@@ -54,8 +55,18 @@ class Input(NamedTuple):
             return False
         return not getattr(self.source._question[0], "exhausted", False)
 
+    def is_same_number(self, other: "Input") -> bool:
+        """Return whether both are proven to be one number. Two balls with the same ends are not."""
+        if self.transform is not other.transform:
+            return False
+        if isinstance(self.source, Certified) and isinstance(other.source, Certified):
+            return self.source._is_same_number(other.source)
+        if isinstance(self.source, Interval) and isinstance(other.source, Interval):
+            return self.source == other.source and not self.rests_on_fixed_ball
+        return False
+
     def refine(self, bits: int) -> bool:
-        """Prove a result again if it has fewer bits than these, and say whether it had."""
+        """Prove a result again if it has fewer bits than these, and return whether that was needed."""
         if isinstance(self.source, Interval) or self.source._tightest.rel_accuracy_bits() >= bits:
             return False
         self.source._refine(bits + _HEADROOM_BITS)

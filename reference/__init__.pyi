@@ -1,0 +1,1133 @@
+# Written by `make stubs` from the declarations of the families. Do not edit it.
+# A scalar call matches both overloads of a function, and the first one counts.
+# mypy: disable-error-code="overload-overlap"
+# pyright: reportOverlappingOverload=false
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Protocol, TypeAlias, overload
+
+import numpy as np
+from flint import arb
+from numpy.typing import NDArray
+
+from tailproof.reference._certified import Certified as Certified
+from tailproof.reference._context import working_precision as working_precision
+from tailproof.reference._driver import MAX_DIGITS as MAX_DIGITS
+
+class _Mpf(Protocol):
+    @property
+    def _mpf_(self) -> Any: ...
+    def __hash__(self) -> int: ...  # which rules out a Series, although it claims every attribute
+
+class _Array(Protocol):
+    def __array__(self) -> Any: ...
+
+_Foreign: TypeAlias = np.integer[Any] | np.floating[Any] | _Mpf
+_Number: TypeAlias = float | str | Fraction | Decimal | arb | Certified | _Foreign
+_Numbers: TypeAlias = _Number | Sequence[Any] | _Array
+_Results: TypeAlias = NDArray[Any]
+
+__all__ = [
+    "MAX_DIGITS",
+    "Certified",
+    "Distribution",
+    "evaluate",
+    "marcum_q",
+    "working_precision",
+    "nct",
+    "ncx2",
+    "ncf",
+    "ncbeta",
+    "r2",
+    "ncx2_kotz",
+    "ncx2_pearson7",
+    "norm",
+    "t",
+    "chi2",
+    "gamma",
+    "beta",
+    "f",
+    "invgauss",
+    "pearson4",
+]
+
+@overload
+def evaluate(family: str, function: str, x: _Number, parameters: Mapping[str, _Number], *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+    """Prove a value, with the family and the function given by name.
+
+    An input may be a result, which is refined as needed, or a `flint.arb`. The answer then holds for every
+    point of that ball. Lists, tuples, arrays and Series broadcast by NumPy's rules.
+
+    Args:
+        family: The name of a family, such as "nct".
+        function: The name of one of its functions, such as "cdf" or "solve_nc".
+        x: The point. For a quantile, the probability or its logarithm.
+        parameters: The parameters by name, perhaps with `loc` and `scale`. For a solve, also the target as
+            `cdf` or `sf`, and perhaps a `bracket`.
+        digits: The significant digits to prove.
+        verify: Whether to take every route, and demand that they agree.
+        route: The route to take, in place of the quicker one.
+        time_budget: The seconds after which a value is refused. Each element of an array has its own.
+
+    Returns:
+        A `Certified`. If an input is a list, an array or a Series, an object array of them.
+
+    Raises:
+        InputError: An argument is missing, unknown or out of range.
+        NotCertified: The value cannot be proven within the time budget, or an input ball is too wide."""
+@overload
+def evaluate(family: str, function: str, x: object, parameters: Mapping[str, object], *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Any: ...
+@overload
+def marcum_q(m: _Number, a: _Number, b: _Number, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+    """Prove Marcum's Q_m(a, b) = ∫ x (x/a)^(m−1) exp(−(x² + a²)/2) I_(m−1)(ax) dx, from b to ∞.
+
+    This is Marcum's own convention, as in MATLAB: ncx2.sf(b², df=2m, nc=a²), with the squares taken exactly.
+    The inputs, the keywords and the errors are like those of `evaluate`.
+
+    Args:
+        m: The order, which must be positive.
+        a: The signal, which must be zero or positive.
+        b: The threshold, which must be zero or positive.
+        digits: The significant digits to prove.
+        verify: Whether to take both routes, and demand that they agree.
+        route: The route to take, in place of the quicker one.
+        time_budget: The seconds after which a value is refused. Each element of an array has its own.
+
+    Returns:
+        A `Certified`. If an input is a list, an array or a Series, an object array of them."""
+@overload
+def marcum_q(m: _Numbers, a: _Numbers, b: _Numbers, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class Distribution:
+    """The proven functions of one family. It is the type of `reference.nct` and its like.
+
+    A call reads `nct.cdf(39, df=12, nc=39, digits=50)`. Parameters go by name or in SciPy's order, then `loc`
+    and `scale`. The keywords `digits`, `verify`, `route` and `time_budget` are those of `evaluate`.
+
+    Args:
+        name: The name of the family, which is kept as the attribute `name`."""
+    name: str
+    def __init__(self, name: str) -> None: ...
+    def cdf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def ilogcdf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def ilogsf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def isf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def logcdf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def logpdf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def logsf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def pdf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def ppf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def sf(self, *args: Any, **kwargs: Any) -> Any: ...
+    def solve(self, *args: Any, **kwargs: Any) -> Any: ...
+
+class _nct(Distribution):
+    """The proven functions of the noncentral t distribution."""
+    @overload
+    def pdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_nc(self, x: _Number, *, df: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_nc(self, x: _Numbers, *, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_df(self, x: _Number, *, nc: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_df(self, x: _Numbers, *, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number | None = None, nc: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers | None = None, nc: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+nct: _nct
+
+class _ncx2(Distribution):
+    """The proven functions of the noncentral chi-square distribution."""
+    @overload
+    def pdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_nc(self, x: _Number, *, df: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_nc(self, x: _Numbers, *, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_df(self, x: _Number, *, nc: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_df(self, x: _Numbers, *, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number | None = None, nc: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers | None = None, nc: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+ncx2: _ncx2
+
+class _ncf(Distribution):
+    """The proven functions of the noncentral F distribution."""
+    @overload
+    def pdf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_nc(self, x: _Number, *, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_nc(self, x: _Numbers, *, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_dfn(self, x: _Number, *, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of dfn at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_dfn(self, x: _Numbers, *, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_dfd(self, x: _Number, *, dfn: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of dfd at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_dfd(self, x: _Numbers, *, dfn: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, dfn: _Number | None = None, dfd: _Number | None = None, nc: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, dfn: _Numbers | None = None, dfd: _Numbers | None = None, nc: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+ncf: _ncf
+
+class _ncbeta(Distribution):
+    """The proven functions of the noncentral beta distribution."""
+    @overload
+    def pdf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_nc(self, x: _Number, *, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_nc(self, x: _Numbers, *, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_a(self, x: _Number, *, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_a(self, x: _Numbers, *, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_b(self, x: _Number, *, a: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of b at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_b(self, x: _Numbers, *, a: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, a: _Number | None = None, b: _Number | None = None, nc: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, a: _Numbers | None = None, b: _Numbers | None = None, nc: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+ncbeta: _ncbeta
+
+class _r2(Distribution):
+    """The proven functions of the squared multiple correlation distribution."""
+    @overload
+    def pdf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_rho2(self, x: _Number, *, n: _Number, p: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of rho2 at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_rho2(self, x: _Numbers, *, n: _Numbers, p: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_n(self, x: _Number, *, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of n at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_n(self, x: _Numbers, *, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_p(self, x: _Number, *, n: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of p at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_p(self, x: _Numbers, *, n: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, n: _Number | None = None, p: _Number | None = None, rho2: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, n: _Numbers | None = None, p: _Numbers | None = None, rho2: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+r2: _r2
+
+class _ncx2_kotz(Distribution):
+    """The proven functions of the generalized chi-square, Kotz generator distribution."""
+    @overload
+    def pdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_nc(self, x: _Number, *, df: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_nc(self, x: _Numbers, *, df: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number, nc: _Number | None = None, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers, nc: _Numbers | None = None, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+ncx2_kotz: _ncx2_kotz
+
+class _ncx2_pearson7(Distribution):
+    """The proven functions of the generalized chi-square, Pearson VII generator distribution."""
+    @overload
+    def pdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_nc(self, x: _Number, *, df: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_nc(self, x: _Numbers, *, df: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number, nc: _Number | None = None, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers, nc: _Numbers | None = None, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+ncx2_pearson7: _ncx2_pearson7
+
+class _norm(Distribution):
+    """The proven functions of the normal distribution."""
+    @overload
+    def pdf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+norm: _norm
+
+class _t(Distribution):
+    """The proven functions of the Student t distribution."""
+    @overload
+    def pdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_df(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_df(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+t: _t
+
+class _chi2(Distribution):
+    """The proven functions of the chi-square distribution."""
+    @overload
+    def pdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_df(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_df(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+chi2: _chi2
+
+class _gamma(Distribution):
+    """The proven functions of the gamma distribution."""
+    @overload
+    def pdf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_a(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_a(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, a: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, a: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+gamma: _gamma
+
+class _beta(Distribution):
+    """The proven functions of the beta distribution."""
+    @overload
+    def pdf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_a(self, x: _Number, *, b: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_a(self, x: _Numbers, *, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_b(self, x: _Number, *, a: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of b at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_b(self, x: _Numbers, *, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, a: _Number | None = None, b: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, a: _Numbers | None = None, b: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+beta: _beta
+
+class _f(Distribution):
+    """The proven functions of the F distribution."""
+    @overload
+    def pdf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_dfn(self, x: _Number, *, dfd: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of dfn at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_dfn(self, x: _Numbers, *, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve_dfd(self, x: _Number, *, dfn: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of dfd at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_dfd(self, x: _Numbers, *, dfn: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, dfn: _Number | None = None, dfd: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, dfn: _Numbers | None = None, dfd: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+f: _f
+
+class _invgauss(Distribution):
+    """The proven functions of the inverse Gaussian distribution."""
+    @overload
+    def pdf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, mu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+invgauss: _invgauss
+
+class _pearson4(Distribution):
+    """The proven functions of the Pearson type IV distribution."""
+    @overload
+    def pdf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+pearson4: _pearson4
