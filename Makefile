@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 PARTS := reference algorithms suites reports cli
 TYPED := build/typed
 
-.PHONY: report test bench bench-reference lint typecheck
+.PHONY: report test bench bench-reference coverage lint typecheck stubs links
 .DELETE_ON_ERROR:
 
 report: $(VENV)/.has-base
@@ -21,17 +21,35 @@ bench: $(VENV)/.has-test
 bench-reference: $(VENV)/.has-test
 	$(BIN)/python -m tailproof.suites._timing.reference_speed
 
-lint: $(VENV)/.has-dev
+coverage: $(VENV)/.has-dev
+	$(BIN)/coverage erase
+	$(BIN)/coverage run -m pytest $(ARGS)
+	$(BIN)/coverage combine --quiet
+	$(BIN)/coverage html --quiet
+	$(BIN)/coverage report
+
+lint: $(VENV)/.has-dev links
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/python tools/write_stubs.py --check
+	PYTHONPATH=$(TYPED) $(BIN)/lint-imports --no-logo --no-cache
 
-# mypy cannot follow package-dir, so it reads a tree of links that is shaped like the installed package.
-typecheck: $(VENV)/.has-dev
-	rm -rf $(TYPED)
-	mkdir -p $(TYPED)/tailproof
-	for path in core/[!_]* core/_[!_]* core/__init__.py $(PARTS); do ln -s ../../../$$path $(TYPED)/tailproof/; done
+# In the package, mypy reads reference/__init__.pyi, so the file that it stands for is named apart.
+typecheck: $(VENV)/.has-dev links
 	MYPYPATH=$(TYPED) $(BIN)/mypy -p tailproof
-	$(BIN)/mypy .ci/*.py
+	MYPYPATH=$(TYPED) $(BIN)/mypy setup.py .ci/*.py tools/*.py reference/__init__.py tests/typed_calls.py
+	PYRIGHT_PYTHON_IGNORE_WARNINGS=1 $(BIN)/pyright --pythonpath $(BIN)/python tests/typed_calls.py
+
+stubs: $(VENV)/.has-base
+	$(BIN)/python tools/write_stubs.py
+
+# Editors, mypy and import-linter cannot follow package-dir, so they read links that are shaped like the
+# installed package. A new file in core has no link until the next run, so editors also search core itself.
+links:
+	@rm -rf $(TYPED) $(TYPED)-core
+	@mkdir -p $(TYPED)/tailproof $(TYPED)-core
+	@ln -s $(addprefix ../../../,$(filter-out %/__pycache__,$(wildcard core/*)) $(PARTS)) $(TYPED)/tailproof/
+	@ln -s ../../core $(TYPED)-core/tailproof
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
@@ -41,6 +59,6 @@ $(BIN)/pip:
 # The pinned versions are those tested on Python 3.11. A newer Python may have no wheels for them.
 PINS = $(shell $(BIN)/python -c 'import sys; print("-c constraints.txt" * (sys.version_info < (3, 12)))')
 
-$(VENV)/.has-%: pyproject.toml setup.py constraints.txt | $(BIN)/pip
+$(VENV)/.has-%: pyproject.toml setup.py constraints.txt | $(BIN)/pip links
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(PINS) -e '.$(if $(filter base,$*),,[$*])'
 	@touch $@

@@ -1,70 +1,90 @@
-"""Imports run one way: core ← reference, algorithms ← suites ← reports ← cli."""
+"""Each import contract of pyproject.toml, which `make lint` applies, fails on an import that breaks it."""
 
-import ast
-from importlib.util import resolve_name
+import os
+import re
+import subprocess
+import sys
+import tomllib
 from pathlib import Path
 
 import pytest
 
+pytest.importorskip("importlinter", reason="import-linter comes with the extra `dev`")
+
 ROOT = Path(__file__).parents[1]
-MAY_IMPORT = {
-    "core": set(),
-    "reference": {"core"},
-    "algorithms": {"core"},
-    "suites": {"core", "reference", "algorithms"},
-    "reports": {"core", "reference", "algorithms", "suites"},
-    "cli": {"core", "reference", "algorithms", "suites", "reports"},
+PARTS = ("reference", "algorithms", "suites", "reports", "cli")
+LATE = "def late():\n    "
+FOR_TYPES = "from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    "
+
+# For each contract, files of a small package, each with an import that the contract has to name.
+PLANTED = {
+    "Imports run one way": {"suites/_up.py": LATE + "from .. import cli"},
+    "The judge and the judged are independent": {
+        "reference/_peek.py": FOR_TYPES + "import tailproof.algorithms",
+        "algorithms/_copy.py": "from tailproof import reference",
+    },
+    "Core imports no other part and no numerical library": {
+        "_heavy.py": "import numpy",
+        "_folder/upward.py": "from tailproof import suites",
+    },
+    "The reference uses no other numerical library": {
+        "reference/_borrow.py": LATE + "from scipy import special",
+        "reference/_doubles.py": "import numpy",
+    },
+    "The algorithms use no ball arithmetic": {"algorithms/_balls.py": "from flint import arb"},
+    "A part is imported by its installed name": {"cli/_bare.py": "import algorithms"},
+    "No circle of modules": {
+        "reference/_laws/__init__.py": LATE + "from . import child",
+        "reference/_laws/child.py": "from tailproof.reference._laws import late",
+    },
+    "No circle of folders": {
+        "suites/_one/a.py": "from .._other import b",
+        "suites/_other/c.py": "from .._one import d",
+        "suites/_one/d.py": "",
+        "suites/_other/b.py": "",
+    },
+    "Private modules stay private": {"cli/_pry.py": "import tailproof.suites._inner"},
+    "Another part takes only names in __all__": {"cli/_take.py": "from tailproof.suites import unlisted"},
 }
-# The judge shares no numerics with the judged, not even through a library.
-BARRED_LIBRARIES = {
-    "core": {"flint", "mpmath", "numba", "numpy", "scipy"},
-    "reference": {"mpmath", "numba", "scipy"},
-    "algorithms": {"flint"},
-}
 
 
-def imported_names(source, package):
-    """Everything that the source imports, inside functions too."""
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            module = resolve_name("." * node.level + (node.module or ""), package)
-            yield from (f"{module}.{alias.name}" for alias in node.names)
+def lint(folder, files):
+    """Return the names of the broken contracts, and the report."""
+    lawful = {
+        **{f"{part}/__init__.py": "__all__ = ['listed']" for part in PARTS},
+        "_shared.py": "",
+        "suites/_inner.py": "import flint, tailproof._shared, tailproof.algorithms, tailproof.reference",
+        "reference/_broadcast.py": "import numpy",
+        "cli/_fair.py": "from tailproof.suites import listed",
+    }
+    for name, source in (lawful | files).items():
+        path = folder / "tailproof" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        (path.parent / "__init__.py").touch()
+        path.write_text(source)
+    done = subprocess.run(
+        [Path(sys.executable).with_name("lint-imports"), "--no-cache"],
+        cwd=ROOT,
+        env={**os.environ, "PYTHONPATH": str(folder), "COLUMNS": "300"},
+        capture_output=True,
+        text=True,
+    )
+    broken = re.findall(r"^(.+) BROKEN", done.stdout, re.MULTILINE)
+    assert done.returncode == bool(broken), done.stdout + done.stderr
+    return broken, done.stdout
 
 
-def forbidden_imports(part, source, package):
-    for name in imported_names(source, package):
-        top, second, *_ = [*name.split("."), ""]
-        if top == "tailproof":
-            if (second if second in MAY_IMPORT else "core") not in {part, *MAY_IMPORT[part]}:
-                yield name
-        elif top in MAY_IMPORT or top in BARRED_LIBRARIES.get(part, ()):
-            yield name
+def test_lawful_imports_pass_and_every_contract_is_tried(tmp_path):
+    assert lint(tmp_path, {})[0] == []
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+    assert {contract["name"] for contract in settings["tool"]["importlinter"]["contracts"]} == set(PLANTED)
 
 
-@pytest.mark.parametrize("part", MAY_IMPORT)
-def test_imports_run_one_way(part):
-    paths = sorted((ROOT / part).rglob("*.py"))
-    assert paths
-    found = []
-    for path in paths:
-        folders = path.relative_to(ROOT).parts[part == "core" : -1]
-        package = ".".join(("tailproof", *folders))
-        found += [(path.name, name) for name in forbidden_imports(part, path.read_text("utf-8"), package)]
-    assert found == []
-
-
-@pytest.mark.parametrize(
-    "source",
-    [
-        "import tailproof.algorithms",
-        "from tailproof import suites",
-        "from ..algorithms import fast",
-        "from .. import cli",
-        "import algorithms",
-        "def late():\n    from scipy import special",
-    ],
-)
-def test_each_way_of_breaking_the_rule_is_seen(source):
-    assert list(forbidden_imports("reference", source, "tailproof.reference"))
+@pytest.mark.parametrize("contract", PLANTED)
+def test_a_planted_import_breaks_its_contract(tmp_path, contract):
+    broken, report = lint(tmp_path, PLANTED[contract])
+    assert contract in broken
+    if "circle" not in contract:  # of a circle, the report names only a part
+        section = report.rpartition(f"{contract}\n---")[2]
+        section = re.split(r"\n.+\n-{5,}\n", section)[0]
+        assert all(name.removesuffix(".py").replace("/", ".") in section for name in PLANTED[contract])
