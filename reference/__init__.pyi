@@ -13,8 +13,9 @@ from flint import arb
 from numpy.typing import NDArray
 
 from tailproof.reference._certified import Certified as Certified
-from tailproof.reference._context import working_precision as working_precision
 from tailproof.reference._driver import MAX_DIGITS as MAX_DIGITS
+from tailproof.reference._context import working_precision as working_precision
+
 
 class _Mpf(Protocol):
     @property

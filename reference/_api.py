@@ -218,7 +218,7 @@ def _is_array(value: Any) -> bool:
         return False
     # NumPy's scalars and arrays without dimensions are single numbers.
     return isinstance(value, list | tuple | range) or (
-        hasattr(value, "__array__") and getattr(value, "ndim", 1) > 0
+        hasattr(value, "__array__") and getattr(value, "ndim", 1) != 0
     )
 
 

@@ -2,15 +2,13 @@
 
 import operator
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from flint import arb
 
 from tailproof._errors import NotCertified
-from tailproof.reference._comparison import decide
 from tailproof.reference._context import budget, working_precision
 from tailproof.reference._driver import bits_for
-from tailproof.reference._formats import read_format
 from tailproof.reference._refinable import Refinable, refine_until
 from tailproof.reference._rounding import decimal_text, distance_text, nearest_double
 
@@ -66,6 +64,8 @@ class Certified(Refinable):
 
     def __format__(self, specification: str) -> str:
         """Format the true value as a float would be, or `str(self)` if the format is one for text."""
+        from tailproof.reference._formats import read_format
+
         form = read_format(specification)
         if form is None:
             return format(str(self), specification)
@@ -82,22 +82,22 @@ class Certified(Refinable):
         return text
 
     def __lt__(self, other: object) -> bool:
-        return decide(self, operator.lt, other)
+        return self._compare(operator.lt, other)
 
     def __le__(self, other: object) -> bool:
-        return decide(self, operator.le, other)
+        return self._compare(operator.le, other)
 
     def __gt__(self, other: object) -> bool:
-        return decide(self, operator.gt, other)
+        return self._compare(operator.gt, other)
 
     def __ge__(self, other: object) -> bool:
-        return decide(self, operator.ge, other)
+        return self._compare(operator.ge, other)
 
     def __eq__(self, other: object) -> bool:
-        return decide(self, operator.eq, other)
+        return self._compare(operator.eq, other)
 
     def __ne__(self, other: object) -> bool:
-        return decide(self, operator.ne, other)
+        return self._compare(operator.ne, other)
 
     def __hash__(self) -> int:
         """Hash by identity, so that a set or a dict neither merges two results nor has to compare them."""
@@ -109,6 +109,12 @@ class Certified(Refinable):
         text = str(self)
         with working_precision(64):
             return distance_text(self._tightest, text)
+
+    def _compare(self, relation: Callable[[Any, Any], bool], other: object) -> bool:
+        # Imported late, like the formats: for one tail from the command line, imports are most of the time.
+        from tailproof.reference._comparison import decide
+
+        return decide(self, relation, other)
 
     def _round(
         self, rounding: Callable[[arb], _Answer | None], extra_bits: tuple[int, ...]

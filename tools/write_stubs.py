@@ -31,8 +31,9 @@ from flint import arb
 from numpy.typing import NDArray
 
 from tailproof.reference._certified import Certified as Certified
-from tailproof.reference._context import working_precision as working_precision
 from tailproof.reference._driver import MAX_DIGITS as MAX_DIGITS
+"""
+TYPES = """
 
 class _Mpf(Protocol):
     @property
@@ -93,6 +94,10 @@ def family_parts(family: Family) -> Iterator[str]:
 
 def stub_parts() -> Iterator[str]:
     yield HEADER
+    written_apart = {*FAMILIES, "MAX_DIGITS", "Certified", "Distribution", "evaluate", "marcum_q"}
+    for name in sorted(set(reference.__all__) - written_apart):
+        yield f"from {getattr(reference, name).__module__} import {name} as {name}\n"
+    yield TYPES
     yield "\n__all__ = [\n" + "".join(f'    "{name}",\n' for name in reference.__all__) + "]\n\n"
 
     # Where the types of the parameters are unknown, so is that of the result.

@@ -65,10 +65,15 @@ class InexactRequest:
             return False
         mine, theirs = (dict(zip(("", *one.names), one.inputs, strict=True)) for one in (self, other))
         return (
-            (self.family, self.function, self.bracket) == (other.family, other.function, other.bracket)
+            self._exact_parts() == other._exact_parts()
             and mine.keys() == theirs.keys()
             and all(given.is_same_number(theirs[name]) for name, given in mine.items())
         )
+
+    def _exact_parts(self) -> dict[str, object]:
+        """Return all that sets the question but its inputs. A new attribute counts unless it is listed."""
+        apart = ("inputs", "names", "fixed_balls", "exhausted", "_lost_bits")
+        return {name: value for name, value in vars(self).items() if name not in apart}
 
     def too_wide(self, purpose: str) -> NotCertified:
         """Return the refusal that blames the balls among the inputs."""

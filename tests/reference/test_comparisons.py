@@ -82,6 +82,7 @@ def test_results_with_each_other():
     assert_order(nct.cdf(1, 3, 2), nct.cdf("1.0", nc=2, df=3, digits=5), 0)
     chained = nct.sf(t.isf("0.025", 30), 30, 2)
     assert_order(chained, pickle.loads(pickle.dumps(chained)), 0)
+    assert_order(chained, nct.sf(t.isf("0.025", 30), 30, 2 + Fraction(1, 10**60)), -1)
     assert_order(chained, nct.sf(t.isf(Fraction(1, 40) + Fraction(1, 10**60), 30), 30, 2), -1)
 
 
