@@ -56,7 +56,7 @@ def test_claim_holds(algorithm: Algorithm, claim: Claim, family: str, batch: int
     found = _trials(algorithm, algorithm.claims.index(claim), family, batch)
     if not found:  # these cases may lie outside the claim, provided that enough others lie inside
         _require_floor(algorithm, claim, family)
-    elif found[0].strain > 1:
+    elif found[0].error_ratio > 1:
         pytest.fail(describe_worst(algorithm, claim, found), pytrace=False)
 
 

@@ -5,12 +5,23 @@
 1.6147146123955e-127
 """
 
-from tailproof.algorithms.fast._interface import Distribution as _Distribution
+from typing import TYPE_CHECKING
 
-nct = _Distribution("nct")
-ncx2 = _Distribution("ncx2")
-ncf = _Distribution("ncf")
-ncbeta = _Distribution("ncbeta")
-r2 = _Distribution("r2")
+from tailproof.algorithms.fast._entries import ALGORITHMS as ALGORITHMS
 
 __all__ = ["ncbeta", "ncf", "nct", "ncx2", "r2"]
+
+if TYPE_CHECKING:
+    from tailproof.algorithms.fast._interface import ncbeta, ncf, nct, ncx2, r2
+else:
+    # The registry imports this package for its entry, so numba is loaded only when a family is first used.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from tailproof.algorithms.fast import _interface
+
+        return globals().setdefault(name, getattr(_interface, name))
+
+
+def __dir__() -> list[str]:
+    return __all__

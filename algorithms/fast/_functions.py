@@ -4,15 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._flow import loop, when, where
-from tailproof.algorithms.fast._lanes import Lanes, Mask
 from tailproof.algorithms.fast._law import Law
-from tailproof.algorithms.fast._mixture_laws import R2, Ncbeta, Ncf, Ncx2
-from tailproof.algorithms.fast._nct import Nct
+from tailproof.algorithms.fast._mixtures.laws import R2, Ncbeta, Ncf, Ncx2
+from tailproof.algorithms.fast._nct.law import Nct
 from tailproof.algorithms.fast._placement import Placement
 from tailproof.algorithms.fast._point import Point
 from tailproof.algorithms.fast._quantile import first_guess, quantile
-from tailproof.algorithms.fast._scaled import Scaled, Tail
+from tailproof.algorithms.fast._simd.flow import loop, when, where
+from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
+from tailproof.algorithms.fast._simd.scaled import Scaled
+from tailproof.algorithms.fast._tail import Tail
 
 LAWS: dict[str, Callable[..., Law]] = {"nct": Nct, "ncx2": Ncx2, "ncf": Ncf, "ncbeta": Ncbeta, "r2": R2}
 

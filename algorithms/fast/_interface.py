@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numba import types
+from numba.core.registry import cpu_target
 from numba.extending import overload, register_jitable
 
 from tailproof._errors import InputError
@@ -177,3 +178,8 @@ class Distribution(ModuleType):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return resolve_name, (":".join(self.__name__.rsplit(".", 1)),)
+
+
+nct, ncx2, ncf, ncbeta, r2 = map(Distribution, ("nct", "ncx2", "ncf", "ncbeta", "r2"))
+# The first use of a family may be in a function that numba is compiling, after it has looked for overloads.
+cpu_target.typing_context.refresh()

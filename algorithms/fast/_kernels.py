@@ -1,7 +1,6 @@
 """The numba functions around the formulas. Each is compiled when first used, and cached on disk."""
 
 import contextlib
-import hashlib
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -14,16 +13,20 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 from tailproof._families import FAMILIES
-from tailproof.algorithms.fast._flow import emitting
+from tailproof.algorithms._framework.fingerprint import fingerprint_files
 from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Request
-from tailproof.algorithms.fast._lanes import WIDTH, Lanes, Mask
 from tailproof.algorithms.fast._law import GROUPS
 from tailproof.algorithms.fast._placement import Placement
+from tailproof.algorithms.fast._simd.flow import emitting
+from tailproof.algorithms.fast._simd.lanes import WIDTH, Lanes, Mask
 
 # A point is x, three parameters (the third may be a filler), loc and scale.
 ARGUMENTS = 6
 _BLOCK = 4096
 _VALUE, _GROUP = 0, 1
+# The formulas are classes that emit instructions as they run, so they are digested by file and not by walking
+# their code. The claims in _entries.py are no part of them.
+_SOURCES = fingerprint_files(path for path in Path(__file__).parent.rglob("*.py") if path.stem != "_entries")
 
 
 def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upper: Any, log: Any) -> Any:
@@ -68,13 +71,6 @@ def _gather_columns(arguments: Any, i: int, j: int, k: int, m: int) -> Any:
 _gathered = numba.njit(inline="always")(_gather_columns)
 
 
-@cache
-def _sources() -> str:
-    """numba's cache watches this file alone, but its key includes a closure, which can hold this digest."""
-    files = sorted(Path(__file__).parent.glob("*.py"))
-    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:16]
-
-
 def _compiled(function: Callable[..., Any], name: str, signature: Any) -> Callable[..., Any]:
     if numba.config.DISABLE_JIT:
         raise RuntimeError("fast exists only as compiled code, so NUMBA_DISABLE_JIT must not be set")
@@ -94,7 +90,7 @@ def _compiled(function: Callable[..., Any], name: str, signature: Any) -> Callab
 @cache
 def array_kernel(family: str, kind: str) -> Callable[..., Any]:
     """`kernel(*arguments, upper, logarithm, out)` over flat arrays of one length."""
-    sources = _sources()
+    sources = _SOURCES  # only a variable of the closure is part of the cache's key
 
     def kernel(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any, upper: bool, log: bool, out: Any) -> int:
         arguments, room = (x, a, b, c, loc, scale), min(len(out), _BLOCK) + WIDTH
@@ -125,7 +121,7 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
                 values = _evaluate(family, kind, _VALUE, columns, upper, log)
                 for lane in range(WIDTH):
                     out[order[i + lane]] = values[lane]
-        return len(sources)
+        return sources
 
     column = types.Array(types.float64, 1, "A", readonly=True)
     signature = (*[column] * ARGUMENTS, types.boolean, types.boolean, types.float64[::1])
@@ -135,7 +131,7 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
 @cache
 def point_kernel(family: str, kind: str) -> Callable[..., Any]:
     """`kernel(*arguments, upper, logarithm)` at one point, for other numba code to call."""
-    sources = _sources()
+    sources = _SOURCES  # only a variable of the closure is part of the cache's key
 
     def kernel(
         x: float, a: float, b: float, c: float, loc: float, scale: float, upper: bool, log: bool

@@ -3,12 +3,13 @@
 import math
 from abc import ABC, abstractmethod
 
-from tailproof.algorithms.fast._elementary import plain_log
-from tailproof.algorithms.fast._flow import where
-from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._point import Point
-from tailproof.algorithms.fast._scaled import Scaled, Tail
-from tailproof.algorithms.fast._wide import Wide
+from tailproof.algorithms.fast._simd.elementary import plain_log
+from tailproof.algorithms.fast._simd.flow import where
+from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._simd.scaled import Scaled
+from tailproof.algorithms.fast._simd.wide import Wide
+from tailproof.algorithms.fast._tail import Tail
 
 GROUPS = 216
 LEAST_SHAPE = 1e-300  # a smaller one counts as this, so that its reciprocal is finite

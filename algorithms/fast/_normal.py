@@ -4,11 +4,11 @@ import math
 from fractions import Fraction
 from functools import cache
 
-from tailproof.algorithms.fast._elementary import DECIMALS, TWO_PI, plain_log
-from tailproof.algorithms.fast._flow import where
-from tailproof.algorithms.fast._lanes import Lanes, fma, polynomial
-from tailproof.algorithms.fast._scaled import Scaled, exp
-from tailproof.algorithms.fast._wide import Wide
+from tailproof.algorithms.fast._simd.elementary import DECIMALS, TWO_PI, plain_log
+from tailproof.algorithms.fast._simd.flow import where
+from tailproof.algorithms.fast._simd.lanes import Lanes, fma, polynomial
+from tailproof.algorithms.fast._simd.scaled import Scaled, exp
+from tailproof.algorithms.fast._simd.wide import Wide
 
 _PIVOT, _OFFSET, _TERMS = 5, 0.8, 25
 

@@ -8,13 +8,13 @@ import math
 import sys
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._flow import when, where
-from tailproof.algorithms.fast._lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._law import Law, is_positive
 from tailproof.algorithms.fast._point import LARGEST, SMALLEST, Point
 from tailproof.algorithms.fast._quantile import Axis, search
-from tailproof.algorithms.fast._scaled import Scaled
-from tailproof.algorithms.fast._wide import Wide
+from tailproof.algorithms.fast._simd.flow import when, where
+from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._simd.scaled import Scaled
+from tailproof.algorithms.fast._simd.wide import Wide
 
 _HALF_ULP_OR_MORE = 2.0**-53 + 2.0**-105  # adding this share of a normal double rounds to the next one
 

@@ -6,10 +6,10 @@ import math
 import sys
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._flow import where
-from tailproof.algorithms.fast._lanes import Lanes
-from tailproof.algorithms.fast._scaled import Scaled
-from tailproof.algorithms.fast._wide import Wide
+from tailproof.algorithms.fast._simd.flow import where
+from tailproof.algorithms.fast._simd.lanes import Lanes
+from tailproof.algorithms.fast._simd.scaled import Scaled
+from tailproof.algorithms.fast._simd.wide import Wide
 
 LARGEST, SMALLEST = sys.float_info.max, math.ulp(0)
 

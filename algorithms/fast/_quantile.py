@@ -8,14 +8,14 @@ bracket or gains too little gives way to bisection over the doubles, which needs
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._elementary import log1p, plain_log
-from tailproof.algorithms.fast._flow import loop, when, where
-from tailproof.algorithms.fast._lanes import Lanes, Mask
 from tailproof.algorithms.fast._law import Law
 from tailproof.algorithms.fast._normal import rough_score
 from tailproof.algorithms.fast._point import Point
-from tailproof.algorithms.fast._scaled import Scaled
-from tailproof.algorithms.fast._wide import Wide
+from tailproof.algorithms.fast._simd.elementary import log1p, plain_log
+from tailproof.algorithms.fast._simd.flow import loop, when, where
+from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
+from tailproof.algorithms.fast._simd.scaled import Scaled
+from tailproof.algorithms.fast._simd.wide import Wide
 
 _PATIENCE, _LAST_NEWTON_STEP = 5, 50
 

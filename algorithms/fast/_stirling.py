@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import cache
 from math import comb
 
-from tailproof.algorithms.fast._elementary import log, log1p
-from tailproof.algorithms.fast._flow import loop, subroutine, where
-from tailproof.algorithms.fast._lanes import Lanes, Mask, fma, polynomial
-from tailproof.algorithms.fast._wide import Wide
+from tailproof.algorithms.fast._simd.elementary import log, log1p
+from tailproof.algorithms.fast._simd.flow import loop, subroutine, where
+from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma, polynomial
+from tailproof.algorithms.fast._simd.wide import Wide
 
 _TWELFTH = Fraction(1, 12)
 

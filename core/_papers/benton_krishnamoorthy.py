@@ -1,4 +1,4 @@
-"""The points of Benton and Krishnamoorthy's Tables 1 to 3."""
+"""The citation of Benton and Krishnamoorthy, and the points of their Tables 1 to 3."""
 
 from collections.abc import Iterator, Mapping
 
@@ -6,6 +6,10 @@ from tailproof._cases import Case
 from tailproof._papers import printed_rows
 
 NAME = "benton-krishnamoorthy-2003"
+CITATION = (
+    "Benton and Krishnamoorthy, “Computing discrete mixtures of continuous distributions”, "
+    "Computational Statistics & Data Analysis 43 (2003)"
+)
 
 
 def case_at(family: str, row: Mapping[str, str]) -> Case:

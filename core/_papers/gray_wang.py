@@ -1,4 +1,4 @@
-"""The points of the tables of Gray and Wang (1989) and of Wang and Gray (1990)."""
+"""The citations of Gray and Wang (1989) and of Wang and Gray (1990), and the points of their tables."""
 
 from collections.abc import Iterator, Mapping
 
@@ -6,6 +6,14 @@ from tailproof._cases import Case
 from tailproof._papers import printed_rows
 
 CENTRAL, NONCENTRAL = "gray-wang-1989", "wang-gray-1990"
+GRAY_WANG = (
+    "Gray and Wang, “A general method for approximating tail probabilities”, "
+    "Southern Methodist University report SMU/DS/TR-227 (1989)"
+)
+WANG_GRAY = (
+    "Wang and Gray, “Approximating tail probabilities of noncentral distributions”, "
+    "Southern Methodist University report SMU/DS/TR-245 (1990)"
+)
 
 # For each paper, its tables' families in order, with the column that holds each parameter.
 TABLES: Mapping[str, Mapping[str, Mapping[str, str]]] = {

@@ -1,4 +1,4 @@
-"""Points of Ittrich, Krause and Richter's tables."""
+"""The citation of Ittrich, Krause and Richter, and points of their tables."""
 
 from collections.abc import Iterator, Mapping
 
@@ -6,6 +6,11 @@ from tailproof._cases import Case
 from tailproof._papers import printed_rows
 
 NAME = "ittrich-krause-richter"
+CITATION = (
+    "Ittrich, Krause and Richter, “Probabilities and large quantiles of noncentral generalized chi-square "
+    "distributions”"
+)
+SIMPSON_STEPS = 100_000  # with which its tables were computed
 LIGHT_KOTZ = {"m": "1", "beta": "1", "gamma": "2"}  # of Table 4
 
 

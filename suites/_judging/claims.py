@@ -16,9 +16,9 @@ from tailproof.suites._judging.verdicts import Verdict
 
 
 class Trial(NamedTuple):
-    """A case that a claim covers. Above a strain of 1 the claim is broken."""
+    """A case that a claim covers. Its `error_ratio` is the error over what the claim allows."""
 
-    strain: float
+    error_ratio: float
     measurements: tuple[Measurement, ...]  # one for each run of the claim
 
 
@@ -34,7 +34,7 @@ def check_claims(algorithm: Algorithm, cases: Sequence[Case] | None = None) -> l
         own = [batch for batch in batches if batch[0].family == family]
         found = [trials(algorithm, claim, batch) for batch in own]
         reports += [
-            describe_worst(algorithm, claim, tried) for tried in found if tried and tried[0].strain > 1
+            describe_worst(algorithm, claim, tried) for tried in found if tried and tried[0].error_ratio > 1
         ]
         counts = list(map(len, found))
         if (
@@ -55,13 +55,13 @@ def trials(algorithm: Algorithm, claim: Claim, cases: Sequence[Case]) -> list[Tr
     ):
         if measurements[0].verdict == Verdict.UNSUPPORTED:
             continue
-        strain = _strain(algorithm, claim, measurements)
-        if strain is not None:
-            found.append(Trial(math.inf if math.isnan(strain) else strain, measurements))
-    return sorted(found, key=lambda trial: -trial.strain)
+        error_ratio = _error_ratio(algorithm, claim, measurements)
+        if error_ratio is not None:
+            found.append(Trial(math.inf if math.isnan(error_ratio) else error_ratio, measurements))
+    return sorted(found, key=lambda trial: -trial.error_ratio)
 
 
-def _strain(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measurement]) -> float | None:
+def _error_ratio(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measurement]) -> float | None:
     observed = []
     for run, found in zip(claim.runs, measurements, strict=True):
         if found.absolute_error is None or found.relative_error is None:
@@ -69,7 +69,7 @@ def _strain(algorithm: Algorithm, claim: Claim, measurements: Sequence[Measureme
         options = algorithm.settings(**run.options)
         numbers = found.absolute_error, found.relative_error, float(found.value), float(found.truth)
         observed.append(Observed(options, found.status, found.iterations, *numbers))
-    return claim.strain(point_of(measurements[0].case), observed)
+    return claim.error_ratio(point_of(measurements[0].case), observed)
 
 
 def coverage_shortfall(
@@ -93,11 +93,11 @@ def coverage_shortfall(
 
 
 def describe_worst(algorithm: Algorithm, claim: Claim, found: Sequence[Trial]) -> str:
-    worst, broken = found[0], sum(trial.strain > 1 for trial in found)
+    worst, broken = found[0], sum(trial.error_ratio > 1 for trial in found)
     case, truth = worst.measurements[0].case, worst.measurements[0].truth
     lines = [
         f"{algorithm.name} breaks its claim in {broken} of {len(found)} cases: {claim.statement}",
-        f"worst: {call_text(case)}, {worst.strain:.3g} times the limit",
+        f"worst: {call_text(case)}, {worst.error_ratio:.3g} times the limit",
         f"truth: {truth or 'none'}",
         f"  {truth_command(case)}",
     ]

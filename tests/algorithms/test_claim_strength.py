@@ -10,7 +10,7 @@ import pytest
 from tailproof import reference
 from tailproof._cases import Case
 from tailproof.algorithms import registered
-from tailproof.algorithms._methods._g_claims import convergent_error
+from tailproof.algorithms.g_transform._claims import convergent_error
 from tailproof.suites import case_sets
 from tailproof.suites._judging.claims import coverage_shortfall, trials
 from tailproof.suites._tracking.parameters import batches
@@ -45,9 +45,9 @@ def cases_of(algorithm, family):
     return [cases for _, cases in batches(algorithm) if cases[0].family == family]
 
 
-def reaches(strain, algorithm, claim, family):
+def reaches(error_ratio, algorithm, claim, family):
     found = (trial for cases in cases_of(algorithm, family) for trial in trials(algorithm, claim, cases))
-    return any(strain < trial.strain < math.inf for trial in found)
+    return any(error_ratio < trial.error_ratio < math.inf for trial in found)
 
 
 @pytest.mark.parametrize(
@@ -136,7 +136,7 @@ def test_the_empirical_constants_hold_on_another_seed(name):
         algorithm, algorithm.claims[0], [c for s in sets for c in s.drawn(7, 20, algorithm.supports)]
     )
     assert len(found) >= 10
-    assert found[0].strain <= 1
+    assert found[0].error_ratio <= 1
 
 
 @pytest.mark.parametrize(
@@ -150,7 +150,7 @@ def test_the_empirical_constants_hold_on_another_seed(name):
 )
 def test_g_claims_no_more_than_it_gives_where_a_tail_is_small_near_zero(case):
     algorithm = OURS["g_transform"]
-    assert not [trial for trial in trials(algorithm, algorithm.claims[0], [case]) if trial.strain > 1]
+    assert not [trial for trial in trials(algorithm, algorithm.claims[0], [case]) if trial.error_ratio > 1]
 
 
 @pytest.mark.parametrize("n", [1, 2, 3, 8])

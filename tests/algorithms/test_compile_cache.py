@@ -8,14 +8,14 @@ import sys
 import pytest
 
 from tailproof import algorithms
-from tailproof.algorithms import _double
-from tailproof.algorithms._fingerprint import fingerprint
+from tailproof.algorithms._framework import double
+from tailproof.algorithms._framework.fingerprint import fingerprint
 
 HELPER = """
 from enum import IntEnum
 from typing import NamedTuple
 import numpy as np
-from tailproof.algorithms._arithmetic import portable
+from tailproof.algorithms._framework.arithmetic import portable
 from ._deep import FACTOR
 
 TABLE = np.array([0.0] * 2000 + [11.0] + [0.0] * 2000)
@@ -86,11 +86,11 @@ def load_kernel(tmp_path, monkeypatch):
 @pytest.mark.parametrize(("statement", "name"), IMPORTS)
 def test_every_edit_changes_the_fingerprint_under_any_import(tmp_path, load_kernel, statement, name):
     package = write_package(tmp_path, statement, name)
-    seen = [fingerprint(load_kernel(), _double)]
-    assert fingerprint(load_kernel(), _double) == seen[0]
+    seen = [fingerprint(load_kernel(), double)]
+    assert fingerprint(load_kernel(), double) == seen[0]
     for number in range(11, 17):
         edit(package, str(number))
-        seen.append(fingerprint(load_kernel(), _double))
+        seen.append(fingerprint(load_kernel(), double))
     assert len(set(seen)) == 7
 
 
@@ -98,7 +98,7 @@ def test_an_edit_after_the_import_does_not_label_the_old_code_as_new(tmp_path, l
     package = write_package(tmp_path, *IMPORTS[0])
     old = load_kernel()
     edit(package, "15")
-    assert fingerprint(old, _double) != fingerprint(load_kernel(), _double)
+    assert fingerprint(old, double) != fingerprint(load_kernel(), double)
 
 
 def python(code, folder, seed="0"):
@@ -112,7 +112,7 @@ def test_an_edited_helper_changes_the_result_and_an_unedited_one_is_read_from_th
     code = f"""
 import numpy as np
 from tailproof import algorithms
-from tailproof.algorithms._compiled import compiled_loop
+from tailproof.algorithms._framework.compiled import compiled_loop
 algorithms.__path__.append({str(tmp_path)!r})
 from {PACKAGE}.method import kernel
 loop, values = compiled_loop(kernel, 1), np.empty(1)

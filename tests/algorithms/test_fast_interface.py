@@ -180,7 +180,7 @@ def test_the_claim_is_broken_by_twenty_eps(function, x):
     (claim,) = registered()["fast"].claims
     error = 20 * sys.float_info.epsilon
     point = Point("ncx2", function, x, {"df": 3, "nc": 2})
-    assert claim.strain(point, [Observed({}, Status.OK, 0, error, error)]) > 1
+    assert claim.error_ratio(point, [Observed({}, Status.OK, 0, error, error)]) > 1
 
 
 def test_the_scorecard_has_a_row_for_each_family_and_does_without_r(monkeypatch, capsys):

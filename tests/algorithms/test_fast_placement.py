@@ -104,14 +104,16 @@ def test_the_claim_holds_on_placed_draws(family):
         cases += filter(None, (place(rng, case, ("loc", "scale")) for case in drawn))
     found = trials(FAST, CLAIM, cases)
     assert len(found) > 25
-    assert found[0].strain <= 0.25, found[0].measurements[0].case
+    assert found[0].error_ratio <= 0.25, found[0].measurements[0].case
 
 
 def test_the_claim_covers_a_quantile_cancelled_to_nothing_but_excuses_no_more():
     shapes = {"df": 4.0, "nc": 1.0}
     given = {**shapes, "loc": -float(reference.ncx2.ppf(0.3, **shapes))}
     (trial,) = trials(FAST, CLAIM, [Case("ncx2", "ppf", 0.3, given)])
-    assert trial.strain <= 0.25
+    assert trial.error_ratio <= 0.25
     # Rounding the standard quantile, 1e10, would cost this much.
     rounded = Observed({}, Status.OK, 0, 9e-7, 9e-7 / 392_000)
-    assert CLAIM.strain(Point("ncx2", "ppf", 0.975, {"df": 4, "nc": 1e10, "loc": -1e10}), [rounded]) > 600
+    assert (
+        CLAIM.error_ratio(Point("ncx2", "ppf", 0.975, {"df": 4, "nc": 1e10, "loc": -1e10}), [rounded]) > 600
+    )

@@ -5,8 +5,8 @@ import pytest
 from mpmath import mpf
 
 from tailproof.algorithms import g_transform, registered
-from tailproof.algorithms._double import lgamma_modulus
-from tailproof.algorithms._methods.mudholkar import cube_root_cumulants
+from tailproof.algorithms._classical.mudholkar import cube_root_cumulants
+from tailproof.algorithms._framework.double import lgamma_modulus
 
 
 @pytest.fixture(autouse=True)

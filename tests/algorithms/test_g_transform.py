@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from tailproof import InputError, reference
-from tailproof.algorithms import _g_densities, _g_derivatives, g_transform, registered
-from tailproof.algorithms.g_transform import Equation, logsf, sf
+from tailproof.algorithms import g_transform, registered
+from tailproof.algorithms.g_transform import Equation, _densities, _derivatives, logsf, sf
 from tailproof.suites import case_sets
 from tailproof.suites._judging.claims import trials
 
@@ -153,31 +153,31 @@ def test_bad_input_is_named(call, message):
         call()
 
 
-def worst_strain(name, family):
+def worst_error_ratio(name, family):
     """Of the algorithm's claim on a few far tails, in mpmath, where a patched function takes effect."""
     algorithm = registered()[name]
     (claim,) = algorithm.claims
     claim = claim._replace(runs=tuple(run._replace(digits=20) for run in claim.runs))
     cases = [case for case in case_sets()["tails"].cases if case[:2] == (family, "sf")]
-    return trials(algorithm, claim, cases[:12])[0].strain
+    return trials(algorithm, claim, cases[:12])[0].error_ratio
 
 
 @pytest.mark.parametrize("name", ["g_transform", "b_transform"])
 def test_the_claim_fails_if_the_shared_recurrence_is_changed(name, monkeypatch):
-    assert worst_strain(name, "chi2") < 1
-    rising = _g_derivatives.rising
-    monkeypatch.setattr(_g_derivatives, "rising", lambda start, *rest: rising(start + (start == 1), *rest))
-    assert worst_strain(name, "chi2") > 1
+    assert worst_error_ratio(name, "chi2") < 1
+    rising = _derivatives.rising
+    monkeypatch.setattr(_derivatives, "rising", lambda start, *rest: rising(start + (start == 1), *rest))
+    assert worst_error_ratio(name, "chi2") > 1
 
 
 def test_the_claim_fails_if_an_equation_is_changed(monkeypatch):
-    student = _g_densities.student
+    student = _densities.student
     monkeypatch.setattr(
-        _g_densities,
+        _densities,
         "student",
         lambda ar, x, df: student(ar, x, df + 1)._replace(log_mass=student(ar, x, df)[1]),
     )
-    assert worst_strain("g_transform", "t") > 1
+    assert worst_error_ratio("g_transform", "t") > 1
 
 
 def test_the_public_names():

@@ -8,8 +8,8 @@ import pytest
 from scipy import stats
 
 from tailproof.algorithms import Status, registered
-from tailproof.algorithms._precise import precise
-from tailproof.algorithms._special import gamma_tail, normal_isf
+from tailproof.algorithms._framework.precise import precise
+from tailproof.algorithms._framework.special import gamma_tail, normal_isf
 
 NAMES = ("patnaik", "abdel_aty", "sankaran_z1", "sankaran_z2", "dinges", "ashour_abdel_samad")
 ROUTINES = [(name, function) for name in NAMES for _, function in registered()[name].routines]

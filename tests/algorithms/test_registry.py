@@ -68,7 +68,7 @@ def test_an_edited_recurrence_is_not_hidden_by_the_compile_cache(tmp_path):
     cache = str(tmp_path / "cache")
     assert float(python(code, NUMBA_CACHE_DIR=cache)) == pytest.approx(math.erf(4 / math.sqrt(2)) / 2)
     assert list(Path(cache).rglob("*.nbc"))
-    source = copy / "_mixtures.py"
+    source = copy / "_mixtures/series.py"
     source.write_text(source.read_text("utf-8").replace("rate, shift + 1)", "rate, shift + 1.5)"), "utf-8")
     assert abs(float(python(code, NUMBA_CACHE_DIR=cache)) - 0.5) > 0.01
 

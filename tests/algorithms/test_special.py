@@ -4,8 +4,8 @@ import mpmath
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tailproof.algorithms._precise import precise
-from tailproof.algorithms._special import beta_cdf, gamma_series
+from tailproof.algorithms._framework.precise import precise
+from tailproof.algorithms._framework.special import beta_cdf, gamma_series
 
 AR = precise(40)
 SHAPES = st.floats(0.01, 300)

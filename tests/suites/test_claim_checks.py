@@ -10,8 +10,9 @@ import sys
 import pytest
 
 from tailproof._cases import Case
-from tailproof.algorithms import Claim, Run, _mixtures, registered
-from tailproof.algorithms._routines import Library
+from tailproof.algorithms import Claim, Run, registered
+from tailproof.algorithms._framework.routines import Library
+from tailproof.algorithms._mixtures import series
 from tailproof.suites import case_sets
 from tailproof.suites._judging.claims import coverage_shortfall, describe_worst, trials
 
@@ -35,14 +36,14 @@ def replaced_by(function):
 def test_one_damaged_value_breaks_the_claim_and_is_named(damage):
     damaged = replaced_by(lambda x, values: values + [damage if at == CASES[7].x else 0 for at in x])
     found = trials(damaged, IN_DOUBLE, CASES)
-    assert [trial.strain > 1 for trial in found] == [True] + [False] * (len(CASES) - 1)
+    assert [trial.error_ratio > 1 for trial in found] == [True] + [False] * (len(CASES) - 1)
     assert f"worst: ncx2.cdf({CASES[7].x!r}" in describe_worst(damaged, IN_DOUBLE, found)
 
 
 def test_an_exception_breaks_the_claim():
     broken = replaced_by(lambda x, values: 1 / 0)
     found = trials(broken, IN_DOUBLE, CASES[:2])
-    assert found[0].strain > 1
+    assert found[0].error_ratio > 1
     assert "ZeroDivisionError" in describe_worst(broken, IN_DOUBLE, found)
 
 
@@ -65,7 +66,7 @@ def test_a_claim_that_covers_nothing_fails_the_suite_and_is_not_skipped(request,
     monkeypatch.chdir(request.config.rootpath)
     code = (
         "import pytest; from tailproof.algorithms import registered; hawkes = registered()['hawkes']\n"
-        "vars(hawkes)['claims'] = (hawkes.claims[0]._replace(strain=lambda *_: None),)\n"
+        "vars(hawkes)['claims'] = (hawkes.claims[0]._replace(error_ratio=lambda *_: None),)\n"
         "pytest.main(['suites', '-q', '-p', 'no:cacheprovider', '-m', 'hawkes and everyday'])"
     )
     output = output_of("-c", code)
@@ -74,9 +75,9 @@ def test_a_claim_that_covers_nothing_fails_the_suite_and_is_not_skipped(request,
 
 
 def test_a_coefficient_changed_in_its_last_bit_breaks_the_claim_in_mpmath(monkeypatch):
-    ratio = _mixtures.Ratio
-    monkeypatch.setattr(_mixtures, "Ratio", lambda top, *rest: ratio(top * (1 + 2**-52), *rest))
-    assert trials(METHOD2, IN_MPMATH, CASES)[0].strain > 1
+    ratio = series.Ratio
+    monkeypatch.setattr(series, "Ratio", lambda top, *rest: ratio(top * (1 + 2**-52), *rest))
+    assert trials(METHOD2, IN_MPMATH, CASES)[0].error_ratio > 1
 
 
 def test_the_printed_commands_give_the_printed_numbers():

@@ -11,7 +11,7 @@ import pytest
 from tailproof import NotCertified, reference
 from tailproof._cases import Case
 from tailproof.algorithms import Algorithm
-from tailproof.algorithms._routines import Library
+from tailproof.algorithms._framework.routines import Library
 from tailproof.suites import case_sets
 from tailproof.suites._judging import measuring as _measuring
 from tailproof.suites._judging.measuring import measure

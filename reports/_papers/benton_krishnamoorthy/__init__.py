@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from tailproof._papers.benton_krishnamoorthy import NAME
-from tailproof.algorithms._methods._mixture_claims import PAPER
+from tailproof._papers.benton_krishnamoorthy import CITATION, NAME
 from tailproof.reports._papers.benton_krishnamoorthy.findings import findings
 from tailproof.reports._papers.benton_krishnamoorthy.plots import PLATES
 from tailproof.reports._papers.benton_krishnamoorthy.timing import CALLS, SAMPLE, THRESHOLDS, timing_row
@@ -56,7 +55,7 @@ PAPERS = (
     Paper(
         NAME,
         "Benton and Krishnamoorthy (2003)",
-        f"{PAPER}, 249–267.",
+        f"{CITATION}, 249–267.",
         "The paper sums each mixture outward from the mean of its weights (Method 2, Algorithms 7.1 to 7.3), "
         "and compares that with summing from the first term (Method 1, as in AS 260, AS 243 and AS 275). "
         "Both are rerun here in IEEE double precision, with at most 10,000 iterations and the tolerance of "

@@ -6,8 +6,7 @@ from collections.abc import Mapping
 
 from tailproof._cases import Case, Point
 from tailproof._papers.benton_krishnamoorthy import case_at
-from tailproof.algorithms import registered
-from tailproof.algorithms._methods._mixture_claims import rounding_allowance
+from tailproof.algorithms import Observed, Status, registered
 from tailproof.reference import Certified
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.cells import Explanation, against_truth, against_value, allow, explain
@@ -42,8 +41,11 @@ def _rerun(name: str, point: Point, printed: str, truth: Certified) -> Cell:
     if not number(printed):  # an underflow or an overflow, which no tolerance covers
         return explain(cell)
     allowed, gap = TOLERANCE + float(last_place(printed)), distance(printed, cell.computed)
-    # This estimate is ours and not the paper's, so it is never enough to make a cell agree.
-    is_rounding = gap <= allowed + rounding_allowance(point, int(results.iterations))
+    # The method's claim allows for rounding. That estimate is ours, so it never makes a cell agree.
+    claim = next(claim for claim in registered()[name].claims if claim.name == "double")
+    beyond_print = gap - float(last_place(printed))
+    run = Observed({"tolerance": TOLERANCE}, Status.OK, int(results.iterations), beyond_print, math.nan)
+    is_rounding = (ratio := claim.error_ratio(point, [run])) is not None and ratio <= 1
     stated = f"the paper’s error tolerance, {TOLERANCE:g},"
     cell = allow(
         cell,

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from tailproof._cases import Case
-from tailproof._papers.gray_wang import CENTRAL, NONCENTRAL, TABLES, case_at
-from tailproof.algorithms._methods._g_claims import GRAY_WANG, WANG_GRAY
+from tailproof._papers.gray_wang import CENTRAL, GRAY_WANG, NONCENTRAL, TABLES, WANG_GRAY, case_at
 from tailproof.reports._papers.gray_wang.causes import find_cause
 from tailproof.reports._papers.gray_wang.findings import central_findings, noncentral_findings
 from tailproof.reports._papers.gray_wang.plots import CENTRAL_PLATES, NONCENTRAL_PLATES

@@ -6,10 +6,7 @@ from decimal import Decimal
 from itertools import product
 
 from tailproof._cases import Case
-from tailproof._exact import exact
-from tailproof.algorithms._g_densities import ELL, density_of
-from tailproof.algorithms._g_derivatives import taylor_series
-from tailproof.algorithms._g_system import settled
+from tailproof.algorithms import g_transform
 from tailproof.reports._papers.gray_wang.values import DIGITS, ERROR, entry, sides, signed_error
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.cells import against_value
@@ -127,7 +124,10 @@ def _unexplained(column: str, case: Case, printed: str) -> _Found:
     if not column.startswith(ERROR):
         return Cause.UNKNOWN, UNKNOWN
     gap = abs(float(printed) - entry(column, case, "g4"))
-    reach = sys.float_info.epsilon * (_condition(case, int(column[-1])) + _condition(case, 4))
+    reach = sys.float_info.epsilon * sum(
+        g_transform.condition_number(case.family, case.x, case.parameters, n=n, digits=DIGITS)
+        for n in (int(column[-1]), 4)
+    )
     if gap <= reach:
         effect = f"move the distance from G₄ by {brief(reach)}" if reach < 1 else "leave G₄ no correct digit"
         words = f"{ROUNDING}. The system is ill-conditioned, and derivatives held in doubles can {effect}"
@@ -138,26 +138,6 @@ def _unexplained(column: str, case: Case, printed: str) -> _Found:
         f"{UNKNOWN}. Neither G₄ as the standard nor rounding explains it. Within 10% of this point, "
         f"our error runs from {brief(min(errors))} to {brief(max(errors))}"
     )
-
-
-def _condition(case: Case, n: int) -> float:
-    """The relative change of G_n for a unit relative change of each derivative, summed over them."""
-    from tailproof.algorithms._precise import precise
-
-    ar, ell = precise(DIGITS), ELL[case.family]
-    given = (case.x, *case.parameters.values(), 0, 0, 0)[:4]
-    density = density_of(ar, list(ELL).index(case.family), *(ar.number(exact(text, "x")) for text in given))
-    series, step = taylor_series(
-        ar, density.equation, density.order, density.v, (1.0, density.slope), len(ell) * (n + 1)
-    )
-    nudge = ar.sqrt(ar.eps)
-
-    def nudged(place: int) -> float:
-        changed = [term * (1 + nudge * (index == place)) for index, term in enumerate(series)]
-        return settled(ar, changed, step / (1 + density.offset / density.v), ell, n, 0.0).value
-
-    value = nudged(-1)
-    return float(sum(abs(nudged(place) / value - 1) for place in range(1, len(series))) / nudge)
 
 
 def _shortfall(column: str, case: Case, printed: str) -> float:

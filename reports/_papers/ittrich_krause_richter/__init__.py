@@ -3,8 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from tailproof._papers.ittrich_krause_richter import NAME
-from tailproof.algorithms._geometric_routine import PAPER
+from tailproof._papers.ittrich_krause_richter import CITATION, NAME
 from tailproof.reports._papers.ittrich_krause_richter import probabilities, quantiles
 from tailproof.reports._papers.ittrich_krause_richter.findings import findings
 from tailproof.reports._papers.ittrich_krause_richter.plots import PLATES
@@ -167,7 +166,7 @@ PAPERS = (
     Paper(
         NAME,
         "Ittrich, Krause and Richter",
-        f"{PAPER}, University of Rostock.",
+        f"{CITATION}, University of Rostock.",
         "The paper writes the law of ‖X + μ‖², for any spherical X in k dimensions, as one integral over the "
         "radius (Theorem 1), and inverts an expansion of its upper tail to approximate large quantiles. Both "
         "are rerun here in double precision: Simpson’s rule with 100,000 steps, and the iteration until c "

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from tailproof._cases import Case, as_doubles
+from tailproof._papers.ittrich_krause_richter import SIMPSON_STEPS
 from tailproof.algorithms import registered
-from tailproof.algorithms._methods.simpson import PAPER_STEPS
 from tailproof.reference import Certified
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.cells import Explanation, against_value, explain
@@ -35,7 +35,7 @@ def simpson(case: Case) -> float:
 
 @lru_cache(maxsize=1024)
 def _simpson(family: str, function: str, x: str, parameters: tuple[tuple[str, str], ...]) -> float:
-    return rerun("simpson", Case(family, function, x, dict(parameters)), steps=PAPER_STEPS)
+    return rerun("simpson", Case(family, function, x, dict(parameters)), steps=SIMPSON_STEPS)
 
 
 def is_damaged(row: Mapping[str, object]) -> bool:

@@ -6,8 +6,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from tailproof._cases import Case
-from tailproof._papers.ittrich_krause_richter import case_at
-from tailproof.algorithms._methods.simpson import PAPER_STEPS
+from tailproof._papers.ittrich_krause_richter import SIMPSON_STEPS, case_at
 from tailproof.reports._papers.ittrich_krause_richter.causes import (
     Printed,
     explained,
@@ -25,7 +24,7 @@ from tailproof.reports._recomputing.model import Cell
 from tailproof.suites import true_value
 
 SIMPSON_ERROR = (
-    f"This is the error of the paper’s method: Simpson’s rule with {PAPER_STEPS:,} steps has its root here."
+    f"This is the error of the paper’s method: Simpson’s rule with {SIMPSON_STEPS:,} steps has its root here."
 )
 NORMING_ERROR = (
     "Simpson’s rule has its root here if Γ in the norming constant comes from the six-term Lanczos series of "

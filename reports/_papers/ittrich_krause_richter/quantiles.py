@@ -7,8 +7,6 @@ from statistics import NormalDist
 
 from tailproof._cases import Case
 from tailproof._papers.ittrich_krause_richter import case_at
-from tailproof.algorithms._geometric_generators import plain_doubles
-from tailproof.algorithms._large_deviation_series import Law, constants
 from tailproof.algorithms.geometric import Kotz
 from tailproof.algorithms.large_deviation import Expansion
 from tailproof.reports._papers.ittrich_krause_richter.causes import (
@@ -173,8 +171,8 @@ def _can_stop_at(printed: str, expansion: Expansion, alpha: str, order: int, nea
 
 def _widened_start(row: Printed, start: float) -> float:
     delta = math.sqrt(float(row["delta2"]))
-    law = Law(float(row["k"]), delta, *map(float, astuple(_kotz(row))))
-    log_a0, theta = constants(plain_doubles(), law)
-    depth = (log_a0 - math.log(float(row["alpha"]))) / law.beta
-    bracket = (math.sqrt(start) - delta) ** (2 * law.gamma) + theta / math.sqrt(depth) if depth > 0 else 0
-    return (delta + math.pow(bracket, 1 / (2 * law.gamma))) ** 2 if bracket > 0 else math.nan
+    _, beta, gamma = map(float, astuple(_kotz(row)))
+    log_a0, theta = expansion_at(row, True).leading_constants()
+    depth = (log_a0 - math.log(float(row["alpha"]))) / beta
+    bracket = (math.sqrt(start) - delta) ** (2 * gamma) + theta / math.sqrt(depth) if depth > 0 else 0
+    return (delta + math.pow(bracket, 1 / (2 * gamma))) ** 2 if bracket > 0 else math.nan

@@ -1,0 +1,197 @@
+"""An entry of the registry."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from numbers import Integral, Real
+from typing import NamedTuple
+
+from tailproof._cases import Case, Point
+from tailproof._errors import InputError
+from tailproof._exact import exact
+from tailproof._families import FAMILIES, family_named
+from tailproof._functions import unknown_of
+from tailproof.algorithms._framework.arithmetic import Outcome
+from tailproof.algorithms._framework.claims import Claim
+from tailproof.algorithms._framework.routines import Results, Routine, vectorize
+
+
+class Option(NamedTuple):
+    """A number that tunes an algorithm.
+
+    Attributes:
+        name: The keyword under which it is given.
+        default: Its usual value. If this is an `int`, only whole numbers are accepted.
+        requirement: The allowed values in words, which complete the message "NAME must be …".
+        allows: A test of whether a value is allowed.
+    """
+
+    name: str
+    default: float
+    requirement: str
+    allows: Callable[[float], bool]
+
+    def checked(self, value: object) -> float:
+        """Return the value as a Python number, or raise `InputError` if it is not allowed."""
+        whole = isinstance(self.default, int)
+        if isinstance(value, Integral if whole else Real) and not isinstance(value, bool):
+            number = int(value) if whole else float(value)  # type: ignore[call-overload]
+            if self.allows(number):
+                return number
+        raise InputError(f"{self.name} must be {self.requirement}, not {value!r}")
+
+
+class Peer(NamedTuple):
+    """What marks another project's implementation."""
+
+    version: Callable[[], str]  # raises InputError if it is not installed
+    snippet: Callable[[Point], str]  # the call, in its own language
+
+
+_RESERVED = ("self", "family", "function", "x", "parameters", "cases", "digits")  # by the methods below
+_DIGITS = Option("digits", 30, "a whole number from 1 to 100,000", lambda digits: 1 <= digits <= 100_000)
+
+
+@dataclass(frozen=True, eq=False)
+class Algorithm:
+    """A method of computing some functions of some families, which the suites can run and judge.
+
+    Attributes:
+        name: A short name in lower case, under which results are filed.
+        title: What it is, in one line.
+        source: Where it is published.
+        routines: For each pair such as `("nct", "cdf")`, a `Kernel`, a `Vectorized`, or a plain function
+            `f(x, *parameters, **options)` of floats that returns a number or an `Outcome`. The parameters
+            come in SciPy's order, and `loc` and `scale` are applied outside the routine. A solve gets the
+            target cdf as its last parameter.
+        options: The numbers that tune it, in the order in which a `Kernel` takes them.
+        claims: What it promises about its error.
+        peer: Set only for another project's implementation that comes with tailproof.
+    """
+
+    name: str
+    title: str
+    source: str
+    routines: Mapping[tuple[str, str], Routine | Callable[..., float | Outcome]] = field(repr=False)
+    options: Sequence[Option] = field(default=(), repr=False)
+    claims: Sequence[Claim] = field(default=(), repr=False)
+    peer: Peer | None = field(default=None, repr=False)
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.routines, Mapping):
+            raise InputError(f"the routines of {self.name} must be a dict, as in {{('nct', 'cdf'): f}}")
+        for key, routine in self.routines.items():
+            if not (isinstance(key, tuple) and len(key) == 2):
+                raise InputError(f"a routine's key is a pair such as ('nct', 'cdf'), not {key!r}")
+            family_named(key[0]).check_function(key[1])
+            if not (callable(routine) or hasattr(routine, "prepare")):
+                raise InputError(f"{'.'.join(key)} must be a function, Kernel or Vectorized, not {routine!r}")
+        for items, kind in ((self.options, Option), (self.claims, Claim)):
+            if not (isinstance(items, Sequence) and all(isinstance(item, kind) for item in items)):
+                raise InputError(
+                    f"the {kind.__name__.lower()}s of {self.name} must be a list of {kind.__name__}"
+                )
+        names = [option.name for option in self.options]
+        for name in names:
+            if name in _RESERVED or names.count(name) > 1:
+                raise InputError(f"{self.name} cannot have an option {name!r}, since that name is taken")
+        self.settings()
+        for run in (run for claim in self.claims for run in claim.runs):
+            self.settings(**run.options)
+
+    @property
+    def installed(self) -> bool:
+        try:
+            return self.peer is None or bool(self.peer.version())
+        except InputError:
+            return False
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        return tuple(name for name in FAMILIES if any(family == name for family, _ in self.routines))
+
+    @property
+    def functions(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(function for _, function in self.routines))
+
+    def supports(self, family: str, function: str) -> bool:
+        return (family, function) in self.routines
+
+    def settings(self, **options: object) -> dict[str, float]:
+        """Every option's value, checked, with the defaults filled in."""
+        names = [option.name for option in self.options]
+        for name in options:
+            if name not in names:
+                raise InputError(f"{self.name} has no option {name!r}; it has {', '.join(names) or 'none'}")
+        return {
+            option.name: option.checked(options.get(option.name, option.default)) for option in self.options
+        }
+
+    def run(
+        self, family: str, function: str, x: object, parameters: Mapping[str, object], **options: object
+    ) -> Results:
+        """Run in double precision, over arrays that broadcast.
+
+        Args:
+            family: The name of a family, such as "nct".
+            function: The name of a function, such as "cdf".
+            x: The points, or the probabilities for a quantile.
+            parameters: The family's parameters by name, and `loc` and `scale` if wanted.
+            **options: Values for any of the algorithm's options.
+
+        Raises:
+            InputError: If there is no such routine, or a parameter or an option is not allowed.
+        """
+        return self.prepare(family, function, x, parameters, **options)()
+
+    def prepare(
+        self, family: str, function: str, x: object, parameters: Mapping[str, object], **options: object
+    ) -> Callable[[], Results]:
+        """`run` as a call to be timed: checking and compiling are already done."""
+        from tailproof.algorithms._framework.arrays import flatten_arguments
+
+        routine = self._routine(family, function)
+        shape, points, columns = flatten_arguments(FAMILIES[family], function, x, parameters)
+        flat = routine.prepare(function, points, columns, self.settings(**options))
+
+        def call() -> Results:
+            values, iterations, statuses = flat()
+            return Results(values.reshape(shape), iterations.reshape(shape), statuses.reshape(shape))
+
+        return call
+
+    def prepare_cases(self, cases: Sequence[Case], **options: object) -> Callable[[], Results]:
+        """`prepare` for cases that share a family, a function and the names of their parameters."""
+        first = cases[0]
+        columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
+        return self.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
+
+    def load(self, family: str, function: str, **options: object) -> None:
+        """Import and compile all that one function needs."""
+        names = (*family_named(family).known_parameters(function), *["cdf"] * bool(unknown_of(function)))
+        self.run(family, function, [], {name: [] for name in names}, **options)
+
+    def run_precise(
+        self,
+        family: str,
+        function: str,
+        x: object,
+        parameters: Mapping[str, object],
+        *,
+        digits: int = 30,
+        **options: object,
+    ) -> Outcome:
+        """Run the same recurrences in mpmath at one point. Inputs are exact, as for the reference."""
+        routine = self._routine(family, function)
+        bound = {
+            name: value for name, value in FAMILIES[family].bind(parameters).items() if name in parameters
+        }
+        settings = self.settings(**options)
+        return routine.run_precise(function, exact(x, "x"), bound, settings, int(_DIGITS.checked(digits)))
+
+    def _routine(self, family: str, function: str) -> Routine:
+        family_named(family).check_function(function)
+        if not self.supports(family, function):
+            offer = f"{', '.join(self.functions)} of {', '.join(self.families)}"
+            raise InputError(f"{self.name} has no {family}.{function}; it has {offer}")
+        routine = self.routines[family, function]
+        return vectorize(routine) if callable(routine) else routine

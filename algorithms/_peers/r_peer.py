@@ -1,0 +1,89 @@
+"""The installed R, as a peer. It promises no accuracy, so it is measured and never gated."""
+
+import math
+import re
+import sys
+from collections.abc import Callable
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES
+from tailproof.algorithms import Algorithm, Point
+from tailproof.algorithms._framework.algorithm import Peer
+from tailproof.algorithms._framework.routines import Library
+from tailproof.algorithms._peers.r_session import evaluate_in_r, r_version
+
+_STEMS = {
+    **{"nct": "t", "ncx2": "chisq", "ncf": "f", "ncbeta": "beta"},
+    **{"norm": "norm", "t": "t", "chi2": "chisq", "gamma": "gamma", "beta": "beta", "f": "f"},
+}
+_UPPER, _LOG = ", lower.tail = FALSE", ", log.p = TRUE"
+_FORMS = {
+    **{"pdf": ("d", ""), "logpdf": ("d", ", log = TRUE")},
+    **{"cdf": ("p", ""), "sf": ("p", _UPPER), "logcdf": ("p", _LOG), "logsf": ("p", _UPPER + _LOG)},
+    **{"ppf": ("q", ""), "isf": ("q", _UPPER), "ilogcdf": ("q", _LOG), "ilogsf": ("q", _UPPER + _LOG)},
+}
+
+
+def _expression(family: str, function: str, placed: bool) -> str:
+    prefix, options = _FORMS[function]
+    names = "".join(
+        ", ncp = nc" if name == "nc" else f", {name}" for name in FAMILIES[family].parameter_names
+    )
+    x = "(x - loc) / scale" if placed and function not in QUANTILES else "x"
+    call = f"{prefix}{_STEMS[family]}({x}{names}{options})"
+    if placed and function in QUANTILES:
+        return f"loc + scale * {call}"
+    return call + {"pdf": " / scale", "logpdf": " - log(scale)"}.get(function, "") if placed else call
+
+
+def _placed(given: dict[str, Any], zero: Any) -> dict[str, Any]:
+    return {"loc": zero, "scale": zero + 1, **given} if given.keys() & {"loc", "scale"} else given
+
+
+def _load(family: str, function: str) -> Callable[..., Any]:
+    import numpy as np
+
+    def call(x: Any, **given: Any) -> Any:
+        columns = _placed({"x": x, **given}, np.zeros(len(x)))
+        return evaluate_in_r(_expression(family, function, "loc" in columns), columns)
+
+    evaluate_in_r("x", {"x": np.zeros(1)})  # R takes far longer to start than to answer
+    return call
+
+
+def _r_number(value: float) -> str:
+    """R does not always read a decimal as its nearest double, so only short exact ones stay decimal."""
+    if not math.isfinite(value):
+        return repr(value).replace("inf", "Inf")
+    if len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value):
+        return repr(value)
+    if abs(value) < sys.float_info.min:  # it misreads hexadecimal subnormals too
+        return f"({math.ldexp(value, 1074).hex()} * 0x1p-1022 * 0x1p-52)"
+    return value.hex()
+
+
+def _snippet(point: Point) -> str:
+    given = _placed({"x": point.x, **point.parameters}, 0.0)
+    texts = {name: _r_number(value) for name, value in given.items()}
+    expression = _expression(point.family, point.function, "loc" in given)
+    call = re.sub(r"\b[a-z]+\b", lambda word: texts.get(word[0], word[0]), expression)
+    exact = ", ".join(f"{name} = {given[name]!r}" for name, text in texts.items() if "0x" in text)
+    return f"print({call}, digits = 17)" + f"  # the exact doubles of {exact}" * bool(exact)
+
+
+ALGORITHMS = (
+    Algorithm(
+        "r",
+        "R",
+        "R's package stats, as installed, through Rscript",
+        {
+            (family, function): Library(partial(_load, family, function))
+            for family in _STEMS
+            for function in _FORMS
+        },
+        peer=Peer(r_version, _snippet),
+    ),
+)

@@ -1,0 +1,170 @@
+"""The mixture summed from its first term, for a count J of modest size.
+
+With weights w, steps t, and u_j = w_j t_j, both tails are sums of positive terms from one recurrence:
+
+    upper = (1 − G(shape)) Σ w + Σ g_j,                          g_(j+1) = (g_j + u_j) w_(j+1)/w_j,
+    lower = Σ_(j<n) (g_j + u_j) + g_n G(shape + n)/t_n,          g_(j+1) = (g_j + u_j) t_(j+1)/t_j,
+
+from g_0 = 0, up to an n at which u_n is negligible. The slope is Σ (shape + j) u_j. In plain doubles a
+hundred steps would lose ten ulps, so the recurrences are compensated until what is left is small.
+That includes the seed's part, in which g_n is multiplied by as much as 1/(1 − lim t_(j+1)/t_j).
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic
+
+from tailproof.algorithms.fast._mixtures.incomplete import tail_over_slope
+from tailproof.algorithms.fast._mixtures.mixture import Mixture, Number
+from tailproof.algorithms.fast._simd.flow import loop, subroutine, when, where
+from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
+from tailproof.algorithms.fast._simd.scaled import Scaled
+from tailproof.algorithms.fast._simd.wide import LONGEST_PROGRESSION, Progression, Wide
+from tailproof.algorithms.fast._tail import Tail
+
+_TOLERANCE, _PLAIN_SHARE = 2.0**-60, 2.0**-5
+
+
+@dataclass(frozen=True)
+class Start:
+    """The weights run over index, index + 1, …, from the weight `first`, and add up to `total`."""
+
+    index: Lanes
+    first: Scaled
+    total: Scaled
+
+    @staticmethod
+    def at_zero(mixture: Mixture) -> "Start":
+        return Start(Lanes.of(0), mixture.weights.first_mass(), Scaled.of(1))
+
+
+@dataclass(frozen=True)
+class _Sums(Generic[Number]):
+    """After `count` terms, and relative to the first weight and the first step."""
+
+    count: Lanes
+    product: Number  # u
+    term: Number  # g
+    total: Number
+    slope: Lanes
+    unfinished: Mask
+
+
+class _Recurrence:
+    def __init__(self, mixture: Mixture, start: Start) -> None:
+        weights, steps = mixture.weights, mixture.steps
+        self.shape, self._next_index = mixture.shape.plus(start.index), start.index + 1
+        self._weight_tops = Progression(weights.lead.plus(weights.limit * start.index), weights.limit)
+        self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
+        self._step_bottoms = Progression(self.shape.plus(1), 1)
+        self._weights_rest, self._steps_rest = weights.rest.high, steps.rest.high
+        # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
+        self.slope_power = where(self.shape.high > 2.0**100, 600, 0)
+        self.slope_unit = (-self.slope_power).power_of_two()
+        self.first_slope = self.shape.exactly_times(self.slope_unit)
+
+    def ratios(self, count: Lanes) -> tuple[Wide, Wide]:
+        """Of the next weight to this one, and of the next step to this one."""
+        weights = self._weight_tops.at(count) / (self._next_index + count)
+        return weights, self._step_tops.at(count) / self._step_bottoms.at(count)
+
+    def rough_ratios(self, count: Lanes) -> tuple[Lanes, Lanes]:
+        weights = self._weight_tops.roughly_at(count) / (self._next_index + count)
+        return weights, self._step_tops.roughly_at(count) / self._step_bottoms.roughly_at(count)
+
+    def _advanced(
+        self,
+        sums: _Sums[Number],
+        ratios: Callable[[Lanes], tuple[Number, Number]],
+        upper: Mask,
+        banked: Lanes,
+    ) -> _Sums[Number]:
+        """Two terms on. `banked` is the part of the total that is kept elsewhere."""
+        count, product, term, total, slope = sums.count, sums.product, sums.term, sums.total, sums.slope
+        for _ in range(2):
+            weight_ratio, step_ratio = ratios(count)
+            joined, count = term.plus(product), count + 1
+            term = joined * where(upper, weight_ratio, step_ratio)
+            total = total.plus(where(upper, term, joined))
+            product = product * (weight_ratio * step_ratio)
+            latest = product.high * fma(count, self.slope_unit, self.first_slope.high)
+            slope = slope + latest
+        unfinished = (latest > _TOLERANCE * slope) | (
+            upper & (term.high > _TOLERANCE * (banked + total.high))
+        )
+        return _Sums(count, product, term, total, slope, unfinished)
+
+    def summed(self, upper: Mask) -> _Sums[Wide]:
+        zero = Lanes.of(0)
+        # The ratios of g may rise to their limit, so the rest of the sum can reach size/(1 − limit). Weights
+        # that fall slowly make the plain run long and its error large, so it gets a smaller share.
+        least_fall = 2 * where(upper, self._weights_rest, self._steps_rest)
+        largest_share = _PLAIN_SHARE * least_fall * (8 * self._weights_rest).at_most(1)
+
+        def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
+            sums = self._advanced(before, self.ratios, upper, zero)
+            size, previous = sums.term.high, before.term.high
+            # The rest of the sum is about 2·size/(1 − size/previous).
+            rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
+            rest_is_small &= size < largest_share * sums.total.high
+            return sums, sums.unfinished & ~rest_is_small
+
+        head = _Sums(zero, Wide.of(1), Wide.of(0), Wide.of(0), self.first_slope.high, Mask.of(True))
+        head = loop(compensated, head, LONGEST_PROGRESSION, 2)
+
+        def plain(_: Lanes, sums: _Sums[Lanes]) -> tuple[_Sums[Lanes], Mask]:
+            for _pair in range(2):
+                sums = self._advanced(sums, self.rough_ratios, upper, head.total.high)
+            return sums, sums.unfinished
+
+        def finished() -> _Sums[Wide]:
+            rest = _Sums(
+                head.count, head.product.value(), head.term.value(), zero, head.slope, head.unfinished
+            )
+            rest = loop(plain, rest, LONGEST_PROGRESSION, 4)
+            total = head.total.plus_smaller(rest.total)
+            return _Sums(
+                rest.count, Wide.of(rest.product), Wide.of(rest.term), total, rest.slope, rest.unfinished
+            )
+
+        return when(head.unfinished, finished, head)
+
+
+@subroutine
+def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
+    recurrence = _Recurrence(mixture, start)
+    first_step, sums = mixture.steps.mass(recurrence.shape), recurrence.summed(upper)
+    seed_shape = recurrence.shape.plus(where(upper, 0, sums.count))
+    shaped_step = first_step * Scaled.of(seed_shape)  # the seed's slope, for an upper tail
+    seed = shaped_step * tail_over_slope(seed_shape, mixture.steps, upper, shaped_step, upper)
+    unit, seed_weight = (
+        start.first * first_step,
+        where(upper, start.total, start.first * Scaled.of(sums.term)),
+    )
+    slope = unit * Scaled.of(sums.slope).ldexp(recurrence.slope_power)
+    return Tail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
+
+
+@subroutine
+def slope_sum(mixture: Mixture, start: Start) -> Scaled:
+    """The slope, over the first weight and the first step."""
+    recurrence = _Recurrence(mixture, start)
+
+    def advance(count: Lanes, state: tuple[Wide, Wide]) -> tuple[tuple[Wide, Wide], Mask]:
+        product, total = state
+        weight_ratio, step_ratio = recurrence.ratios(count)
+        product = product * (weight_ratio * step_ratio)
+        term = product * recurrence.shape.plus(count + 1).exactly_times(recurrence.slope_unit)
+        return (product, total.plus(term)), term.high > 2.0**-70 * total.high
+
+    total = loop(advance, (Wide.of(1), recurrence.first_slope), LONGEST_PROGRESSION)[1]
+    return Scaled.of(total).ldexp(recurrence.slope_power)
+
+
+def series_slope(mixture: Mixture, start: Start) -> Scaled:
+    return start.first * mixture.steps.mass(mixture.shape.plus(start.index)) * slope_sum(mixture, start)
+
+
+def series_length(mean: Lanes, dispersion: Lanes) -> Lanes:
+    """About how many terms a tilted count with this mean and dispersion takes."""
+    return mean + fma(9, (mean * (1 + dispersion)).sqrt(), fma(45, dispersion, 8))

@@ -1,0 +1,1 @@
+"""The vector language that `fast` is written in. It knows nothing of any distribution."""
