@@ -10,7 +10,7 @@ from typing import Any
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
 from tailproof.algorithms import Algorithm, registered
-from tailproof.reports._recomputing.model import Panel, Plate
+from tailproof.reports._recomputing.model import Panel, PlotGroup
 from tailproof.suites import case_sets, judge, time_call, true_value
 
 _POINTS, _REPEATS = 25, 20
@@ -20,20 +20,20 @@ _MARKERS = "os^vDPX"
 
 
 def _upper_tail_cases(family: str, function: str) -> list[Case]:
-    """Where tests are decided, and where every method is meant to work."""
+    """Draw everyday cases with an upper tail below 0.05, where every method is meant to work."""
     stream = case_sets()["everyday"].drawn(0, 10**6, lambda *routine: routine == (family, function))
     beyond = (case for case in stream if float(case.x if function == "isf" else true_value(case)) < 0.05)
     return list(islice(beyond, _POINTS))
 
 
 def _settings(algorithm: Algorithm) -> list[Mapping[str, float]]:
-    """The orders or step counts that its claims compare, or else its defaults."""
+    """Return the orders or step counts that an algorithm's claims compare, or else its defaults."""
     runs = ([run.options for run in claim.runs if run.digits is None] for claim in algorithm.claims)
     return max((options for options in runs if len(options) > 1), key=len, default=[{}])
 
 
-def _dots(algorithm: Algorithm, cases: Sequence[Case]) -> Iterator[tuple[float, float]]:
-    """Microseconds a call, and the median relative error where the method gives a value."""
+def _time_and_error(algorithm: Algorithm, cases: Sequence[Case]) -> Iterator[tuple[float, float]]:
+    """Yield, for each setting, the microseconds a call and the median relative error of its values."""
     by_complement = not algorithm.supports(*cases[0][:2])
     asked = [case._replace(function="cdf") if by_complement else case for case in cases]
     for options in _settings(algorithm):
@@ -47,7 +47,7 @@ def _dots(algorithm: Algorithm, cases: Sequence[Case]) -> Iterator[tuple[float, 
         yield seconds / len(asked) * 1e6, min(max(statistics.median(errors or [1]), _LEAST_ERROR), 1)
 
 
-def _contenders(family: str, function: str) -> list[Algorithm]:
+def _algorithms_for(family: str, function: str) -> list[Algorithm]:
     ways = ("sf", "cdf") if function == "sf" else (function,)
     return [a for a in registered().values() if any(a.supports(family, way) for way in ways) and a.installed]
 
@@ -55,10 +55,15 @@ def _contenders(family: str, function: str) -> list[Algorithm]:
 def _draw(family: str, function: str, figure: Any) -> None:
     figure.set_figheight(4.1)
     axes, cases = figure.subplots(), _upper_tail_cases(family, function)
-    for algorithm in _contenders(family, function):
+    for algorithm in _algorithms_for(family, function):
         index = list(registered()).index(algorithm.name)  # so that a method looks the same in every panel
         style = {"color": f"C{index % 10}", "marker": _MARKERS[index % len(_MARKERS)], "markersize": 4.5}
-        axes.plot(*zip(*_dots(algorithm, cases), strict=True), label=algorithm.name, linewidth=0.8, **style)
+        axes.plot(
+            *zip(*_time_and_error(algorithm, cases), strict=True),
+            label=algorithm.name,
+            linewidth=0.8,
+            **style,
+        )
     axes.set(title=_title(family, function), xscale="log", yscale="log", ylim=(_LEAST_ERROR / 3, 3))
     axes.set(xlabel="microseconds a call", ylabel="median relative error")
     axes.minorticks_off()
@@ -76,8 +81,8 @@ def _title(family: str, function: str) -> str:
 
 _ROUTINES = (("nct", "sf"), ("ncx2", "sf"), ("ncf", "sf"), ("ncbeta", "sf"), ("r2", "sf"), ("ncx2", "isf"))
 
-PLATES = (
-    Plate(
+PLOTS = (
+    PlotGroup(
         "Accuracy against time",
         f"Every method of a family, in double precision, at the same {_POINTS} everyday points with an "
         "upper tail below 0.05. Lower and further left is better. A line joins the orders or step counts of "

@@ -11,29 +11,29 @@ from typing import TYPE_CHECKING
 from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, make_folder
 from tailproof._papers import printed_rows
 from tailproof._progress import progress_bar
-from tailproof.reports._recomputing.model import Paper, Plate, Sheet, Table
-from tailproof.reports._recomputing.selection import all_papers, selected
+from tailproof.reports._recomputing.model import Paper, PlotGroup, Sheet, Table
+from tailproof.reports._recomputing.selection import all_papers, select_tables
 from tailproof.reports._recomputing.sheets import recompute
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from tailproof.reports._render.html import Chapter, Drawn
+    from tailproof.reports._render.html import Chapter, RenderedPlots
 
 _PEER_STEPS = 100  # the comparison takes about as long as this many rows
 _CELLS_MARK = rb"table,row,column,printed,computed,verdict"
 
 
 def table_names() -> list[str]:
-    """The tables that the report covers, in its order."""
+    """Return the names of the tables that the report covers, in its order."""
     return [table.name for paper in all_papers() for table in paper.tables]
 
 
 def table(name: str, *, full: bool = False) -> pd.DataFrame:
-    """One table, recomputed. Its cells are text, and its index counts the paper's rows from 1."""
+    """Recompute one table of a paper. Its cells are text, and its index counts the rows from 1."""
     from tailproof.reports._render.frames import sheet_frame
 
-    ((_, (declared,)),) = selected((), [name])
+    ((_, (declared,)),) = select_tables((), [name])
     return sheet_frame(recompute(declared, full=full))
 
 
@@ -50,17 +50,17 @@ def write_report(
     `papers` and `tables` narrow it down. With `full`, the reference judges every call of the timing tables
     and not a sample of them.
     """
-    folder, chosen = Path(directory), selected(papers, tables)
+    folder, chosen = Path(directory), select_tables(papers, tables)
     check_replaceable(folder / "index.html", PAGE_MARK)
     check_replaceable(folder / "cells.csv", _CELLS_MARK)
     make_folder(folder / "tables")
 
-    from tailproof.reports._method_plots import PLATES
+    from tailproof.reports._method_plots import PLOTS
     from tailproof.reports._peers import compare_peers, fast_compiled_meanwhile
     from tailproof.reports._render.html import page
 
     everything = [table.name for _, kept in chosen for table in kept] == table_names()
-    overview = PLATES if everything else ()
+    overview = PLOTS if everything else ()
     steps = len(overview) + everything * _PEER_STEPS + sum(_steps(*choice) for choice in chosen)
     # The page is opened first, so that a folder that cannot be written is refused before the work.
     with (
@@ -69,21 +69,21 @@ def write_report(
     ):
         with fast_compiled_meanwhile() if everything else contextlib.nullcontext():
             chapters = [_chapter(paper, kept, full, advance) for paper, kept in chosen]
-        plates, peers = _drawn(overview, advance), compare_peers() if everything else None
+        plots, peers = _render_plots(overview, advance), compare_peers() if everything else None
         advance(everything * _PEER_STEPS)
-        index.write(page(chapters, plates, peers, full=full))
+        index.write(page(chapters, plots, peers, full=full))
         _write_tables(folder, [sheet for chapter in chapters for sheet in chapter.sheets])
     return folder / "index.html"
 
 
 def _is_whole(paper: Paper, tables: Sequence[Table]) -> bool:
-    """Findings and plots speak of a whole paper."""
+    """Say whether all of a paper's tables are chosen, without which its findings and plots are left out."""
     return len(tables) == len(paper.tables)
 
 
 def _steps(paper: Paper, tables: Sequence[Table]) -> int:
     return sum(len(printed_rows(table.name)) for table in tables) + _is_whole(paper, tables) * len(
-        paper.plates
+        paper.plots
     )
 
 
@@ -93,15 +93,15 @@ def _chapter(paper: Paper, tables: Sequence[Table], full: bool, advance: Callabl
     sheets = [recompute(table, full=full, advance=advance) for table in tables]
     if not _is_whole(paper, tables):
         return Chapter(paper, sheets, (), ())
-    return Chapter(paper, sheets, paper.findings(sheets), _drawn(paper.plates, advance))
+    return Chapter(paper, sheets, paper.findings(sheets), _render_plots(paper.plots, advance))
 
 
-def _drawn(plates: Sequence[Plate], advance: Callable[[], object]) -> list[Drawn]:
+def _render_plots(plots: Sequence[PlotGroup], advance: Callable[[], object]) -> list[RenderedPlots]:
     from tailproof.reports._render.plots import svg
 
-    drawn: list[Drawn] = []
-    for plate in plates:
-        drawn.append((plate, [svg(panel) for panel in plate.panels]))
+    drawn: list[RenderedPlots] = []
+    for group in plots:
+        drawn.append((group, [svg(panel) for panel in group.panels]))
         advance()
     return drawn
 

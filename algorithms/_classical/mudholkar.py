@@ -15,7 +15,7 @@ from tailproof.algorithms._framework.special import normal_cdf
 
 @portable
 def cube_root_cumulants(df: Real, nc: Real) -> tuple[Real, Real, Real, Real]:
-    """The first four of (χ²_df(nc) / r)^(1/3), where r = df + nc, as far as r⁻⁴."""
+    """Return the first four cumulants of (χ²_df(nc) / r)^(1/3), where r = df + nc, as far as r⁻⁴."""
     b, u = nc / (df + nc), 1 / (9 * (df + nc))
     mean = 176 * (1 + b * (4 + b * (-210 + b * (2380 - 2975 * b)))) * u / 3
     mean = ((mean + 80 * (1 + b * (3 + b * (33 - 77 * b))) / 3) * u - 40 * b * b) * u

@@ -47,7 +47,7 @@ def _sankaran_z1(k: float, nc: float, tail: float | None) -> float:
 
 
 def _sankaran_z2(k: float, nc: float, tail: float | None) -> float:
-    """The last two terms come from the mean and variance, whose series are in k/r."""
+    """Bound the error of z₂. The last two terms come from the mean and variance, as series in k/r."""
     root, share, z = math.sqrt(k + nc), k / (k + nc), _deviate(tail)
     return (1 + z * z) * (0.6 / root + 0.15 * share) * share + (
         0.01 * z + 0.0004 * root * share
@@ -55,7 +55,7 @@ def _sankaran_z2(k: float, nc: float, tail: float | None) -> float:
 
 
 def _dinges(k: float, nc: float, tail: float) -> float:
-    """The relative error of a tail, or that of a quantile in standard deviations."""
+    """Bound the relative error of a tail, or the error of a quantile in standard deviations."""
     return 0.08 / (k + nc) ** 2 if tail <= 0.15 else 0.3 / (k + nc)
 
 

@@ -4,9 +4,15 @@ Throughout, k is `df`, λ is `nc`, and r = k + λ is the mean.
 """
 
 from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._framework.secant import MOST_SECANT_STEPS, advanced, search_from
-from tailproof.algorithms._framework.special import at_edge, gamma_drop, gamma_tail, normal_cdf, normal_isf
-from tailproof.algorithms._mixtures.series import concluded
+from tailproof.algorithms._framework.secant import MOST_SECANT_STEPS, advance_search, start_search
+from tailproof.algorithms._framework.special import (
+    cdf_at_edge,
+    gamma_drop,
+    gamma_tail,
+    normal_cdf,
+    normal_isf,
+)
+from tailproof.algorithms._mixtures.series import sum_outcome
 
 
 @portable
@@ -21,37 +27,37 @@ def _isf_at_edge(ar: Arithmetic, p: Real) -> Outcome:
 
 @portable
 def _patnaik_tail(ar: Arithmetic, x: Real, df: Real, nc: Real, upper: bool) -> Real:
-    """Of the multiple of a central χ² that has the same mean and variance."""
+    """Return a tail of the multiple of a central χ² that has the same mean and variance."""
     scale = 2 * (df + 2 * nc) / (df + nc)
     return gamma_tail(ar, x / scale, (df + nc) / scale, upper)
 
 
 def patnaik_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Outcome:
-    return _closed_form(_patnaik_tail(ar, x, df, nc, False)) if 0 < x < ar.inf else at_edge(x)
+    return _closed_form(_patnaik_tail(ar, x, df, nc, False)) if 0 < x < ar.inf else cdf_at_edge(x)
 
 
 def patnaik_isf(ar: Arithmetic, p: Real, df: Real, nc: Real) -> Outcome:
     if not 0 < p < 1:
         return _isf_at_edge(ar, p)
-    search = search_from(ar, ar.log(df + nc))
+    search = start_search(ar, ar.log(df + nc))
     for count in range(1, MOST_SECANT_STEPS + 1):
         x = ar.exp(search.point)
         excess = ar.log(_patnaik_tail(ar, x, df, nc, p < 0.5)) - ar.log(min(p, 1 - p))
         if excess != excess:
             return Outcome(ar.nan, count, Status.UNDEFINED)
-        search = advanced(ar, search, -excess if p < 0.5 else excess)
+        search = advance_search(ar, search, -excess if p < 0.5 else excess)
         if search.settled:
             return Outcome(x, count, Status.OK if min(x, p) >= ar.tiny else Status.UNDERFLOW)
     return Outcome(ar.exp(search.point), MOST_SECANT_STEPS, Status.ITERATION_LIMIT)
 
 
 def ashour_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
-    """The Poisson mixture from j = 0, up to and including the first term below the tolerance.
+    """Sum the Poisson mixture from j = 0, up to and including the first term below the tolerance.
 
     That rule also stops a series whose terms are small because they are still rising. The status says so.
     """
     if not 0 < x < ar.inf:
-        return at_edge(x)
+        return cdf_at_edge(x)
     y, a, mean = x / 2, df / 2, nc / 2
     weight, central, drop = ar.exp(-mean), gamma_tail(ar, y, a, False), gamma_drop(ar, y, a)
     least_start, total = min(weight, drop), weight * central
@@ -62,7 +68,7 @@ def ashour_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, li
         total += weight * central
     # No later term is more than this share of the one before it.
     ratio = mean / (j + 1) * min(y / (a + j + 1), 1.0)
-    return concluded(ar, total, j, weight * central < tolerance and ratio <= 0.75, least_start)
+    return sum_outcome(ar, total, j, weight * central < tolerance and ratio <= 0.75, least_start)
 
 
 def sankaran_z1_isf(ar: Arithmetic, p: Real, df: Real, nc: Real) -> Outcome:
@@ -96,9 +102,9 @@ def sankaran_z2_isf(ar: Arithmetic, p: Real, df: Real, nc: Real) -> Outcome:
 
 
 def abdel_aty_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Outcome:
-    """The Edgeworth series of (X/r)^(1/3) in γ₁, γ₂ and γ₁², with four cumulants expanded to r⁻⁴."""
+    """Sum the Edgeworth series of (X/r)^(1/3) in γ₁, γ₂ and γ₁², with four cumulants as far as r⁻⁴."""
     if not 0 < x < ar.inf:
-        return at_edge(x)
+        return cdf_at_edge(x)
     r = df + nc
     b = nc / r
     mean = (
@@ -132,7 +138,7 @@ def abdel_aty_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Outcome:
 
 @portable
 def _dinges_deviate(ar: Arithmetic, x: Real, k: Real, nc: Real) -> Real:
-    """The normal deviate ±√Z of the second-order Wiener germ. It changes sign at the median, not the mean."""
+    """Return the normal deviate ±√Z of the second-order Wiener germ. It changes sign at the median."""
     s = 2 * x / (k + ar.sqrt(k * k + 4 * nc * x))  # the saddle point
     if abs(s - 1) < ar.sqrt(ar.eps):
         s = 1 + ar.sqrt(ar.eps)  # the poles of Z at s = 1 cancel, and rounding is least a little way off them
@@ -155,7 +161,7 @@ def _dinges_deviate(ar: Arithmetic, x: Real, k: Real, nc: Real) -> Real:
 
 @portable
 def _log_remainder(ar: Arithmetic, d: Real) -> Real:
-    """(d − ln(1 + d) − d²/2) / d³, for |d| < 1/8."""
+    """Return (d − ln(1 + d) − d²/2) / d³, for |d| < 1/8."""
     total, power, n = 0.0, -ar.eps / ar.eps, 3
     while abs(power) > ar.eps:
         total, power, n = total + power / n, -power * d, n + 1
@@ -164,20 +170,20 @@ def _log_remainder(ar: Arithmetic, d: Real) -> Real:
 
 def dinges_sf(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Outcome:
     if not 0 < x < ar.inf:
-        return _closed_form(1 - at_edge(x).value)
+        return _closed_form(1 - cdf_at_edge(x).value)
     return _closed_form(normal_cdf(ar, -_dinges_deviate(ar, x, df, nc)))
 
 
 def dinges_isf(ar: Arithmetic, p: Real, df: Real, nc: Real) -> Outcome:
     if not 0 < p < 1:
         return _isf_at_edge(ar, p)
-    z, search = normal_isf(ar, p), search_from(ar, ar.log(df + nc))
+    z, search = normal_isf(ar, p), start_search(ar, ar.log(df + nc))
     for count in range(1, MOST_SECANT_STEPS + 1):
         x = ar.exp(search.point)
         excess = _dinges_deviate(ar, x, df, nc) - z
         if excess != excess:
             return Outcome(ar.nan, count, Status.UNDEFINED)
-        search = advanced(ar, search, excess)
+        search = advance_search(ar, search, excess)
         if search.settled:
             return Outcome(x, count, Status.OK)
     return Outcome(ar.exp(search.point), MOST_SECANT_STEPS, Status.ITERATION_LIMIT)

@@ -41,7 +41,7 @@ class Option(NamedTuple):
 
 
 class Peer(NamedTuple):
-    """What marks another project's implementation."""
+    """The version and the call of another project's implementation."""
 
     version: Callable[[], str]  # raises InputError if it is not installed
     snippet: Callable[[Point], str]  # the call, in its own language
@@ -100,6 +100,7 @@ class Algorithm:
 
     @property
     def installed(self) -> bool:
+        """This is False only for a peer whose library is missing."""
         try:
             return self.peer is None or bool(self.peer.version())
         except InputError:
@@ -107,17 +108,20 @@ class Algorithm:
 
     @property
     def families(self) -> tuple[str, ...]:
+        """These are the families for which it has a routine."""
         return tuple(name for name in FAMILIES if any(family == name for family, _ in self.routines))
 
     @property
     def functions(self) -> tuple[str, ...]:
+        """These are the functions that it has for one family or more."""
         return tuple(dict.fromkeys(function for _, function in self.routines))
 
     def supports(self, family: str, function: str) -> bool:
+        """Say whether it has a routine for this function of this family."""
         return (family, function) in self.routines
 
     def settings(self, **options: object) -> dict[str, float]:
-        """Every option's value, checked, with the defaults filled in."""
+        """Return every option's value, checked, with the defaults filled in."""
         names = [option.name for option in self.options]
         for name in options:
             if name not in names:
@@ -146,7 +150,7 @@ class Algorithm:
     def prepare(
         self, family: str, function: str, x: object, parameters: Mapping[str, object], **options: object
     ) -> Callable[[], Results]:
-        """`run` as a call to be timed: checking and compiling are already done."""
+        """Check and compile as `run` does, and return the remaining work as a call that can be timed."""
         from tailproof.algorithms._framework.arrays import flatten_arguments
 
         routine = self._routine(family, function)
@@ -160,7 +164,7 @@ class Algorithm:
         return call
 
     def prepare_cases(self, cases: Sequence[Case], **options: object) -> Callable[[], Results]:
-        """`prepare` for cases that share a family, a function and the names of their parameters."""
+        """Do as `prepare` does, for cases that share a family, a function and parameter names."""
         first = cases[0]
         columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
         return self.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
@@ -180,7 +184,7 @@ class Algorithm:
         digits: int = 30,
         **options: object,
     ) -> Outcome:
-        """Run the same recurrences in mpmath at one point. Inputs are exact, as for the reference."""
+        """Run a `Kernel` in mpmath at one point, with `digits` digits and exact inputs."""
         routine = self._routine(family, function)
         bound = {
             name: value for name, value in FAMILIES[family].bind(parameters).items() if name in parameters

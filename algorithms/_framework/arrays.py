@@ -14,7 +14,7 @@ from tailproof.algorithms._framework.routines import Doubles
 def flatten_arguments(
     family: Family, function: str, x: object, parameters: Mapping[str, object]
 ) -> tuple[tuple[int, ...], Doubles, dict[str, Doubles]]:
-    """The common shape, then x and the parameters as flat arrays, in the family's order."""
+    """Return the common shape, then x and the parameters as flat arrays, in the family's order."""
     arrays = [doubles(name, value) for name, value in (("x", x), *parameters.items())]
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
@@ -45,7 +45,7 @@ def doubles(name: str, value: object) -> Doubles:
 
 
 def _check_ranges(family: Family, unknown: str | None, columns: Mapping[str, Doubles]) -> None:
-    """Ranges are linear inequalities, so they hold for every row if they do at the bounding box's corners."""
+    """Check the corners of the bounding box, which is enough where they pass, as the ranges are convex."""
 
     def bind(rows: Iterable[Iterable[float]]) -> None:
         for row in rows:

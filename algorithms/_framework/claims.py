@@ -92,7 +92,7 @@ class Claim(_ClaimFields):
         """This is `error_ratio`, under its older name."""
         return self.error_ratio
 
-    def _replace(self, **changes: Any) -> Self:  # type: ignore[misc]
+    def _replace(self, **changes: Any) -> Self:
         renamed = {"error_ratio" if name == "strain" else name: value for name, value in changes.items()}
         return super()._replace(**renamed)
 

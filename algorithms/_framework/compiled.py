@@ -17,7 +17,7 @@ _PACKAGE = "tailproof.algorithms."
 
 @cache
 def compiled_loop(kernel: Callable[..., Any], arity: int) -> Callable[..., Any]:
-    """`loop(points, options, values, iterations, statuses)`, where a row of `points` is x and parameters."""
+    """Return `loop(points, options, values, iterations, statuses)`, with x and parameters in a row."""
     for function in (*portable_helpers(kernel, double), kernel):
         _register(function)
     ours = kernel.__module__.startswith(_PACKAGE)

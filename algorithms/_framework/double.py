@@ -17,7 +17,7 @@ floor = np.floor  # math.floor gives an integer, which can overflow
 
 @portable
 def lgamma_modulus(x: float, y: float) -> float:
-    """Stirling's series, once Γ(z + 1) = z Γ(z) has moved z to where the first term left out is 2e-17."""
+    """Return ln |Γ(x + iy)| by Stirling's series, once z is so large that the rest is below 2e-17."""
     z, product = complex(x, y), 1.0
     while abs(z) < 18:
         product *= abs(z)

@@ -37,12 +37,12 @@ class Results(NamedTuple):
 
 
 class Routine(Protocol):
-    """Parameters are checked already, and come in the family's order, then `loc` and `scale` if given."""
+    """One function of one family. Its parameters are checked and in order, with any `loc` and `scale`."""
 
     def prepare(
         self, function: str, x: Doubles, parameters: Mapping[str, Doubles], options: Options
     ) -> Callable[[], Results]:
-        """A call over these flat arrays, with all compiling and importing done."""
+        """Return a call over these flat arrays, with all compiling and importing done."""
 
     def run_precise(
         self, function: str, x: Exact, parameters: Mapping[str, Exact], options: Options, digits: int
@@ -191,7 +191,7 @@ class Library(NamedTuple):
 def _standardize(
     function: str, x: Any, parameters: Mapping[str, Any], log: Callable[[Any], Any]
 ) -> tuple[list[Any], Callable[[Any], Any]]:
-    """A kernel's arguments, and the way from its value to the one at the given `loc` and `scale`."""
+    """Return the arguments for loc = 0 and scale = 1, and a function that applies both to the value."""
     if unknown_of(function) and "sf" in parameters:  # by position, it would be taken for the cdf
         raise NotImplementedError("it solves for a given cdf, and takes no sf")
     shapes = dict(parameters)

@@ -10,7 +10,7 @@ from tailproof.algorithms._framework.arithmetic import Arithmetic, Real, portabl
 MOST_SECANT_STEPS = 100
 
 
-class Search(NamedTuple):
+class SecantSearch(NamedTuple):
     point: Real  # where the function is wanted next
     previous: Real
     previous_excess: Real
@@ -21,13 +21,13 @@ class Search(NamedTuple):
 
 
 @portable
-def search_from(ar: Arithmetic, start: Real) -> Search:
-    return Search(start, start, ar.nan, -ar.inf, ar.inf, ar.nan, False)
+def start_search(ar: Arithmetic, start: Real) -> SecantSearch:
+    return SecantSearch(start, start, ar.nan, -ar.inf, ar.inf, ar.nan, False)
 
 
 @portable
-def advanced(ar: Arithmetic, search: Search, excess: Real) -> Search:
-    """The next state, given the function's value at `search.point`. That value may be infinite."""
+def advance_search(ar: Arithmetic, search: SecantSearch, excess: Real) -> SecantSearch:
+    """Return the next state, given the function's value at `search.point`, which may be infinite."""
     point, slope = search.point, search.slope
     low, high = (point, search.high) if excess < 0 else (search.low, point)
     rise, run = excess - search.previous_excess, point - search.previous
@@ -37,8 +37,8 @@ def advanced(ar: Arithmetic, search: Search, excess: Real) -> Search:
     reach = max(4 * abs(run), 1.0) if run != 0 else 1 / 64
     size = min(abs(excess) / slope, reach) if slope > 0 else reach
     if excess == 0 or min(size, high - low) <= 64 * ar.eps * (1 + abs(point)):
-        return Search(point, point, excess, low, high, slope, True)
+        return SecantSearch(point, point, excess, low, high, slope, True)
     following = point + size if excess < 0 else point - size
-    return Search(
+    return SecantSearch(
         following if low < following < high else (low + high) / 2, point, excess, low, high, slope, False
     )

@@ -7,8 +7,8 @@ _MOST_TERMS = 1_000_000
 
 
 @portable
-def at_edge(x: Real) -> Outcome:
-    """The cdf at an x that is not inside the support."""
+def cdf_at_edge(x: Real) -> Outcome:
+    """Return the cdf at an x that is not inside the support."""
     return Outcome(1.0 if x > 0 else 0.0 if x <= 0 else x, 0, Status.OK if x == x else Status.UNDEFINED)
 
 
@@ -19,19 +19,19 @@ def normal_cdf(ar: Arithmetic, z: Real) -> Real:
 
 @portable
 def log_power(ar: Arithmetic, base: Real, exponent: Real) -> Real:
-    """ln(base^exponent), with 0^0 = 1."""
+    """Return ln(base^exponent), with 0^0 = 1."""
     return exponent * ar.log(base) if exponent != 0 else exponent
 
 
 @portable
 def gamma_drop(ar: Arithmetic, x: Real, a: Real) -> Real:
-    """P(a, x) − P(a + 1, x), where P is the regularized lower incomplete gamma function."""
+    """Return P(a, x) − P(a + 1, x), where P is the regularized lower incomplete gamma function."""
     return ar.exp(a * ar.log(x) - x - ar.lgamma(a + 1))
 
 
 @portable
 def gamma_series(ar: Arithmetic, x: Real, a: Real) -> Real:
-    """P(a, x) by its power series, (4.5) of Benton and Krishnamoorthy. It overflows where x ≫ a."""
+    """Sum P(a, x) as a power series, (4.5) of Benton and Krishnamoorthy. It overflows where x ≫ a."""
     term = total = 1.0
     for n in range(1, _MOST_TERMS):
         term = term * x / (a + n)
@@ -44,13 +44,13 @@ def gamma_series(ar: Arithmetic, x: Real, a: Real) -> Real:
 
 @portable
 def beta_drop(ar: Arithmetic, x: Real, a: Real, b: Real) -> Real:
-    """I_x(a, b) − I_x(a + 1, b), where I is the regularized incomplete beta function."""
+    """Return I_x(a, b) − I_x(a + 1, b), where I is the regularized incomplete beta function."""
     return ar.exp(a * ar.log(x) + b * ar.log(1 - x) + ar.lgamma(a + b) - ar.lgamma(a + 1) - ar.lgamma(b))
 
 
 @portable
 def beta_cdf(ar: Arithmetic, x: Real, a: Real, b: Real) -> Real:
-    """I_x(a, b), from whichever side of the mean makes the continued fraction converge fast."""
+    """Return I_x(a, b), from whichever side of the mean makes the continued fraction converge fast."""
     drop = beta_drop(ar, x, a, b)
     if x * (a + b + 2) < a + 1:
         return drop / _beta_fraction(ar, x, a, b)
@@ -59,7 +59,7 @@ def beta_cdf(ar: Arithmetic, x: Real, a: Real, b: Real) -> Real:
 
 @portable
 def _beta_fraction(ar: Arithmetic, x: Real, a: Real, b: Real) -> Real:
-    """1 + d₁/(1 + d₂/(1 + …)) of Abramowitz and Stegun 26.5.8, by Lentz's ratios of convergents."""
+    """Sum 1 + d₁/(1 + d₂/(1 + …)) of Abramowitz and Stegun 26.5.8, by Lentz's ratios of convergents."""
     value, numerators, denominators = 1.0, 1.0, 0.0
     previous = 0.0
     for n in range(1, _MOST_TERMS):
@@ -78,7 +78,7 @@ def _beta_fraction(ar: Arithmetic, x: Real, a: Real, b: Real) -> Real:
 
 @portable
 def gamma_tail(ar: Arithmetic, x: Real, a: Real, upper: bool) -> Real:
-    """P(a, x), or 1 − P(a, x) if `upper`, for 0 < x < ∞."""
+    """Return P(a, x), or 1 − P(a, x) if `upper`, for 0 < x < ∞."""
     if x < a + 1:
         lower = gamma_series(ar, x, a)
         return 1 - lower if upper else lower
@@ -98,7 +98,7 @@ def gamma_tail(ar: Arithmetic, x: Real, a: Real, upper: bool) -> Real:
 
 @portable
 def normal_isf(ar: Arithmetic, p: Real) -> Real:
-    """The z with upper tail p, for 0 < p < 1. The tail's logarithm is concave, so Newton's steps descend."""
+    """Return the z with upper tail p in (0, 1). The log tail is concave, so Newton's steps descend."""
     log_tail = ar.log(min(p, 1 - p))
     z = ar.sqrt(-2 * log_tail - ar.log(4.0))  # from tail ≤ exp(−z²/2) / 2
     for _ in range(100):

@@ -14,7 +14,7 @@ OPTIONS = (
 
 
 def rounding_allowance(point: Point, iterations: int) -> float:
-    """What double precision may add to the truncation error. It is an estimate, which the suites test.
+    """Estimate what double precision may add to the truncation error. The suites test the estimate.
 
     A starting term is the exponential of a sum of logarithms as large as ln Γ(s) ≈ s ln s, where s is the sum
     of the shapes at the mean of the weights. A weight and a central cdf have some eight of those between
@@ -38,12 +38,12 @@ def rounding_allowance(point: Point, iterations: int) -> float:
     return 8 * sys.float_info.epsilon / 2 * (logarithms + iterations + cancellation)
 
 
-def _truncation(point: Point, observed: Sequence[Observed]) -> float | None:
+def _within_tolerance(point: Point, observed: Sequence[Observed]) -> float | None:
     ratios = [run.absolute_error / run.options["tolerance"] for run in observed if run.status == Status.OK]
     return max(ratios, default=None)
 
 
-def _truncation_and_rounding(point: Point, observed: Sequence[Observed]) -> float | None:
+def _within_tolerance_and_rounding(point: Point, observed: Sequence[Observed]) -> float | None:
     (run,) = observed
     if run.status != Status.OK:
         return None
@@ -55,13 +55,13 @@ def claims(coverage: Mapping[str, float]) -> tuple[Claim, ...]:
         Claim(
             "double",
             "Where the status is OK, the absolute error is within the tolerance plus the rounding allowance.",
-            _truncation_and_rounding,
+            _within_tolerance_and_rounding,
             coverage=coverage,
         ),
         Claim(
             "mpmath",
             "With rounding out of the way, a run that converges is within its tolerance.",
-            _truncation,
+            _within_tolerance,
             (Run({"tolerance": 1e-22, "max_iterations": 1000}, digits=40),),
             coverage,
         ),

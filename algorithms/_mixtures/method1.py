@@ -9,39 +9,39 @@ from tailproof._papers.benton_krishnamoorthy import CITATION
 from tailproof.algorithms import Algorithm
 from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real, Status, portable
 from tailproof.algorithms._framework.routines import cdf_routines
-from tailproof.algorithms._framework.special import at_edge
+from tailproof.algorithms._framework.special import cdf_at_edge
 from tailproof.algorithms._mixtures.claims import OPTIONS, claims
 from tailproof.algorithms._mixtures.series import (
     Series,
     Term,
     beta_term,
-    concluded,
     f_as_beta,
-    forward,
     ncbeta_series,
     nct_outcome,
     nct_series,
     r2_series,
+    step_up,
+    sum_outcome,
 )
 
 
 @portable
 def sum_upward(ar: Arithmetic, series: Series, first: Term, tolerance: float, limit: int) -> Outcome:
-    """G falls with j, so what is left is below the unspent weight times the next G."""
+    """Sum from j = 0. G falls with j, so what is left is below the unspent weight times the next G."""
     term, total, spent = first, first.weight * first.central, first.weight
     iterations, converged = 0, False
     while not converged and iterations < limit:
         iterations += 1
-        term = forward(series, term)
+        term = step_up(series, term)
         total += term.weight * term.central
         spent += term.weight
         converged = (1 - spent) * (term.central - term.drop) <= tolerance
-    return concluded(ar, total, iterations, converged, min(first.weight, first.drop))
+    return sum_outcome(ar, total, iterations, converged, min(first.weight, first.drop))
 
 
 def r2_cdf(ar: Arithmetic, x: Real, n: Real, p: Real, rho2: Real, tolerance: float, limit: int) -> Outcome:
     if not 0 < x < 1:
-        return at_edge(x)
+        return cdf_at_edge(x)
     first = beta_term(ar, 0.0, (1 - rho2) ** ((n - 1) / 2), x, (p - 1) / 2, (n - p) / 2)
     return sum_upward(ar, r2_series(x, n, p, rho2), first, tolerance, limit)
 
@@ -49,7 +49,7 @@ def r2_cdf(ar: Arithmetic, x: Real, n: Real, p: Real, rho2: Real, tolerance: flo
 @portable
 def ncbeta_cdf(ar: Arithmetic, x: Real, a: Real, b: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
     if not 0 < x < 1:
-        return at_edge(x)
+        return cdf_at_edge(x)
     first = beta_term(ar, 0.0, ar.exp(-nc / 2), x, a, b)
     return sum_upward(ar, ncbeta_series(x, a, b, nc), first, tolerance, limit)
 
@@ -59,9 +59,9 @@ def ncf_cdf(ar: Arithmetic, x: Real, dfn: Real, dfd: Real, nc: Real, tolerance: 
 
 
 def nct_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
-    """The two halves of Guenther's series, with its factors 1/2 and δ/√2 taken into the first weights."""
+    """Sum the two halves of Guenther's series, with its factors 1/2 and δ/√2 in the first weights."""
     if not abs(x) < ar.inf:
-        return at_edge(x)
+        return cdf_at_edge(x)
     delta = -nc if x < 0 else nc
     y, mean = x * x / (x * x + df), nc * nc / 2
     if y == 0:
@@ -76,20 +76,20 @@ def nct_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit
     iterations, converged = 0, False
     while not converged and iterations < limit:
         iterations += 1
-        p, q = forward(p_series, p), forward(q_series, q)
+        p, q = step_up(p_series, p), step_up(q_series, q)
         total += p.weight * p.central + q.weight * q.central
         unspent -= p.weight
         converged = 2 * unspent * (p.central - p.drop) <= tolerance
-    return nct_outcome(ar, x, delta, concluded(ar, total, iterations, converged, least_start))
+    return nct_outcome(ar, x, delta, sum_outcome(ar, total, iterations, converged, least_start))
 
 
 def ncx2_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
-    """Ding's sum by parts, Σ (w_0 + … + w_j)(G_j − G_(j+1)), which needs no incomplete gamma function.
+    """Sum by parts as Ding does, Σ (w_0 + … + w_j)(G_j − G_(j+1)), with no incomplete gamma function.
 
     The first drop is a product of three factors, of which the power overflows once df is near 290.
     """
     if not 0 < x < ar.inf:
-        return at_edge(x)
+        return cdf_at_edge(x)
     weight = spent = ar.exp(-nc / 2)
     power, decay = (x / 2) ** (df / 2), ar.exp(-x / 2)
     drop = power * decay / ar.exp(ar.lgamma(df / 2 + 1))
@@ -109,7 +109,7 @@ def ncx2_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limi
         total += spent * drop
     if power == ar.inf:
         return Outcome(total, iterations, Status.OVERFLOW)
-    return concluded(ar, total, iterations, converged, least_start)
+    return sum_outcome(ar, total, iterations, converged, least_start)
 
 
 ALGORITHMS = (

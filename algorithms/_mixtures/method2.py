@@ -9,21 +9,21 @@ from tailproof._papers.benton_krishnamoorthy import CITATION
 from tailproof.algorithms import Algorithm
 from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real, Status, portable
 from tailproof.algorithms._framework.routines import cdf_routines
-from tailproof.algorithms._framework.special import at_edge, gamma_drop, gamma_series, log_power
+from tailproof.algorithms._framework.special import cdf_at_edge, gamma_drop, gamma_series, log_power
 from tailproof.algorithms._mixtures.claims import OPTIONS, claims
 from tailproof.algorithms._mixtures.series import (
     Series,
     Term,
-    backward,
     beta_term,
-    concluded,
     f_as_beta,
-    forward,
     ncbeta_series,
     nct_outcome,
     nct_series,
     poisson_ratio,
     r2_series,
+    step_down,
+    step_up,
+    sum_outcome,
 )
 
 
@@ -40,23 +40,23 @@ def sum_outward(ar: Arithmetic, series: Series, start: Term, tolerance: float, l
     iterations, converged = 0, False
     while not converged and iterations < limit:
         iterations += 1
-        above = forward(series, above)
+        above = step_up(series, above)
         total += above.weight * above.central
         bound = unspent * above.central
         unspent -= above.weight
         if below.j > 0:
-            below = backward(series, below)
+            below = step_down(series, below)
             total += below.weight * below.central
             unspent -= below.weight
             bound = unspent
         converged = bound <= tolerance
-    return concluded(ar, total, iterations, converged, min(start.weight, start.drop))
+    return sum_outcome(ar, total, iterations, converged, min(start.weight, start.drop))
 
 
 def r2_cdf(ar: Arithmetic, x: Real, n: Real, p: Real, rho2: Real, tolerance: float, limit: int) -> Outcome:
-    """Algorithm 7.1."""
+    """Compute the cdf of R² by Algorithm 7.1."""
     if not 0 < x < 1:
-        return at_edge(x)
+        return cdf_at_edge(x)
     size = (n - 1) / 2
     k = ar.floor(size * rho2 / (1 - rho2))
     log_binomial = ar.lgamma(size + k) - ar.lgamma(k + 1) - ar.lgamma(size)
@@ -67,9 +67,9 @@ def r2_cdf(ar: Arithmetic, x: Real, n: Real, p: Real, rho2: Real, tolerance: flo
 
 @portable
 def ncbeta_cdf(ar: Arithmetic, x: Real, a: Real, b: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
-    """The paper gives no listing for this law. It is Algorithm 7.1 with the Poisson weights of 7.3."""
+    """Follow Algorithm 7.1 with the Poisson weights of 7.3, since the paper has no listing for this law."""
     if not 0 < x < 1:
-        return at_edge(x)
+        return cdf_at_edge(x)
     k = ar.floor(nc / 2)
     start = beta_term(ar, k, poisson_weight(ar, nc / 2, k, 0.0), x, a, b)
     return sum_outward(ar, ncbeta_series(x, a, b, nc), start, tolerance, limit)
@@ -80,9 +80,9 @@ def ncf_cdf(ar: Arithmetic, x: Real, dfn: Real, dfd: Real, nc: Real, tolerance: 
 
 
 def nct_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
-    """Algorithm 7.2: two series in step, stopped by the Poisson weights of the first and the bound (3.6)."""
+    """Follow Algorithm 7.2: two series in step, stopped by the weights of the first and the bound (3.6)."""
     if not abs(x) < ar.inf:
-        return at_edge(x)
+        return cdf_at_edge(x)
     delta = -nc if x < 0 else nc
     y, mean = x * x / (df + x * x), nc * nc / 2
     if y == 0:
@@ -97,17 +97,17 @@ def nct_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit
     iterations, converged = 0, False
     while not converged and iterations < limit:
         iterations += 1
-        p_above, q_above = forward(p_series, p_above), forward(q_series, q_above)
+        p_above, q_above = step_up(p_series, p_above), step_up(q_series, q_above)
         total += _pair(p_above, q_above, q_factor)
         bound = unspent * (1 + abs(delta) / 2) / 2 * p_above.central
         unspent -= p_above.weight
         if p_below.j > 0:
-            p_below, q_below = backward(p_series, p_below), backward(q_series, q_below)
+            p_below, q_below = step_down(p_series, p_below), step_down(q_series, q_below)
             total += _pair(p_below, q_below, q_factor)
             unspent -= p_below.weight
             bound = unspent
         converged = bound <= tolerance
-    return nct_outcome(ar, x, delta, concluded(ar, total / 2, iterations, converged, least_start))
+    return nct_outcome(ar, x, delta, sum_outcome(ar, total / 2, iterations, converged, least_start))
 
 
 @portable
@@ -116,15 +116,15 @@ def _pair(p: Term, q: Term, q_factor: Real) -> Real:
 
 
 def ncx2_cdf(ar: Arithmetic, x: Real, df: Real, nc: Real, tolerance: float, limit: int) -> Outcome:
-    """Algorithm 7.3."""
+    """Compute the cdf of the noncentral χ² by Algorithm 7.3."""
     if not 0 < x < ar.inf:
-        return at_edge(x)
+        return cdf_at_edge(x)
     y, mean = x / 2, nc / 2
     k = ar.floor(mean)
     a = df / 2 + k
     start = Term(k, poisson_weight(ar, mean, k, 0.0), gamma_series(ar, y, a), gamma_drop(ar, y, a))
     if nc == 0:
-        return concluded(ar, start.central, 0, True, start.drop)
+        return sum_outcome(ar, start.central, 0, True, start.drop)
     return sum_outward(
         ar, Series(poisson_ratio(mean, 0.0), poisson_ratio(y, df / 2)), start, tolerance, limit
     )

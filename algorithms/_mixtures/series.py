@@ -11,7 +11,7 @@ from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real
 from tailproof.algorithms._framework.special import beta_cdf, beta_drop, normal_cdf
 
 
-class Ratio(NamedTuple):
+class TermRatio(NamedTuple):
     """Entry j + 1 of a sequence over entry j is (top + slope · j) · rate / (bottom + j)."""
 
     top: Real
@@ -21,8 +21,8 @@ class Ratio(NamedTuple):
 
 
 class Series(NamedTuple):
-    weights: Ratio
-    drops: Ratio
+    weights: TermRatio
+    drops: TermRatio
 
 
 class Term(NamedTuple):
@@ -33,15 +33,15 @@ class Term(NamedTuple):
 
 
 @portable
-def poisson_ratio(rate: Real, shift: Real) -> Ratio:
-    """Of rate^j / Γ(j + shift + 1): the weights (3.4) and (3.5), and the gamma drops (4.3)."""
-    return Ratio(1.0, 0.0, rate, shift + 1)
+def poisson_ratio(rate: Real, shift: Real) -> TermRatio:
+    """Return the ratio for rate^j / Γ(j + shift + 1): the weights (3.4) and (3.5), and the drops (4.3)."""
+    return TermRatio(1.0, 0.0, rate, shift + 1)
 
 
 @portable
-def beta_ratio(x: Real, a: Real, b: Real) -> Ratio:
-    """Of the drops of I_x(a + j, b), (2.6). With a = 0 it is that of the negative binomial weights (2.5)."""
-    return Ratio(a + b, 1.0, x, a + 1)
+def beta_ratio(x: Real, a: Real, b: Real) -> TermRatio:
+    """Return the ratio for the drops of I_x(a + j, b), (2.6). With a = 0 it serves the weights (2.5)."""
+    return TermRatio(a + b, 1.0, x, a + 1)
 
 
 @portable
@@ -50,7 +50,7 @@ def beta_term(ar: Arithmetic, j: Real, weight: Real, x: Real, a: Real, b: Real) 
 
 
 @portable
-def forward(series: Series, term: Term) -> Term:
+def step_up(series: Series, term: Term) -> Term:
     j, (weights, drops) = term.j, series
     weight = term.weight * (weights.top + weights.slope * j) * weights.rate / (weights.bottom + j)
     drop = term.drop * (drops.top + drops.slope * j) * drops.rate / (drops.bottom + j)
@@ -58,7 +58,7 @@ def forward(series: Series, term: Term) -> Term:
 
 
 @portable
-def backward(series: Series, term: Term) -> Term:
+def step_down(series: Series, term: Term) -> Term:
     j, (weights, drops) = term.j - 1, series
     weight = term.weight * (weights.bottom + j) / (weights.rate * (weights.top + weights.slope * j))
     drop = term.drop * (drops.bottom + j) / (drops.rate * (drops.top + drops.slope * j))
@@ -67,7 +67,7 @@ def backward(series: Series, term: Term) -> Term:
 
 @portable
 def r2_series(x: Real, n: Real, p: Real, rho2: Real) -> Series:
-    """(2.3), with n the sample size."""
+    """Return the series (2.3) for R², with n the sample size."""
     return Series(beta_ratio(rho2, 0.0, (n - 1) / 2), beta_ratio(x, (p - 1) / 2, (n - p) / 2))
 
 
@@ -78,26 +78,26 @@ def ncbeta_series(x: Real, a: Real, b: Real, nc: Real) -> Series:
 
 @portable
 def f_as_beta(x: Real, dfn: Real, dfd: Real) -> Real:
-    """The point of the beta law with shapes dfn/2 and dfd/2 that has the same cdf."""
+    """Return the point at which the beta law with shapes dfn/2 and dfd/2 has the same cdf."""
     return 1 / (1 + dfd / (dfn * x)) if x > 0 else x
 
 
 @portable
 def nct_series(y: Real, df: Real, mean: Real, shift: Real) -> Series:
-    """The P half of (3.1) for shift 0, and the Q half for shift 1/2."""
+    """Return the P half of (3.1) for shift 0, and the Q half for shift 1/2."""
     return Series(poisson_ratio(mean, shift), beta_ratio(y, shift + 0.5, df / 2))
 
 
 @portable
 def nct_outcome(ar: Arithmetic, x: Real, delta: Real, between: Outcome) -> Outcome:
-    """The cdf at x from P(0 < T ≤ |x|) at the reflected noncentrality `delta`: (3.1) and (3.2)."""
+    """Form the cdf at x from P(0 < T ≤ |x|) at the reflected noncentrality `delta`, by (3.1) and (3.2)."""
     value = between.value + normal_cdf(ar, -delta)
     return Outcome(1 - value if x < 0 else value, between.iterations, between.status)
 
 
 @portable
-def concluded(ar: Arithmetic, total: Real, iterations: int, converged: bool, least_start: Real) -> Outcome:
-    """Label a sum. `least_start` is the smallest of the terms that its recurrences started from."""
+def sum_outcome(ar: Arithmetic, total: Real, iterations: int, converged: bool, least_start: Real) -> Outcome:
+    """Give a sum its status. `least_start` is the least of the terms that its recurrences started from."""
     if least_start < ar.tiny:
         return Outcome(total, iterations, Status.UNDERFLOW)
     if not abs(total) < ar.inf:

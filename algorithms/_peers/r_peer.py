@@ -39,7 +39,7 @@ def _expression(family: str, function: str, placed: bool) -> str:
     return call + {"pdf": " / scale", "logpdf": " - log(scale)"}.get(function, "") if placed else call
 
 
-def _placed(given: dict[str, Any], zero: Any) -> dict[str, Any]:
+def _with_loc_and_scale(given: dict[str, Any], zero: Any) -> dict[str, Any]:
     return {"loc": zero, "scale": zero + 1, **given} if given.keys() & {"loc", "scale"} else given
 
 
@@ -47,7 +47,7 @@ def _load(family: str, function: str) -> Callable[..., Any]:
     import numpy as np
 
     def call(x: Any, **given: Any) -> Any:
-        columns = _placed({"x": x, **given}, np.zeros(len(x)))
+        columns = _with_loc_and_scale({"x": x, **given}, np.zeros(len(x)))
         return evaluate_in_r(_expression(family, function, "loc" in columns), columns)
 
     evaluate_in_r("x", {"x": np.zeros(1)})  # R takes far longer to start than to answer
@@ -55,7 +55,7 @@ def _load(family: str, function: str) -> Callable[..., Any]:
 
 
 def _r_number(value: float) -> str:
-    """R does not always read a decimal as its nearest double, so only short exact ones stay decimal."""
+    """Write a double for R, which can misread a decimal. Only a short and exact one stays decimal."""
     if not math.isfinite(value):
         return repr(value).replace("inf", "Inf")
     if len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value):
@@ -66,7 +66,7 @@ def _r_number(value: float) -> str:
 
 
 def _snippet(point: Point) -> str:
-    given = _placed({"x": point.x, **point.parameters}, 0.0)
+    given = _with_loc_and_scale({"x": point.x, **point.parameters}, 0.0)
     texts = {name: _r_number(value) for name, value in given.items()}
     expression = _expression(point.family, point.function, "loc" in given)
     call = re.sub(r"\b[a-z]+\b", lambda word: texts.get(word[0], word[0]), expression)

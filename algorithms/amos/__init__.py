@@ -13,14 +13,18 @@ _IFAIL = {Status.OK: 0, Status.UNDEFINED: 1, Status.ITERATION_LIMIT: 3, Status.U
 
 
 class Result(NamedTuple):
-    """`ifail` is 0, or: 1, df < 1; 2, maxit < 1; 3, a series did not converge; 4, too small to calculate."""
+    """The probability, and G01GBF's code of failure.
+
+    `ifail` is 0 after a success, 1 if df < 1, 2 if maxit < 1, 3 if a series did not converge, and 4 if the
+    probability is too small to calculate.
+    """
 
     probability: Any
     ifail: Any
 
 
 def nct_cdf(t: Any, df: Any, delta: Any, tol: float = 0.0, maxit: int = 100) -> Result:
-    """P(T ≤ t) to the absolute accuracy `tol`, over arrays that broadcast. After a failure it is 0.
+    """Return P(T ≤ t) to the absolute accuracy `tol`, over arrays that broadcast. After a failure it is 0.
 
     A `tol` of 1 or more, or below ten machine epsilons, stands for ten machine epsilons. `maxit` limits the
     terms of each of the two sums.

@@ -20,7 +20,7 @@ def _within_tol(point: Point, observed: Sequence[Observed]) -> float | None:
 
 
 def _within_tol_and_rounding(point: Point, observed: Sequence[Observed]) -> float | None:
-    """The gamma ratio is off by eps · ln Γ(df/2), and multiplies a sum that is at most about 1."""
+    """Allow for the gamma ratio, which errs by eps · ln Γ(df/2) and multiplies a sum of about 1 at most."""
     (run,) = observed
     if run.status != Status.OK:
         return None

@@ -17,7 +17,7 @@ For a whole df one of the sums ends. Cramér's inequality |He_n(h)| ≤ 1.09 √
 from typing import NamedTuple
 
 from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._framework.special import at_edge, normal_cdf
+from tailproof.algorithms._framework.special import cdf_at_edge, normal_cdf
 
 
 class Sum(NamedTuple):
@@ -31,7 +31,7 @@ class Sum(NamedTuple):
 def _hermite_sum(
     ar: Arithmetic, odd: int, a: Real, y: Real, h: Real, factor: Real, tol: Real, maxit: int
 ) -> Sum:
-    """Σ_{j≥odd} factor · (a)_j y^j/j! · g_{2j−odd}, until the rest is at most `tol`."""
+    """Sum factor · (a)_j y^j/j! · g_{2j−odd} over j ≥ odd, until the rest is at most `tol`."""
     density = ar.exp(-h * h / 2) / ar.sqrt(2 * ar.pi)
     envelope = 9 / 8 * ar.exp(-h * h / 4) / ar.sqrt(2 * ar.pi)
     coefficient = factor * a * y if odd else factor
@@ -52,11 +52,11 @@ def _hermite_sum(
 
 
 def nct_cdf(ar: Arithmetic, t: Real, df: Real, nc: Real, tol: float, maxit: int) -> Outcome:
-    """After a failure the value is 0, as G01GBF has it."""
+    """Compute the cdf of the noncentral t. After a failure the value is 0, as in G01GBF."""
     if df < 1:
         return Outcome(0.0, 0, Status.UNDEFINED)
     if not t * t < ar.inf:
-        return at_edge(t)
+        return cdf_at_edge(t)
     if t == 0:
         return Outcome(normal_cdf(ar, -nc), 0, Status.OK)
     if not 10 * ar.eps <= tol < 1:

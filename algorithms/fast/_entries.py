@@ -1,4 +1,4 @@
-"""The project's own entry, `tailproof.algorithms.fast`."""
+"""The registry's entry for `fast`, and its claim."""
 
 import math
 import sys
@@ -26,14 +26,14 @@ def _function(family: str, function: str) -> Callable[..., Any]:
 
 
 def _load(family: str, function: str) -> Callable[..., Any]:
-    """Compiled already, so that no timing includes that."""
+    """Return a function that is compiled already, so that no timing includes compiling."""
     found = _function(family, function)
     found([], *[1.0] * len(FAMILIES[family].parameters))
     return found
 
 
 def _condition(point: Point) -> float:
-    """|d log x/d log p| for the smaller tail p."""
+    """Return a quantile's condition number |d log x/d log p|, where p is the smaller tail."""
     family, function, probability, parameters = point
     x = float(_function(family, function)(probability, **parameters))
     tail = min(probability, 1 - probability)

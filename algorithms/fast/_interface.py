@@ -13,7 +13,7 @@ from numba.extending import overload, register_jitable
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
 from tailproof.algorithms.fast._kernels import array_kernel, point_kernel
-from tailproof.algorithms.fast._threads import in_pieces
+from tailproof.algorithms.fast._threads import run_in_pieces
 
 Function = Callable[..., Any]
 _PACKAGE = __name__.rpartition(".")[0]
@@ -40,7 +40,7 @@ _VARIANTS = {
 _PIECES = {"density": 8192, "tail": 8192, "quantile": 2048}
 
 
-def _doubles(argument: object) -> Any:
+def _as_doubles(argument: object) -> Any:
     try:
         array = np.asarray(argument)
         if array.dtype.kind in "biufO" and argument is not None:
@@ -53,7 +53,7 @@ def _doubles(argument: object) -> Any:
 
 
 def _column(array: Any, result: Any) -> Any:
-    """Flat, and as long as the result."""
+    """Return an argument as a flat array that is as long as the result."""
     if array.size == 1:
         return np.ndarray(result.size, np.float64, array, 0, (0,))
     return (array if array.shape == result.shape else np.broadcast_to(array, result.shape)).reshape(-1)
@@ -64,7 +64,7 @@ def _over_arrays(family: str, variant: _Variant) -> Function:
     piece = _PIECES[kind]
 
     def call(*arguments: Any) -> Any:
-        arrays = [_doubles(argument) for argument in arguments]
+        arrays = [_as_doubles(argument) for argument in arguments]
         try:
             result = np.empty(np.broadcast(*arrays).shape)
         except ValueError:
@@ -79,7 +79,7 @@ def _over_arrays(family: str, variant: _Variant) -> Function:
         if len(out) <= piece:
             kernel(*columns, upper, logarithm, out)
         else:
-            in_pieces(work, len(out), piece)
+            run_in_pieces(work, len(out), piece)
         return result if result.ndim else result[()]
 
     return call
@@ -96,7 +96,7 @@ def _at_one_point(family: str, variant: _Variant) -> Function:
 
 
 def _spread(argument: Any, result: Any) -> Any:
-    """What `_column` does, in numba code."""
+    """Do what `_column` does, in numba code."""
     column = np.empty(result.size)
     for at, value in enumerate(np.broadcast_to(argument, result.shape).flat):
         column[at] = value
@@ -123,7 +123,7 @@ def _over_arrays_in_numba(family: str, variant: _Variant) -> Function:
 
 
 def _with_signature(call: Function, names: tuple[str, ...]) -> Function:
-    """A function with SciPy's argument names. numba reads them from the code object, so they go there."""
+    """Wrap a call in SciPy's argument names. They go into the code object, where numba reads them."""
 
     def of_two(x: Any, a: Any, b: Any, loc: Any = 0.0, scale: Any = 1.0) -> Any:
         return call(x, a, b, 0.0, loc, scale)
@@ -159,8 +159,8 @@ def _function(family: str, name: str) -> Function:
     return function
 
 
-class Distribution(ModuleType):
-    """It is a module so that numba looks up its functions as it does those of `math`."""
+class FamilyModule(ModuleType):
+    """The eight functions of a family. It is a module, so that numba finds them as it does `math`'s."""
 
     pdf: Function
     logpdf: Function
@@ -180,6 +180,6 @@ class Distribution(ModuleType):
         return resolve_name, (":".join(self.__name__.rsplit(".", 1)),)
 
 
-nct, ncx2, ncf, ncbeta, r2 = map(Distribution, ("nct", "ncx2", "ncf", "ncbeta", "r2"))
+nct, ncx2, ncf, ncbeta, r2 = map(FamilyModule, ("nct", "ncx2", "ncf", "ncbeta", "r2"))
 # The first use of a family may be in a function that numba is compiling, after it has looked for overloads.
 cpu_target.typing_context.refresh()

@@ -14,7 +14,7 @@ from numba.extending import intrinsic
 
 from tailproof._families import FAMILIES
 from tailproof.algorithms._framework.fingerprint import fingerprint_files
-from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Request
+from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Query
 from tailproof.algorithms.fast._law import GROUPS
 from tailproof.algorithms.fast._placement import Placement
 from tailproof.algorithms.fast._simd.flow import emitting
@@ -30,7 +30,7 @@ _SOURCES = fingerprint_files(path for path in Path(__file__).parent.rglob("*.py"
 
 
 def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upper: Any, log: Any) -> Any:
-    """The first three are constants that name the formula. Each column holds one argument of four points."""
+    """Emit the formula that the first three arguments name. A column is one argument of four points."""
     if not all(isinstance(constant, types.Literal) for constant in (family, kind, part)):
         return None
     result = types.UniTuple(types.float64, WIDTH)
@@ -38,7 +38,7 @@ def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upp
     def generate(context: Any, builder: Any, _: Any, arguments: Any) -> Any:
         with emitting(builder, Mask.of(True)):
             x, *parameters, loc, scale = (
-                Lanes.packed(cgutils.unpack_tuple(builder, column))
+                Lanes.pack(cgutils.unpack_tuple(builder, column))
                 for column in cgutils.unpack_tuple(builder, arguments[3])
             )
             name = family.literal_value
@@ -46,9 +46,9 @@ def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upp
             flags = (
                 Mask(builder.select(on, Mask.of(True).code, Mask.of(False).code)) for on in arguments[4:]
             )
-            request = Request(law, x, Placement(loc, scale), *flags)
-            values = FORMULAS[kind.literal_value][part.literal_value](request)
-            return context.make_tuple(builder, result, values.unpacked())
+            query = Query(law, x, Placement(loc, scale), *flags)
+            values = FORMULAS[kind.literal_value][part.literal_value](query)
+            return context.make_tuple(builder, result, values.unpack())
 
     return result(family, kind, part, columns, types.boolean, types.boolean), generate
 
@@ -68,10 +68,10 @@ def _gather_columns(arguments: Any, i: int, j: int, k: int, m: int) -> Any:
     )
 
 
-_gathered = numba.njit(inline="always")(_gather_columns)
+_gather = numba.njit(inline="always")(_gather_columns)
 
 
-def _compiled(function: Callable[..., Any], name: str, signature: Any) -> Callable[..., Any]:
+def _compile(function: Callable[..., Any], name: str, signature: Any) -> Callable[..., Any]:
     if numba.config.DISABLE_JIT:
         raise RuntimeError("fast exists only as compiled code, so NUMBA_DISABLE_JIT must not be set")
     function.__qualname__ = name
@@ -89,7 +89,7 @@ def _compiled(function: Callable[..., Any], name: str, signature: Any) -> Callab
 
 @cache
 def array_kernel(family: str, kind: str) -> Callable[..., Any]:
-    """`kernel(*arguments, upper, logarithm, out)` over flat arrays of one length."""
+    """Compile `kernel(*arguments, upper, logarithm, out)` over flat arrays of one length."""
     sources = _SOURCES  # only a variable of the closure is part of the cache's key
 
     def kernel(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any, upper: bool, log: bool, out: Any) -> int:
@@ -102,7 +102,7 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
             for bucket in range(GROUPS):
                 ends[bucket] = 0
             for i in range(start, last + 1, WIDTH):
-                columns = _gathered(arguments, i, min(i + 1, last), min(i + 2, last), min(i + 3, last))
+                columns = _gather(arguments, i, min(i + 1, last), min(i + 2, last), min(i + 3, last))
                 groups = _evaluate(family, kind, _GROUP, columns, upper, log)
                 for lane in range(WIDTH):
                     group = groups[lane]
@@ -117,7 +117,7 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
             for i in range(size, size + WIDTH):
                 order[i] = order[size - 1]
             for i in range(0, size, WIDTH):
-                columns = _gathered(arguments, order[i], order[i + 1], order[i + 2], order[i + 3])
+                columns = _gather(arguments, order[i], order[i + 1], order[i + 2], order[i + 3])
                 values = _evaluate(family, kind, _VALUE, columns, upper, log)
                 for lane in range(WIDTH):
                     out[order[i + lane]] = values[lane]
@@ -125,12 +125,12 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
 
     column = types.Array(types.float64, 1, "A", readonly=True)
     signature = (*[column] * ARGUMENTS, types.boolean, types.boolean, types.float64[::1])
-    return _compiled(kernel, f"{family}_{kind}_array", signature)
+    return _compile(kernel, f"{family}_{kind}_array", signature)
 
 
 @cache
 def point_kernel(family: str, kind: str) -> Callable[..., Any]:
-    """`kernel(*arguments, upper, logarithm)` at one point, for other numba code to call."""
+    """Compile `kernel(*arguments, upper, logarithm)` at one point, for other numba code to call."""
     sources = _SOURCES  # only a variable of the closure is part of the cache's key
 
     def kernel(
@@ -142,4 +142,4 @@ def point_kernel(family: str, kind: str) -> Callable[..., Any]:
         return _evaluate(family, kind, _VALUE, columns + placement, upper, log)[0]
 
     signature = (*[types.float64] * ARGUMENTS, types.boolean, types.boolean)
-    return _compiled(kernel, f"{family}_{kind}_point", signature)
+    return _compile(kernel, f"{family}_{kind}_point", signature)

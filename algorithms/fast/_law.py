@@ -3,23 +3,23 @@
 import math
 from abc import ABC, abstractmethod
 
-from tailproof.algorithms.fast._point import Point
+from tailproof.algorithms.fast._point import StandardPoint
 from tailproof.algorithms.fast._simd.elementary import plain_log
 from tailproof.algorithms.fast._simd.flow import where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._simd.wide import Wide
-from tailproof.algorithms.fast._tail import Tail
+from tailproof.algorithms.fast._tail import DirectTail
 
 GROUPS = 216
 LEAST_SHAPE = 1e-300  # a smaller one counts as this, so that its reciprocal is finite
 
 
-class Law(ABC):
+class VectorLaw(ABC):
     """A family at given parameters, with loc = 0 and scale = 1. Points lie strictly inside the support.
 
     Each law has a coordinate t(x) that covers the real line, and in which its log tails are nearly straight
-    or nearly exponential. The slope of a `Tail` is with respect to t.
+    or nearly exponential. The slope of a `DirectTail` is with respect to t.
     """
 
     support: tuple[float, float]
@@ -27,42 +27,42 @@ class Law(ABC):
     valid: Mask
 
     @abstractmethod
-    def tail(self, x: Point) -> Tail: ...
+    def tail(self, x: StandardPoint) -> DirectTail: ...
 
     @abstractmethod
-    def density(self, x: Point, precise: Mask) -> Scaled:
-        """A precise one has some bits beyond a double's, for the sake of a logarithm near 0."""
+    def density(self, x: StandardPoint, precise: Mask) -> Scaled:
+        """Return the density. A `precise` one has extra bits, for the sake of a logarithm near 0."""
 
     @abstractmethod
-    def group(self, x: Point) -> Lanes:
-        """A whole number below `GROUPS`. Points of one group share a vector, so few lanes wait for others."""
+    def group(self, x: StandardPoint) -> Lanes:
+        """Return a whole number below `GROUPS`. Points of one group share a vector, and take as long."""
 
     @abstractmethod
-    def moved(self, x: Lanes, step: Lanes) -> Lanes:
-        """The point at t(x) + step."""
+    def move(self, x: Lanes, step: Lanes) -> Lanes:
+        """Return the point at t(x) + step."""
 
     @abstractmethod
-    def moved_point(self, x: Point, step: Lanes) -> Point:
-        """Return the point at t(x) + step without rounding it to a double, which `moved` does faster."""
+    def move_point(self, x: StandardPoint, step: Lanes) -> StandardPoint:
+        """Return the point at t(x) + step without rounding it to a double, which `move` does faster."""
 
     @abstractmethod
     def rough_quantile(self, score: Lanes) -> Lanes:
-        """About where the lower tail is Φ(score)."""
+        """Estimate the point at which the lower tail is Φ(score)."""
 
-    def polished(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
-        """The quantile x, with the digits that a search over tails in double precision cannot give it."""
+    def polish(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
+        """Give the quantile x the digits that a search over tails in double precision cannot."""
         return x
 
     def is_polished(self, x: Lanes) -> Mask:
         """Say whether the quantile x has more digits than a further search could give it."""
         return Mask.of(False)
 
-    def far_logarithm(self, x: Point, found: Lanes) -> Lanes:
+    def far_logarithm(self, x: StandardPoint, found: Lanes) -> Lanes:
         """Return the logarithm of the upper tail or density, given the one `found` from a `Scaled` value."""
         return found
 
     def density_at_end(self, upper: Mask) -> Scaled:
-        """The limit at an end of the support."""
+        """Return the limit of the density at an end of the support."""
         return Scaled.of(0)
 
 
@@ -80,7 +80,7 @@ def shape_of(shape: Wide | Lanes) -> Wide:
 
 
 def log_gamma_quantile(shape: Lanes, score: Lanes) -> Lanes:
-    """About log(G/shape) at a normal score of a gamma variable G: the root u of e^u − 1 − u = η²/2."""
+    """Estimate log(G/shape) at a normal score of a gamma variable G, from e^u − 1 − u = η²/2."""
     eta = score / shape.sqrt()
     eta = eta - 1 / (shape * (3 + eta.at_least(-1).at_most(4) * 0.25)).at_least(0.3)
     size = abs(eta)
@@ -90,7 +90,7 @@ def log_gamma_quantile(shape: Lanes, score: Lanes) -> Lanes:
 
 
 def shares(score: Lanes, first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
-    """The scores of two independent terms with these spreads, when their sum has the given score."""
+    """Return the scores of two independent terms with these spreads, when their sum has the given score."""
     ratio = (second / first).at_least(1e-100).at_most(1e100)
     share = score / fma(ratio, ratio, 1).sqrt()
     return share, share * ratio

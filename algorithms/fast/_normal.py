@@ -15,7 +15,7 @@ _PIVOT, _OFFSET, _TERMS = 5, 0.8, 25
 
 @cache
 def _mills_coefficients() -> list[float]:
-    """Chebyshev's interpolant of (y + 0.8)·R(y) − 1, which stays below 0.2, in t = (y − 5)/(y + 5)."""
+    """Interpolate (y + 0.8)·R(y) − 1, which stays below 0.2, at Chebyshev's nodes in (y − 5)/(y + 5)."""
     from mpmath import MPContext
 
     mp = MPContext()
@@ -31,7 +31,7 @@ def _mills_coefficients() -> list[float]:
 
 
 def mills_excess(y: Lanes) -> tuple[Lanes, Wide]:
-    """e and d, where Mills's ratio R(y) = Φ(−y)/φ(y) is (1 + e)/d."""
+    """Return e and d, where Mills's ratio R(y) = Φ(−y)/φ(y) is (1 + e)/d."""
     return polynomial((y - _PIVOT) / (y + _PIVOT), _mills_coefficients()), Wide.of(y).plus(_OFFSET)
 
 
@@ -40,7 +40,7 @@ def log_density(y: Wide) -> Wide:
 
 
 def tail_and_body(y: Lanes) -> tuple[Scaled, Scaled]:
-    """Φ(−y) and 1 − 2Φ(−y). Below 1 they are good to 2^−60, from the series of (Φ(y) − ½)/φ(y)."""
+    """Return Φ(−y) and 1 − 2Φ(−y). Below 1 they are good to 2^−60, by the series of (Φ(y) − ½)/φ(y)."""
     density, square = exp(log_density(Wide.of(y))), Wide.of(y) * y
     coefficients = [Fraction(1, math.prod(range(1, 2 * k + 2, 2))) for k in range(18)]
     series = Wide.of(polynomial(square.high, [float(c) for c in coefficients[3:]]))
@@ -55,7 +55,7 @@ def tail_and_body(y: Lanes) -> tuple[Scaled, Scaled]:
 
 
 def rough_score(tail: Lanes) -> Lanes:
-    """The y with Φ(−y) = tail ≤ ½, to about 0.1%. It matches y² to second order at ½, and its growth at 0."""
+    """Solve Φ(−y) = tail ≤ ½ to about 0.1%, matching y² to second order at ½ and its growth at 0."""
     depth = -plain_log(4 * tail * (1 - tail))
     bend = depth * fma(0.155 * math.pi / 4, depth, 2 - math.pi / 2) / fma(0.155, depth, 1)
     return (2 * depth - plain_log(1 + bend)).at_least(0).sqrt()

@@ -15,8 +15,8 @@ LARGEST, SMALLEST = sys.float_info.max, math.ulp(0)
 
 
 @dataclass(frozen=True)
-class Point:
-    """x and 1 − x. Each `Wide` stops at the smallest and the largest double, and each `Scaled` goes on."""
+class StandardPoint:
+    """A point x, and 1 − x. Each `Wide` stops at the ends of the doubles, and each `Scaled` goes on."""
 
     wide: Wide
     scaled: Scaled
@@ -24,15 +24,15 @@ class Point:
     scaled_rest: Scaled
 
     @staticmethod
-    def of(x: Wide | Lanes | float) -> Point:
+    def of(x: Wide | Lanes | float) -> StandardPoint:
         x = Wide.of(x)
         rest = 1 - x
-        return Point(x, Scaled.of(x), rest, Scaled.of(rest))
+        return StandardPoint(x, Scaled.of(x), rest, Scaled.of(rest))
 
     @staticmethod
-    def of_scaled(x: Scaled, rest: Scaled) -> Point:
-        x, rest = x.normalized(), rest.normalized()
-        return Point(_within_doubles(x), x, _within_doubles(rest), rest)
+    def of_scaled(x: Scaled, rest: Scaled) -> StandardPoint:
+        x, rest = x.normalize(), rest.normalize()
+        return StandardPoint(_within_doubles(x), x, _within_doubles(rest), rest)
 
 
 def _within_doubles(number: Scaled) -> Wide:

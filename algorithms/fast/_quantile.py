@@ -8,9 +8,9 @@ bracket or gains too little gives way to bisection over the doubles, which needs
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._law import Law
+from tailproof.algorithms.fast._law import VectorLaw
 from tailproof.algorithms.fast._normal import rough_score
-from tailproof.algorithms.fast._point import Point
+from tailproof.algorithms.fast._point import StandardPoint
 from tailproof.algorithms.fast._simd.elementary import log1p, plain_log
 from tailproof.algorithms.fast._simd.flow import loop, when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
@@ -21,13 +21,13 @@ _PATIENCE, _LAST_NEWTON_STEP = 5, 50
 
 
 @dataclass(frozen=True)
-class Axis:
+class SearchAxis:
     """The doubles that are searched: those of the standard law, or those after `loc` and `scale`."""
 
     support: tuple[Lanes | float, Lanes | float]
     interior: tuple[Lanes | float, Lanes | float]  # the first and last doubles inside it
-    standardize: Callable[[Lanes], Point]
-    moved: Callable[[Lanes, Lanes], Lanes]  # by a step in the law's coordinate t
+    standardize: Callable[[Lanes], StandardPoint]
+    move: Callable[[Lanes, Lanes], Lanes]  # by a step in the law's coordinate t
     magnitude: Callable[[Lanes], Lanes]  # the last step must be small beside it
 
 
@@ -41,7 +41,7 @@ class _Search:
     step: Lanes  # from there to x, in t; NaN unless it was Newton's
 
 
-def first_guess(law: Law, target: Lanes, upper: Mask) -> Lanes:
+def first_guess(law: VectorLaw, target: Lanes, upper: Mask) -> Lanes:
     guess = law.rough_quantile(rough_score(target) * where(upper, 1, -1))
     return guess.at_least(law.interior[0]).at_most(law.interior[1])
 
@@ -57,18 +57,18 @@ def _step(before: _Search, miss: Lanes, slope: Lanes) -> Lanes:
     return where(usable, newton * (log1p(Wide.of(bend)).high / bend), newton).at_least(-700).at_most(700)
 
 
-def _bisected(low: Lanes, high: Lanes) -> Lanes:
+def _bisect(low: Lanes, high: Lanes) -> Lanes:
     middle = low.halfway_to(high)
     return where(low < 0, where(high > 0, 0, -middle), middle)
 
 
-def quantile(law: Law, target: Lanes, upper: Mask) -> Lanes:
+def quantile(law: VectorLaw, target: Lanes, upper: Mask) -> Lanes:
     """Return the quantile of the standard law, for a target above 0 and at most ½."""
-    axis = Axis(law.support, law.interior, Point.of, law.moved, abs)
-    return law.polished(search(law, axis, first_guess(law, target, upper), target, upper), target, upper)
+    axis = SearchAxis(law.support, law.interior, StandardPoint.of, law.move, abs)
+    return law.polish(search(law, axis, first_guess(law, target, upper), target, upper), target, upper)
 
 
-def search(law: Law, axis: Axis, guess: Lanes, target: Lanes, upper: Mask) -> Lanes:
+def search(law: VectorLaw, axis: SearchAxis, guess: Lanes, target: Lanes, upper: Mask) -> Lanes:
     """Return the double of the axis at which the tail is the target."""
     sign, scaled_target, (first, last) = where(upper, -1, 1), Scaled.of(target), axis.interior
 
@@ -78,7 +78,7 @@ def search(law: Law, axis: Axis, guess: Lanes, target: Lanes, upper: Mask) -> La
         miss, slope = sign * (value / scaled_target).log().high, (tail.slope / value).value()
         low, high = where(miss < 0, x, before.low), where(miss < 0, before.high, x)
         step = _step(before, miss, slope)
-        proposal = axis.moved(x, step)
+        proposal = axis.move(x, step)
         # What this step leaves of the miss: the curvature is known to the square of the step before.
         size, earlier = abs(miss).at_least(abs(step)), abs(before.miss).at_least(abs(before.step))
         earlier = where(before.step.is_finite(), earlier.at_most(1), 1)
@@ -88,7 +88,7 @@ def search(law: Law, axis: Axis, guess: Lanes, target: Lanes, upper: Mask) -> La
         inner = proposal.at_least(first).at_most(last)
         stalled = (count >= _PATIENCE) & (abs(miss) > 0.5 * abs(before.miss)) & before.step.is_finite()
         trusted = (inner > low) & (inner < high) & ~stalled & (count < _LAST_NEWTON_STEP)
-        middle = _bisected(low, high)
+        middle = _bisect(low, high)
         exhausted = ~((middle > low) & (middle < high))
         # The root lies between neighbouring doubles, or beyond the last one.
         final = where(high > last, high, where(low < first, low, proposal.at_least(low).at_most(high)))

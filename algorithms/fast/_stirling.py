@@ -15,7 +15,7 @@ _TWELFTH = Fraction(1, 12)
 
 @cache
 def _coefficients() -> list[float]:
-    """Of 1/x³, 1/x⁵, … in log Γ(x). They leave an error of 2^−68 at x = 9."""
+    """Return the coefficients of 1/x³, 1/x⁵, … in log Γ(x). They leave an error of 2^−68 at x = 9."""
     bernoulli = [Fraction(1)]
     for n in range(1, 27):
         bernoulli.append(-sum((comb(n + 1, k) * b for k, b in enumerate(bernoulli)), Fraction(0)) / (n + 1))
@@ -53,7 +53,7 @@ def factorial(x: Wide) -> Factorial:
 
 @subroutine
 def log_rise(x: Wide, step: Wide) -> Wide:
-    """log Γ(x + step) − log Γ(x), with a small relative error however small the step is."""
+    """Return log Γ(x + step) − log Γ(x), with a small relative error however small the step is."""
     lift = 12
 
     def peel(count: Lanes, total: Wide) -> tuple[Wide, Mask]:

@@ -11,7 +11,7 @@ from tailproof.algorithms.fast._simd.scaled import Scaled
 
 
 @dataclass(frozen=True)
-class Tail:
+class DirectTail:
     """The tail that was computed directly, which is never close to 1, and the slope of the lower tail."""
 
     direct: Scaled
@@ -19,11 +19,11 @@ class Tail:
     slope: Scaled
 
     @staticmethod
-    def nothing(is_upper: Mask) -> Tail:
-        return Tail(Scaled.of(0), is_upper, Scaled.of(0))
+    def nothing(is_upper: Mask) -> DirectTail:
+        return DirectTail(Scaled.of(0), is_upper, Scaled.of(0))
 
     def on_side(self, upper: Mask) -> Scaled:
         return where(upper ^ self.is_upper, Scaled(1 - self.direct.wide(), Lanes.of(0)), self.direct)
 
     def log_on_side(self, upper: Mask) -> Lanes:
-        return where(upper ^ self.is_upper, log1p(-self.direct.wide().normalized()), self.direct.log()).high
+        return where(upper ^ self.is_upper, log1p(-self.direct.wide().normalize()), self.direct.log()).high

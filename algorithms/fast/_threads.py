@@ -19,8 +19,8 @@ def _thread_count() -> int:
     return int(numba.get_num_threads())
 
 
-def in_pieces(work: Callable[[slice], object], size: int, piece: int) -> None:
-    """Threads take pieces as they come free. An interrupt is seen between pieces."""
+def run_in_pieces(work: Callable[[slice], object], size: int, piece: int) -> None:
+    """Call `work` on each slice, in whichever thread is free. An interrupt is seen between slices."""
     pieces = iter([slice(start, start + piece) for start in range(0, size, piece)])
     failures: list[BaseException] = []
 

@@ -20,7 +20,7 @@ from tailproof.algorithms._framework.pickles import publish_classes
 from tailproof.algorithms.g_transform._densities import ELL
 from tailproof.algorithms.g_transform._entries import ALGORITHMS as ALGORITHMS
 from tailproof.algorithms.g_transform._entries import MAX_N, TOLERANCE, order_option
-from tailproof.algorithms.g_transform._routine import MOST_UNKNOWNS, Plan, Transform, condition, tail
+from tailproof.algorithms.g_transform._routine import MOST_UNKNOWNS, Transform, TransformPlan, condition, tail
 from tailproof.algorithms.g_transform._user_densities import Equation, user_tail
 
 __all__ = ["Equation", "Tail", "condition_number", "logsf", "sf"]
@@ -33,7 +33,7 @@ _WORKING_DIGITS = 40  # behind a double that comes from a user's density
 
 
 class Tail(NamedTuple):
-    """Each field is a scalar for one point, and an array for many."""
+    """The result of a transform. Each field is a scalar for one point, and an array for many."""
 
     value: Any
     n: Any  # the order that gave the value
@@ -50,7 +50,7 @@ def sf(
     tolerance: float | None = None,
     digits: int | None = None,
 ) -> Tail:
-    """The integral of `density` from x to infinity. It is an approximation, and no digit is proven.
+    """Approximate the integral of `density` from x to infinity. No digit is proven.
 
     `density` is a family's name with its `parameters`, an `Equation`, or an mpmath function. `ell` lists the
     exponents ℓ, and its length is m. Given `n` alone, the result is G_n. Otherwise the order rises, as far as
@@ -69,7 +69,7 @@ def logsf(
     tolerance: float | None = None,
     digits: int | None = None,
 ) -> Tail:
-    """The logarithm of `sf`, which does not underflow."""
+    """Approximate the logarithm of the upper tail as `sf` does the tail, without underflow."""
     return _tail("logsf", density, x, parameters, _plan(density, n, ell, tolerance), digits)
 
 
@@ -97,21 +97,23 @@ def condition_number(
 
 
 def _as_algorithm(
-    family: str, function: str, parameters: object, plan: Plan, kernel: Callable[..., Outcome]
+    family: str, function: str, parameters: object, plan: TransformPlan, kernel: Callable[..., Outcome]
 ) -> Algorithm:
     if not isinstance(parameters, Mapping | None):
         raise InputError(f"parameters must map names to values, not {parameters!r}")
     return Algorithm("g_transform", "", "", {(family, function): Transform(family, lambda _: plan, kernel)})
 
 
-def _plan(density: Density, n: int | None, ell: Sequence[int] | None, tolerance: float | None) -> Plan:
+def _plan(
+    density: Density, n: int | None, ell: Sequence[int] | None, tolerance: float | None
+) -> TransformPlan:
     usual = _usual_ell(density)
-    exponents = usual if ell is None else _checked_ell(ell)
+    exponents = usual if ell is None else _check_ell(ell)
     most = MOST_UNKNOWNS // len(exponents)
     order = min(int(MAX_N.default), most) if n is None else int(order_option("n", 1, most).checked(n))
     if tolerance is None:
-        return Plan(exponents, order, TOLERANCE.default if n is None else 0.0)
-    return Plan(exponents, order, TOLERANCE.checked(tolerance))
+        return TransformPlan(exponents, order, TOLERANCE.default if n is None else 0.0)
+    return TransformPlan(exponents, order, TOLERANCE.checked(tolerance))
 
 
 def _usual_ell(density: Density) -> tuple[int, ...]:
@@ -126,7 +128,7 @@ def _usual_ell(density: Density) -> tuple[int, ...]:
     )
 
 
-def _checked_ell(ell: Sequence[int]) -> tuple[int, ...]:
+def _check_ell(ell: Sequence[int]) -> tuple[int, ...]:
     values = tuple(ell) if hasattr(ell, "__len__") else ()
     whole = all(isinstance(value, Integral) and abs(value) <= _LARGEST_ELL for value in values)
     if not (whole and 1 <= len(values) <= MOST_UNKNOWNS):
@@ -141,7 +143,7 @@ def _tail(
     density: Density,
     x: object,
     parameters: Mapping[str, object] | None,
-    plan: Plan,
+    plan: TransformPlan,
     digits: int | None,
 ) -> Tail:
     if digits is not None:
@@ -149,7 +151,7 @@ def _tail(
     if isinstance(density, str):
         algorithm = _as_algorithm(density, function, parameters, plan, tail)
         if digits is None:
-            return _of_arrays(*algorithm.run(density, function, x, parameters or {}))
+            return _tail_from_arrays(*algorithm.run(density, function, x, parameters or {}))
         outcome = algorithm.run_precise(density, function, x, parameters or {}, digits=digits)
     elif parameters is not None:
         raise InputError("only a family takes parameters")
@@ -160,7 +162,9 @@ def _tail(
     return Tail(outcome.value, outcome.iterations, outcome.status.name.lower())
 
 
-def _in_doubles(density: Equation | Callable[[Any], Any], x: object, plan: Plan, logarithm: bool) -> Tail:
+def _in_doubles(
+    density: Equation | Callable[[Any], Any], x: object, plan: TransformPlan, logarithm: bool
+) -> Tail:
     import numpy as np
 
     points = np.asarray(x, object)
@@ -170,10 +174,10 @@ def _in_doubles(density: Equation | Callable[[Any], Any], x: object, plan: Plan,
         values[index], orders[index], statuses[index] = outcome
     lost = np.isinf(values) if logarithm else values < np.finfo(float).tiny
     statuses[lost & (statuses == Status.OK)] = Status.UNDERFLOW
-    return _of_arrays(values, orders, statuses)
+    return _tail_from_arrays(values, orders, statuses)
 
 
-def _of_arrays(values: Any, orders: Any, statuses: Any) -> Tail:
+def _tail_from_arrays(values: Any, orders: Any, statuses: Any) -> Tail:
     import numpy as np
 
     names = np.array([status.name.lower() for status in Status])[statuses]

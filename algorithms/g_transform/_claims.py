@@ -41,12 +41,12 @@ _DECAY_LENGTHS: Mapping[str, Callable[[Mapping[str, float]], float]] = {
 }
 
 
-def standardized(point: Point) -> float:
+def standard_x(point: Point) -> float:
     return (point.x - point.parameters.get("loc", 0)) / point.parameters.get("scale", 1)
 
 
 def tail_error_ratio(point: Point, run: Observed, bound: float) -> float:
-    """The tail's relative error, as a share of `bound` plus an estimate of what rounding adds.
+    """Divide the tail's relative error by `bound` plus an estimate of what rounding adds.
 
     The density is the exponential of a sum of logarithms, as large as ln Γ of the parameters or as its own.
     """
@@ -80,7 +80,7 @@ def _normal_deviate(point: Point, truth: float) -> float | None:
     A small shape makes the tail small even near 0. Order n then errs as the exponential integral's fraction
     does, by exp(−4 √(n x/L)) against Laplace's exp(−2z √n), so z counts only up to 2 √(x/L).
     """
-    x, tail = standardized(point), math.exp(truth) if point.function == "logsf" else truth
+    x, tail = standard_x(point), math.exp(truth) if point.function == "logsf" else truth
     if not _LEAST_X[point.family](point.parameters) <= x < math.inf or tail > _GREATEST_TAIL:
         return None
     if tail >= sys.float_info.min:
@@ -124,7 +124,7 @@ def _g_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
 
 
 def _b_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
-    """On a tail that falls as x^−α, B_n stays low by the share n! / ((α + 1) ⋯ (α + n)) however far out."""
+    """Allow for B_n's bias: on a tail like x^−α it stays low by the share n! / ((α + 1) ⋯ (α + n))."""
     if (z := _normal_deviate(point, observed[0].truth)) is None:
         return None
     alpha = 2 * point.parameters.get("m", math.inf) - 1
@@ -133,7 +133,7 @@ def _b_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
     return max(ratios) if alpha == math.inf else _better_of_pairs(ratios, observed)
 
 
-def _settled(point: Point, observed: Sequence[Observed]) -> float | None:
+def _settled_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
     ratios = (
         tail_error_ratio(point, run, _SETTLED_MARGIN * run.options["tolerance"])
         for run in observed
@@ -162,7 +162,7 @@ ORDER_CLAIM = Claim(
 SETTLED_CLAIM = Claim(
     "settled",
     f"Where the status is OK, the relative error is within {_SETTLED_MARGIN} times the tolerance.",
-    _settled,
+    _settled_error_ratio,
     (Run({"tolerance": 1e-6}), Run()),
     {
         **dict.fromkeys(("gamma", "chi2", "f"), 0.48),

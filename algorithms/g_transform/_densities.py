@@ -29,7 +29,7 @@ NORM, T, PEARSON4, NCT, GAMMA, CHI2, F, INVGAUSS, NCX2, NCF = range(len(ELL))
 _ABSENT = (0.0, 0.0, 0.0, 0.0)
 
 
-class Density(NamedTuple):
+class LocalDensity(NamedTuple):
     """The density f of the variable v in which the equation is written, at a v > 0."""
 
     v: Real
@@ -41,8 +41,8 @@ class Density(NamedTuple):
 
 
 @portable
-def density_of(ar: Arithmetic, family: int, x: Real, first: Real, second: Real, third: Real) -> Density:
-    """The family's parameters come in their order, padded to three."""
+def density_of(ar: Arithmetic, family: int, x: Real, first: Real, second: Real, third: Real) -> LocalDensity:
+    """Describe a family's density at x. The parameters come in the family's order, padded to three."""
     if family == NORM:
         return normal(ar, x)
     if family == T:
@@ -66,64 +66,64 @@ def density_of(ar: Arithmetic, family: int, x: Real, first: Real, second: Real, 
 
 
 @portable
-def normal(ar: Arithmetic, x: Real) -> Density:
+def normal(ar: Arithmetic, x: Real) -> LocalDensity:
     log_mass = ar.log(x) - x * x / 2 - ar.log(2 * ar.pi) / 2
     return _first_order(x, log_mass, (0.0, 1.0, 0.0, 0.0), (1.0, 0.0, 0.0, 0.0))
 
 
 @portable
-def student(ar: Arithmetic, x: Real, df: Real) -> Density:
-    """(23). The square of t is F with one degree of freedom above, and has the same x f(x)."""
+def student(ar: Arithmetic, x: Real, df: Real) -> LocalDensity:
+    """Describe Student's t by (23). Its square is F with dfn = 1, which has the same x f(x)."""
     log_mass = _f_log_mass(ar, 2 * ar.log(x) - ar.log(df), 1.0, df)
     return _first_order(x, log_mass, (0.0, df + 1, 0.0, 0.0), (df, 0.0, 1.0, 0.0))
 
 
 @portable
-def pearson4(ar: Arithmetic, x: Real, m: Real, nu: Real) -> Density:
-    """(28). The constant is |Γ(m + iν/2)|² / (√π Γ(m) Γ(m − 1/2))."""
+def pearson4(ar: Arithmetic, x: Real, m: Real, nu: Real) -> LocalDensity:
+    """Describe Pearson's type IV by (28). Its constant is |Γ(m + iν/2)|² / (√π Γ(m) Γ(m − 1/2))."""
     constant = 2 * ar.lgamma_modulus(m, nu / 2) - ar.lgamma(m) - ar.lgamma(m - 0.5) - ar.log(ar.pi) / 2
     log_mass = constant + ar.log(x) - m * _log1p_exp(ar, 2 * ar.log(x)) - nu * ar.atan(x)
     return _first_order(x, log_mass, (nu, 2 * m, 0.0, 0.0), (1.0, 0.0, 1.0, 0.0))
 
 
 @portable
-def _gamma(ar: Arithmetic, x: Real, a: Real) -> Density:
-    """(25)."""
+def _gamma(ar: Arithmetic, x: Real, a: Real) -> LocalDensity:
+    """Describe the gamma law by (25)."""
     return _first_order(x, a * ar.log(x) - x - ar.lgamma(a), (1 - a, 1.0, 0.0, 0.0), (0.0, 1.0, 0.0, 0.0))
 
 
 @portable
-def _f(ar: Arithmetic, v: Real, log_v: Real, dfn: Real, dfd: Real) -> Density:
+def _f(ar: Arithmetic, v: Real, log_v: Real, dfn: Real, dfd: Real) -> LocalDensity:
     log_mass = _f_log_mass(ar, log_v, dfn, dfd)
     return _first_order(v, log_mass, (2 - dfn, 2 + dfd, 0.0, 0.0), (0.0, 2.0, 2.0, 0.0))
 
 
 @portable
-def _inverse_gaussian(ar: Arithmetic, x: Real, mu: Real) -> Density:
+def _inverse_gaussian(ar: Arithmetic, x: Real, mu: Real) -> LocalDensity:
     log_mass = -(x / mu - 1) * (1 / mu - 1 / x) / 2 - (ar.log(2 * ar.pi) + ar.log(x)) / 2
     return _first_order(x, log_mass, (-1.0, 3.0, 1 / (mu * mu), 0.0), (0.0, 0.0, 2.0, 0.0))
 
 
 @portable
-def _noncentral_chi2(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Density:
-    """(6), (9) and (11)."""
+def _noncentral_chi2(ar: Arithmetic, x: Real, df: Real, nc: Real) -> LocalDensity:
+    """Describe the noncentral χ² by (6), (9) and (11)."""
     log_factor, growth = hypergeometric(ar, df, df / 2, nc * x / 4, False)
     log_mass = _gamma(ar, x / 2, df / 2).log_mass - nc / 2 + log_factor
     equation = (4 - df - nc, 1.0, 0.0, 0.0), (8 - 2 * df, 4.0, 0.0, 0.0), (0.0, 4.0, 0.0, 0.0)
-    return Density(x, log_mass, equation, 2, (df - x) / 2 - 1 + growth, 0.0)
+    return LocalDensity(x, log_mass, equation, 2, (df - x) / 2 - 1 + growth, 0.0)
 
 
 @portable
-def _noncentral_f(ar: Arithmetic, v: Real, log_v: Real, dfn: Real, dfd: Real, nc: Real) -> Density:
-    """(16) and (19)."""
+def _noncentral_f(ar: Arithmetic, v: Real, log_v: Real, dfn: Real, dfd: Real, nc: Real) -> LocalDensity:
+    """Describe the noncentral F by (16) and (19)."""
     share = ar.exp(-_log1p_exp(ar, -log_v))  # v / (1 + v)
     log_factor, growth = hypergeometric(ar, (dfn + dfd) / 2, dfn / 2, nc / 2 * share, True)
     return _ratio_law(v, _f_log_mass(ar, log_v, dfn, dfd) + log_factor, growth, dfn, dfd, nc, 0.0)
 
 
 @portable
-def _noncentral_t(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Density:
-    """(23) and (26), in v = x² / df. The paper's variable is 1 + v, in which a small v would be lost."""
+def _noncentral_t(ar: Arithmetic, x: Real, df: Real, nc: Real) -> LocalDensity:
+    """Describe the noncentral t by (23) and (26), in v = x²/df. The paper's 1 + v would lose a small v."""
     log_v = 2 * ar.log(x) - ar.log(df)
     log_factor, growth = t_factor(ar, df, nc * ar.exp(-_log1p_exp(ar, -log_v) / 2))
     log_mass = _f_log_mass(ar, log_v, 1.0, df) - ar.log(2.0) + log_factor
@@ -131,8 +131,10 @@ def _noncentral_t(ar: Arithmetic, x: Real, df: Real, nc: Real) -> Density:
 
 
 @portable
-def _ratio_law(v: Real, log_mass: Real, growth: Real, k: Real, p: Real, nc: Real, offset: Real) -> Density:
-    """(18) times 4v(1 + v)², with the sign of its last term repaired. For k = 1 it is (25).
+def _ratio_law(
+    v: Real, log_mass: Real, growth: Real, k: Real, p: Real, nc: Real, offset: Real
+) -> LocalDensity:
+    """Form equation (18) times 4v(1 + v)², with the sign of its last term repaired. For k = 1 it is (25).
 
     `log_mass` still lacks exp(−nc/2), and `growth` is the slope of the noncentral factor in v / (1 + v).
     """
@@ -142,17 +144,19 @@ def _ratio_law(v: Real, log_mass: Real, growth: Real, k: Real, p: Real, nc: Real
         (0.0, 4.0, 8.0, 4.0),
     )
     slope = (growth + (k + p) / 2) / (1 + v) - p / 2 - 1
-    return Density(v, log_mass - nc / 2, equation, 2, slope, offset)
+    return LocalDensity(v, log_mass - nc / 2, equation, 2, slope, offset)
 
 
 @portable
-def _first_order(v: Real, log_mass: Real, of_f: tuple[Real, ...], of_derivative: tuple[Real, ...]) -> Density:
-    return Density(v, log_mass, (of_f, of_derivative, _ABSENT), 1, 0.0, 0.0)
+def _first_order(
+    v: Real, log_mass: Real, of_f: tuple[Real, ...], of_derivative: tuple[Real, ...]
+) -> LocalDensity:
+    return LocalDensity(v, log_mass, (of_f, of_derivative, _ABSENT), 1, 0.0, 0.0)
 
 
 @portable
 def _f_log_mass(ar: Arithmetic, log_v: Real, dfn: Real, dfd: Real) -> Real:
-    """ln(v f(v)) for the ratio of two central χ², from ln v, since v itself may overflow."""
+    """Return ln(v f(v)) for the ratio of two central χ², from ln v, since v itself may overflow."""
     log_beta = ar.lgamma(dfn / 2) + ar.lgamma(dfd / 2) - ar.lgamma((dfn + dfd) / 2)
     return -dfn / 2 * _log1p_exp(ar, -log_v) - dfd / 2 * _log1p_exp(ar, log_v) - log_beta
 

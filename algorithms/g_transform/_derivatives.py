@@ -16,7 +16,7 @@ Polynomials: TypeAlias = Sequence[Sequence[Real]]
 
 @portable
 def rising(start: int, count: int, value: Real) -> Real:
-    """value · (start + 1) ⋯ (start + count): what `count` derivatives do to a Taylor coefficient."""
+    """Return value · (start + 1) ⋯ (start + count), as `count` derivatives make of a Taylor coefficient."""
     for factor in range(start + 1, start + count + 1):
         value = value * factor
     return value
@@ -26,9 +26,12 @@ def rising(start: int, count: int, value: Real) -> Real:
 def taylor_series(
     ar: Arithmetic, equation: Polynomials, order: int, v: Real, start: Sequence[Real], count: int
 ) -> tuple[MutableSequence[Real], Real]:
-    """At least `count` coefficients of y, and the step. `start[k]` is v^k f^(k)(v) / (k! f(v)), k < order."""
+    """Return at least `count` coefficients of y, and the step.
+
+    `start[k]` is v^k f^(k)(v) / (k! f(v)), for each k below the order.
+    """
     width = len(equation[0])
-    local = _about(ar, equation, order, v)
+    local = _shift_equation(ar, equation, order, v)
     lead, rate = local[order * width], 0.0
     for k in range(order):
         rate = max(rate, abs(local[k * width] / lead) ** (1 / (order - k)))
@@ -51,8 +54,8 @@ def taylor_series(
 
 
 @portable
-def _about(ar: Arithmetic, equation: Polynomials, order: int, v: Real) -> MutableSequence[Real]:
-    """The equation of f(v + v s), row after row. Its largest power of v is divided out, lest it overflow."""
+def _shift_equation(ar: Arithmetic, equation: Polynomials, order: int, v: Real) -> MutableSequence[Real]:
+    """Return the equation of f(v + v s), row after row, with its largest power of v divided out."""
     width = len(equation[0])
     sign, base = (-1, 1 / v) if v > 1 else (1, v)
     least = order + width

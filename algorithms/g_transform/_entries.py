@@ -9,7 +9,7 @@ from tailproof.algorithms._framework.routines import Options
 from tailproof.algorithms.g_transform._claims import B_CLAIM, ORDER_CLAIM, SETTLED_CLAIM
 from tailproof.algorithms.g_transform._densities import ELL
 from tailproof.algorithms.g_transform._rivals import RIVALS
-from tailproof.algorithms.g_transform._routine import FUNCTIONS, MOST_UNKNOWNS, Plan, Transform
+from tailproof.algorithms.g_transform._routine import FUNCTIONS, MOST_UNKNOWNS, Transform, TransformPlan
 
 
 def order_option(name: str, default: int, most: int = MOST_UNKNOWNS // 2) -> Option:
@@ -20,21 +20,21 @@ TOLERANCE = Option("tolerance", 1e-9, "above 0 and below 1", lambda value: 0 < v
 MAX_N = order_option("max_n", 20)
 
 
-def _fixed(family: str, options: Options) -> Plan:
-    return Plan(ELL[family], int(options["n"]))
+def _fixed_plan(family: str, options: Options) -> TransformPlan:
+    return TransformPlan(ELL[family], int(options["n"]))
 
 
-def _automatic(family: str, options: Options) -> Plan:
-    return Plan(ELL[family], int(options["max_n"]), options["tolerance"])
+def _automatic_plan(family: str, options: Options) -> TransformPlan:
+    return TransformPlan(ELL[family], int(options["max_n"]), options["tolerance"])
 
 
-def _constant_coefficients(family: str, options: Options) -> Plan:
-    """B_n models the tail as Σ α_k f^(k) over k < n, which makes it G_1^(n) with every ℓ zero."""
-    return Plan((0,) * int(options["n"]), 1)
+def _constant_coefficients(family: str, options: Options) -> TransformPlan:
+    """Plan B_n, which models the tail as Σ α_k f^(k) over k < n. That is G_1^(n) with every ℓ zero."""
+    return TransformPlan((0,) * int(options["n"]), 1)
 
 
 def _routines(
-    plan: Callable[[str, Options], Plan], families: Iterable[str]
+    plan: Callable[[str, Options], TransformPlan], families: Iterable[str]
 ) -> dict[tuple[str, str], Transform]:
     return {
         (family, function): Transform(family, partial(plan, family))
@@ -48,7 +48,7 @@ ALGORITHMS = (
         "g_transform",
         "The G-transform of order n",
         f"{GRAY_WANG}; {WANG_GRAY}",
-        _routines(_fixed, ELL),
+        _routines(_fixed_plan, ELL),
         (order_option("n", 3),),
         (ORDER_CLAIM,),
     ),
@@ -56,7 +56,7 @@ ALGORITHMS = (
         "g_automatic",
         "The G-transform, with n raised until the value settles",
         f"The concluding remarks of {GRAY_WANG}",
-        _routines(_automatic, ELL),
+        _routines(_automatic_plan, ELL),
         (TOLERANCE, MAX_N),
         (SETTLED_CLAIM,),
     ),

@@ -12,7 +12,7 @@ _MOST_NODES = 100_000
 
 @portable
 def hypergeometric(ar: Arithmetic, a: Real, b: Real, z: Real, confluent: bool) -> tuple[Real, Real]:
-    """₁F₁(a; b; z) if `confluent`, else ₀F₁(b; z), for z ≥ 0: (20) and (12) of Wang and Gray.
+    """Sum ₁F₁(a; b; z) if `confluent`, else ₀F₁(b; z), for z ≥ 0: (20) and (12) of Wang and Gray.
 
     Term j + 1 is term j times (top + slope · j) / ((b + j)(j + 1)). That ratio falls for a ≥ min(b, 1), so
     the sum can run outward from its largest term, and nothing overflows.
@@ -43,7 +43,7 @@ def hypergeometric(ar: Arithmetic, a: Real, b: Real, z: Real, confluent: bool) -
 
 @portable
 def t_factor(ar: Arithmetic, df: Real, z: Real) -> tuple[Real, Real]:
-    """Σ_r (√2 z)^r Γ((df + 1 + r)/2) / (r! Γ((df + 1)/2)), as the even and odd terms of (23)."""
+    """Sum (√2 z)^r Γ((df + 1 + r)/2) / (r! Γ((df + 1)/2)) over r, as the even and odd terms of (23)."""
     if z < 0:
         return _t_factor_by_quadrature(ar, df, z)
     log_even, even_slope = hypergeometric(ar, (df + 1) / 2, 0.5, z * z / 2, True)
@@ -54,7 +54,7 @@ def t_factor(ar: Arithmetic, df: Real, z: Real) -> tuple[Real, Real]:
 
 @portable
 def _t_factor_by_quadrature(ar: Arithmetic, df: Real, z: Real) -> tuple[Real, Real]:
-    """For z < 0 the two halves cancel. The sum is also ∫ u^df exp(zu − u²/2) du over its value at z = 0.
+    """Integrate u^df exp(zu − u²/2) and divide by its value at z = 0, since for z < 0 the series cancels.
 
     The trapezoid rule in ln u errs by exp(−2πd / spacing) times the integrand's growth at a height d above
     the axis, and up to d = 1/2 that growth is below exp(curvature · d²).

@@ -10,27 +10,27 @@ from functools import partial
 from tailproof._papers.gray_wang import GRAY_WANG
 from tailproof.algorithms import Algorithm, Claim, Kernel, Observed, Point
 from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms.g_transform._claims import standardized, tail_error_ratio
+from tailproof.algorithms.g_transform._claims import standard_x, tail_error_ratio
 from tailproof.algorithms.g_transform._densities import normal, pearson4, student
 from tailproof.algorithms.g_transform._system import tail_outcome
 
 
 def hawkes(ar: Arithmetic, x: Real) -> Outcome:
-    """Q_L2 = (1 + x) φ(x) / (1 + x + x²)."""
+    """Return Hawkes's Q_L2 = (1 + x) φ(x) / (1 + x + x²)."""
     if not 0 < x < ar.inf:
         return _outside(ar, x)
     return _times_mass(ar, 1 / (x + 1 / (1 + x)) / x, normal(ar, x).log_mass)
 
 
 def good(ar: Arithmetic, x: Real, df: Real) -> Outcome:
-    """Half of the two-sided Q_R* = 2 f(x) (df + x²) / (df · x)."""
+    """Return half of Good's two-sided Q_R* = 2 f(x) (df + x²) / (df · x)."""
     if not 0 < x < ar.inf:
         return _outside(ar, x)
     return _times_mass(ar, 1 / df + 1 / x / x, student(ar, x, df).log_mass)
 
 
 def shenton_carpenter(ar: Arithmetic, x: Real, m: Real, nu: Real) -> Outcome:
-    """C_2, the second convergent of a continued fraction for the tail over (1 + x²) f(x) / (2m − 1)."""
+    """Return C_2, the second convergent of a fraction for the tail over (1 + x²) f(x) / (2m − 1)."""
     if not 0 < x < ar.inf:
         return _outside(ar, x)
     numerator = (1 + nu * nu / (4 * m * m)) / (2 * m + 1)
@@ -53,14 +53,14 @@ def _outside(ar: Arithmetic, x: Real) -> Outcome:
 def _within(
     bound: Callable[[float, Mapping[str, float]], float], point: Point, observed: Sequence[Observed]
 ) -> float | None:
-    """A bound of 1 or more promises nothing."""
-    (run,), x = observed, standardized(point)
+    """Divide the relative error by a bound. Nothing is claimed where the bound is 1 or more."""
+    (run,), x = observed, standard_x(point)
     limit = bound(x, point.parameters) if 1e-100 < x < math.inf else math.inf
     return tail_error_ratio(point, run, limit) if limit < 1 and run.status != Status.UNDERFLOW else None
 
 
 def _convergent_bound(x: float, given: Mapping[str, float]) -> float:
-    """2 / z⁴, as for the same convergent of Laplace's fraction for the normal tail."""
+    """Return 2 / z⁴, the bound for the same convergent of Laplace's fraction for the normal tail."""
     m, nu = given["m"], given["nu"]
     z = min(x, x + nu / (2 * m)) * math.sqrt(2 * m + 1) / math.hypot(1, nu / (2 * m))
     return 2 * z**-4 if z >= 2 else math.inf

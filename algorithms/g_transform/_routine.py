@@ -16,7 +16,7 @@ from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real
 from tailproof.algorithms._framework.routines import Doubles, Options
 from tailproof.algorithms.g_transform._densities import ELL, INVGAUSS, NCT, density_of
 from tailproof.algorithms.g_transform._derivatives import taylor_series
-from tailproof.algorithms.g_transform._system import settled, tail_outcome
+from tailproof.algorithms.g_transform._system import tail_outcome, transform_series
 
 FUNCTIONS = ("sf", "logsf")
 MOST_UNKNOWNS = 80  # m · n
@@ -49,7 +49,7 @@ def tail(
     series, step = taylor_series(ar, equation, order, v, (1.0, slope), len(ell) * (n + 1))
     if not abs(series[len(series) - 1]) < ar.inf:
         return Outcome(ar.nan, 0, Status.OVERFLOW)
-    ratio = settled(ar, series, step / (1 + offset / v), ell, n, tolerance)
+    ratio = transform_series(ar, series, step / (1 + offset / v), ell, n, tolerance)
     return tail_outcome(ar, ratio, log_mass + ar.log(step), logarithm)
 
 
@@ -65,7 +65,7 @@ def condition(
     n: int,
     _tolerance: float,
 ) -> Outcome:
-    """Sum the relative changes of G_n for a unit relative change of each derivative. It is for mpmath only."""
+    """Sum the relative changes of G_n for a unit relative change of each derivative, in mpmath."""
     if not 0 < x < ar.inf:
         raise InputError("the condition number needs a finite x above loc")
     v, _, equation, order, slope, offset = density_of(ar, family, x, first, second, third)
@@ -74,14 +74,14 @@ def condition(
 
     def transform_with_nudge_at(place: int) -> Real:
         changed = [term * (1 + nudge * (index == place)) for index, term in enumerate(series)]
-        return settled(ar, changed, step / (1 + offset / v), ell, n, 0.0).value
+        return transform_series(ar, changed, step / (1 + offset / v), ell, n, 0.0).value
 
     value = transform_with_nudge_at(-1)
     changes = (abs(transform_with_nudge_at(place) / value - 1) for place in range(1, len(series)))
     return Outcome(sum(changes) / nudge, n, Status.OK)
 
 
-class Plan(NamedTuple):
+class TransformPlan(NamedTuple):
     """Which transform to take. With a tolerance above 0, n is the highest order to try."""
 
     ell: Sequence[int]
@@ -91,7 +91,7 @@ class Plan(NamedTuple):
 
 class Transform(NamedTuple):
     family: str
-    plan: Callable[[Options], Plan]
+    plan: Callable[[Options], TransformPlan]
     kernel: Callable[..., Outcome] = tail
 
     def prepare(
@@ -103,19 +103,23 @@ class Transform(NamedTuple):
             FAMILIES[self.family].bind({})
         settings = self._settings(function, options)
         settings["ell"] = np.array(settings["ell"], np.int64)
-        return Kernel(self.kernel).prepare(function, x, _padded(parameters, np.zeros(len(x))), settings)
+        return Kernel(self.kernel).prepare(
+            function, x, _pad_parameters(parameters, np.zeros(len(x))), settings
+        )
 
     def run_precise(
         self, function: str, x: Exact, parameters: Mapping[str, Exact], options: Options, digits: int
     ) -> Outcome:
         settings = self._settings(function, options)
-        return Kernel(self.kernel).run_precise(function, x, _padded(parameters, 0.0), settings, digits)
+        return Kernel(self.kernel).run_precise(
+            function, x, _pad_parameters(parameters, 0.0), settings, digits
+        )
 
     def _settings(self, function: str, options: Options) -> dict[str, Any]:
         family = list(ELL).index(self.family)
         return {"family": family, "logarithm": function == "logsf", **self.plan(options)._asdict()}
 
 
-def _padded(parameters: Mapping[str, Any], filler: Any) -> dict[str, Any]:
+def _pad_parameters(parameters: Mapping[str, Any], filler: Any) -> dict[str, Any]:
     shapes = len(parameters.keys() - {"loc", "scale"})
     return {**parameters, **{f"unused {place}": filler for place in range(shapes, 3)}}

@@ -13,10 +13,10 @@ from tailproof.algorithms.g_transform._derivatives import rising
 
 
 @portable
-def settled(
+def transform_series(
     ar: Arithmetic, series: Sequence[Real], reach: Real, ell: Sequence[int], n: int, tolerance: float
 ) -> Outcome:
-    """∫ y(s) ds from 0 to ∞, where x grows as 1 + reach · s. The iterations are the order that gave it.
+    """Approximate ∫ y(s) ds from 0 to ∞, where x grows as 1 + reach · s. The iterations are the order.
 
     With a tolerance of 0 the order is n. Otherwise it rises to at most n, until two changes in a row are
     within the tolerance, since one may be by chance. Failing that, the steadiest order is returned.
@@ -42,7 +42,7 @@ def settled(
 
 @portable
 def _transform(ar: Arithmetic, series: Sequence[Real], reach: Real, ell: Sequence[int], n: int) -> Real:
-    """Row j holds the coefficients of s^j: one for each function of the model, then that of ∫ y from 0."""
+    """Solve for G_n. Row j has the coefficients of s^j: of each function of the model, then of ∫ y."""
     m = len(ell)
     size = m * n + 1
     matrix, bulk = ar.zeros(size * size), ar.zeros(size * size)
@@ -63,14 +63,12 @@ def _transform(ar: Arithmetic, series: Sequence[Real], reach: Real, ell: Sequenc
             bulk[j * size + column] = bulk[(j - 1) * size + column - m]
         matrix[j * size + size - 1] = series[j - 1] / j
         bulk[j * size + size - 1] = abs(series[j - 1] / j)
-    return _eliminated(ar, matrix, bulk, size)
+    return _eliminate(ar, matrix, bulk, size)
 
 
 @portable
-def _eliminated(
-    ar: Arithmetic, matrix: MutableSequence[Real], bulk: MutableSequence[Real], size: int
-) -> Real:
-    """The last entry of row 0 once the other rows have cleared the rest of it, or NaN if they cannot.
+def _eliminate(ar: Arithmetic, matrix: MutableSequence[Real], bulk: MutableSequence[Real], size: int) -> Real:
+    """Return the last entry of row 0 once the other rows have cleared the rest, or NaN if they cannot.
 
     `bulk` sums the sizes of the terms that made each entry, which tells a pivot from rounding noise. Far out
     in a tail the model has more functions than the precision can tell apart. A column of noise is therefore
@@ -107,7 +105,7 @@ def _eliminated(
 
 @portable
 def tail_outcome(ar: Arithmetic, ratio: Outcome, log_unit: Real, logarithm: bool) -> Outcome:
-    """The tail ratio · exp(log_unit), or its logarithm. A value that is no probability is flagged."""
+    """Return the tail ratio · exp(log_unit) or its logarithm, and flag a value that is no probability."""
     log_size = ar.log(abs(ratio.value)) + log_unit
     if logarithm:
         value = log_size if ratio.value > 0 else ar.nan

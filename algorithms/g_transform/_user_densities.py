@@ -9,8 +9,8 @@ from tailproof._errors import InputError
 from tailproof._exact import Exact, brief, exact
 from tailproof.algorithms import Outcome, Status
 from tailproof.algorithms.g_transform._derivatives import taylor_series
-from tailproof.algorithms.g_transform._routine import Plan
-from tailproof.algorithms.g_transform._system import settled, tail_outcome
+from tailproof.algorithms.g_transform._routine import TransformPlan
+from tailproof.algorithms.g_transform._system import tail_outcome, transform_series
 
 _HIGHEST_ORDER, _HIGHEST_DEGREE = 10, 50
 # Loose enough for coefficients that were rounded to doubles, and for a run at few digits.
@@ -27,7 +27,7 @@ class Equation:
     def __init__(self, polynomials: Sequence[Sequence[object]], density: Callable[[Any], Any]) -> None:
         if not callable(density):
             raise InputError(f"the density must be a function, not {type(density).__name__}")
-        self.density, self._rows = density, _checked(polynomials)
+        self.density, self._rows = density, _check_polynomials(polynomials)
         degrees = [
             max((d for d, value in enumerate(row) if value), default=-_HIGHEST_DEGREE) for row in self._rows
         ]
@@ -38,7 +38,7 @@ class Equation:
         )
 
 
-def _checked(polynomials: Sequence[Sequence[object]]) -> list[list[Exact]]:
+def _check_polynomials(polynomials: Sequence[Sequence[object]]) -> list[list[Exact]]:
     try:
         if any(isinstance(row, str) for row in polynomials):
             raise TypeError
@@ -62,7 +62,7 @@ class _Expansion(NamedTuple):
 
 
 def user_tail(
-    density: Equation | Callable[[Any], Any], x: Exact, plan: Plan, logarithm: bool, digits: int
+    density: Equation | Callable[[Any], Any], x: Exact, plan: TransformPlan, logarithm: bool, digits: int
 ) -> Outcome:
     from tailproof.algorithms._framework.precise import precise
 
@@ -71,20 +71,20 @@ def user_tail(
     ar, count = precise(digits), len(plan.ell) * (plan.n + 1)
     try:
         if isinstance(density, Equation):
-            height, series, step = _from_equation(ar, density, x, count, digits)
+            height, series, step = _expand_by_equation(ar, density, x, count, digits)
         else:
-            height, series, step = _differenced(ar, density, x, count, digits)
-        ratio = settled(ar, series, step, *plan)
+            height, series, step = _expand_by_differences(ar, density, x, count, digits)
+        ratio = transform_series(ar, series, step, *plan)
     except ZeroDivisionError:  # x is a singular point of the equation, or a pole of the density
         return Outcome(ar.nan, 0, Status.UNDEFINED)
     return tail_outcome(ar, ratio, ar.log(height * step * ar.number(x)), logarithm)
 
 
-def _from_equation(ar: Any, equation: Equation, x: Exact, count: int, digits: int) -> _Expansion:
+def _expand_by_equation(ar: Any, equation: Equation, x: Exact, count: int, digits: int) -> _Expansion:
     """Derivatives below the equation's order start the recurrence, and the next one checks the equation."""
     rows = [[ar.number(value) for value in row] for row in equation._rows]
     order = len(rows) - 1
-    height, start, _ = _differenced(ar, equation.density, x, order + 1, digits)
+    height, start, _ = _expand_by_differences(ar, equation.density, x, order + 1, digits)
     series, step = taylor_series(ar, rows, order, ar.number(x), start, count)
     found = start[order] * step**order
     if abs(series[order] - found) > max(_MISFIT, 1000 * ar.eps) * (1 + abs(found)):
@@ -92,8 +92,10 @@ def _from_equation(ar: Any, equation: Equation, x: Exact, count: int, digits: in
     return _Expansion(height, series, step)
 
 
-def _differenced(ar: Any, density: Callable[[Any], Any], x: Exact, count: int, digits: int) -> _Expansion:
-    """By mpmath's finite differences. The function sees the global context, at the precision they need."""
+def _expand_by_differences(
+    ar: Any, density: Callable[[Any], Any], x: Exact, count: int, digits: int
+) -> _Expansion:
+    """Expand by mpmath's finite differences. The density sees the global context at their precision."""
     import mpmath
 
     with mpmath.workdps(digits):

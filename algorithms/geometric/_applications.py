@@ -9,7 +9,7 @@ from typing import Any
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
 from tailproof.algorithms import Option
-from tailproof.algorithms.geometric._distribution import Distribution, each
+from tailproof.algorithms.geometric._distribution import Distribution, map_points
 from tailproof.algorithms.geometric._generators import (
     GAUSSIAN,
     Gaussian,
@@ -52,10 +52,11 @@ class MeanTest:
 
     @cached_property
     def critical_value(self) -> float:
+        """This is the value of T² above which the test rejects."""
         return float(self._null.isf(self.alpha))
 
     def power(self, distance: Any) -> Any:
-        """The probability of rejection where ‖μ₁ − μ₀‖ is `distance`."""
+        """Return the probability of rejection where ‖μ₁ − μ₀‖ is `distance`."""
 
         def at(one: Any) -> float:
             size = as_double(one, "distance")
@@ -63,22 +64,22 @@ class MeanTest:
                 raise InputError(f"distance must be from 0 to 1e100, not {one}")
             return float(replace(self._null, nc=self.n * size**2).sf(self.critical_value))
 
-        return each(at, distance)
+        return map_points(at, distance)
 
     def umbrella_power(self, step: Any) -> Any:
-        """The power against means that rise by `step` a coordinate to the middle one, and then fall back."""
+        """Return the power against means that rise by `step` up to the middle coordinate, then fall."""
         half, odd = divmod(self.df, 2)
         if not odd:
             raise InputError(f"an umbrella needs an odd df, not {self.df}")
         length = math.sqrt(half * (half - 1) * (2 * half - 1) / 3 + half**2)
-        return self.power(each(lambda one: length * abs(as_double(one, "step")), step))
+        return self.power(map_points(lambda one: length * abs(as_double(one, "step")), step))
 
     @cached_property
     def _null(self) -> Distribution:
         return Distribution(self.df, 0, self._marginal(), tolerance=self.tolerance)
 
     def _marginal(self) -> Generator | Profile:
-        """The generator of √n (x̄ − μ), which is that of df of the n · df coordinates."""
+        """Return the generator of √n (x̄ − μ), which is that of df of the n · df coordinates."""
         generator, size = self.generator, self.n * self.df
         if isinstance(generator, Kotz | PearsonVII):
             FAMILIES[generator.family].bind({"df": size, "nc": 0, **asdict(generator)})
@@ -90,7 +91,7 @@ class MeanTest:
 
 
 def rejection_robustness(df: Any, alpha: float, nc: Any = 0, *, share: float = 0.2) -> Limits:
-    """The first study: how far each Kotz parameter can move before P(reject) changes by this share.
+    """Find how far each Kotz parameter can move before the probability of rejection changes by `share`.
 
     The test is the Gaussian one of level `alpha`, and one parameter moves at a time. A limit is None if a
     factor of 20 does not reach it.
@@ -99,7 +100,7 @@ def rejection_robustness(df: Any, alpha: float, nc: Any = 0, *, share: float = 0
 
 
 def acceptance_robustness(df: Any, alpha: float, nc: Any = 0, *, share: float = 0.2) -> Limits:
-    """The second study: as `rejection_robustness`, for the probability of not rejecting."""
+    """Do as `rejection_robustness` does, for the probability of not rejecting."""
     return _limits(Distribution.cdf, df, alpha, nc, share)
 
 

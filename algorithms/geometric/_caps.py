@@ -13,22 +13,24 @@ from tailproof.algorithms._framework.special import beta_cdf
 _LONGEST_RECURRENCE = 1000
 
 
-class Sphere(NamedTuple):
+class SphereShares(NamedTuple):
+    """The constants with which a cap's share of a sphere is computed."""
+
     df: Real
     ratio: Real  # the area of the unit sphere in df − 1 dimensions over that in df
     least: Real  # a smaller share is not taken from the recurrence, whose error is absolute
 
 
 @portable
-def sphere_of(ar: Arithmetic, df: Real, least: Real) -> Sphere:
-    return Sphere(df, ar.exp(ar.lgamma(df / 2) - ar.lgamma((df - 1) / 2)) / ar.sqrt(ar.pi), least)
+def sphere_of(ar: Arithmetic, df: Real, least: Real) -> SphereShares:
+    return SphereShares(df, ar.exp(ar.lgamma(df / 2) - ar.lgamma((df - 1) / 2)) / ar.sqrt(ar.pi), least)
 
 
 @portable
 def intersection(
-    ar: Arithmetic, sphere: Sphere, c: Real, delta: Real, past: Real, short: Real, within: bool
+    ar: Arithmetic, sphere: SphereShares, c: Real, delta: Real, past: Real, short: Real, within: bool
 ) -> Real:
-    """The share of a sphere that is `within` the ball, or else outside it.
+    """Return the share of a sphere that is `within` the ball, or else outside it.
 
     Its radius is `past` |c − δ| and `short` of c + δ. Taking these two keeps a thin shell accurate.
     """
@@ -44,8 +46,8 @@ def intersection(
 
 
 @portable
-def _cap(ar: Arithmetic, sphere: Sphere, inside: Real, outside: Real) -> Real:
-    """`inside` is sin²(α/2) and `outside` is cos²(α/2)."""
+def _cap(ar: Arithmetic, sphere: SphereShares, inside: Real, outside: Real) -> Real:
+    """Return the share of a cap of half-angle α, where `inside` is sin²(α/2) and `outside` is cos²(α/2)."""
     df = sphere.df
     if inside == 0 or outside == 0:
         return inside

@@ -18,7 +18,7 @@ from tailproof.algorithms.geometric._entries import ALGORITHMS, START, STEPS, TO
 from tailproof.algorithms.geometric._generators import (
     GAUSSIAN,
     Generator,
-    Named,
+    NamedGenerator,
     Profile,
     as_double,
     double_parameters,
@@ -60,27 +60,27 @@ class Distribution:
         for option, value in ((STEPS, self.steps), (_DIGITS, self.digits)):
             if value is not None:
                 option.checked(value)
-        if isinstance(self.generator, Named):
+        if isinstance(self.generator, NamedGenerator):
             FAMILIES[self.generator.family].bind({"df": self.df, "nc": self.nc, **asdict(self.generator)})
         else:
             _ = self._profile  # so that a bad generator is refused at once
 
     def pdf(self, x: Any) -> Any:
-        return self._over("pdf", x, 0.0)
+        return self._evaluate("pdf", x, 0.0)
 
     def cdf(self, x: Any) -> Any:
-        return self._over("cdf", x, 0.0)
+        return self._evaluate("cdf", x, 0.0)
 
     def sf(self, x: Any) -> Any:
-        return self._over("sf", x, 0.0)
+        return self._evaluate("sf", x, 0.0)
 
     def ppf(self, p: Any, *, start: float = 0.0) -> Any:
-        """By the secant method, from `start` if that is positive."""
-        return self._over("ppf", p, START.checked(start))
+        """Return the point with the lower tail p, by the secant method from `start` if that is positive."""
+        return self._evaluate("ppf", p, START.checked(start))
 
     def isf(self, p: Any, *, start: float = 0.0) -> Any:
-        """By the secant method, from `start` if that is positive."""
-        return self._over("isf", p, START.checked(start))
+        """Return the point with the upper tail p, by the secant method from `start` if that is positive."""
+        return self._evaluate("isf", p, START.checked(start))
 
     @cached_property
     def _profile(self) -> Profile:
@@ -89,14 +89,14 @@ class Distribution:
         with _arithmetic(self.digits) as (ar, number):
             return profile_of(ar, self.generator, number(self.df, "df"))
 
-    def _over(self, function: str, x: Any, start: float) -> Any:
-        return each(lambda point: self._refined(function, point, start), x, self.digits)
+    def _evaluate(self, function: str, x: Any, start: float) -> Any:
+        return map_points(lambda point: self._refine(function, point, start), x, self.digits)
 
-    def _refined(self, function: str, x: Any, start: float) -> Real:
+    def _refine(self, function: str, x: Any, start: float) -> Real:
         point = exact(x, "p" if function in QUANTILES else "x")
         if function in QUANTILES and not 0 <= point <= 1:
             raise InputError(f"p must be from 0 to 1, not {x}")
-        compiled = self.digits is None and isinstance(self.generator, Named)
+        compiled = self.digits is None and isinstance(self.generator, NamedGenerator)
         for steps in (self.steps,) if self.steps else _COMPILED_STEPS if compiled else _INTERPRETED_STEPS:
             value, _, status = self._run(_PUBLISHED if self.steps else _SPLIT, function, x, steps, start)
             if status in (Status.OK, Status.UNDERFLOW) or (self.steps and status != Status.UNDEFINED):
@@ -107,7 +107,7 @@ class Distribution:
 
     def _run(self, algorithm: Algorithm, function: str, x: Any, steps: int, start: float) -> Outcome:
         generator, options = self.generator, {"steps": steps, "tolerance": self.tolerance, "start": start}
-        if isinstance(generator, Named):
+        if isinstance(generator, NamedGenerator):
             return run_named(algorithm, function, x, self.df, self.nc, generator, self.digits, options)
         with _arithmetic(self.digits) as (ar, number):
             law = (lambda ar, log, log_r: log(ar, log_r), *self._profile)
@@ -119,7 +119,7 @@ class Distribution:
 
 
 def intersection_percentage(radius: Any, x: Any, df: Any, nc: Any, *, digits: int | None = None) -> Any:
-    """The share of the sphere ‖y‖ = radius that lies in the ball ‖y + μ‖² < x, where ‖μ‖² = nc."""
+    """Return the share of the sphere ‖y‖ = radius that lies in the ball ‖y + μ‖² < x, where ‖μ‖² = nc."""
     _check_geometry(df, nc)
 
     def share(one: Any) -> Real:
@@ -133,7 +133,7 @@ def intersection_percentage(radius: Any, x: Any, df: Any, nc: Any, *, digits: in
         return 0 * nu + intersection(ar, sphere, c, delta, nu - abs(c - delta), c + delta - nu, True)
 
     with _arithmetic(digits) as (ar, number):
-        return each(share, radius, digits)
+        return map_points(share, radius, digits)
 
 
 def run_named(
@@ -142,11 +142,11 @@ def run_named(
     x: Any,
     df: Any,
     nc: Any,
-    generator: Named,
+    generator: NamedGenerator,
     digits: int | None,
     options: dict[str, Any],
 ) -> Outcome:
-    """One point of a registered algorithm, in double or in mpmath."""
+    """Run a registered algorithm at one point, in double or in mpmath."""
     if digits is not None:
         parameters = {"df": df, "nc": nc, **asdict(generator)}
         return algorithm.run_precise(generator.family, function, x, parameters, digits=digits, **options)
@@ -157,8 +157,8 @@ def run_named(
     return Outcome(float(value), int(iterations), Status(int(status)))
 
 
-def each(function: Callable[[Any], Real], x: Any, digits: int | None = None) -> Any:
-    """The function of a number, or an array of its values over an array."""
+def map_points(function: Callable[[Any], Real], x: Any, digits: int | None = None) -> Any:
+    """Apply a function to a number, or to each number of an array."""
     import numpy as np
 
     points = np.asarray(x, object)
@@ -176,7 +176,7 @@ def _check_geometry(df: Any, nc: Any) -> None:
 
 @contextlib.contextmanager
 def _arithmetic(digits: int | None) -> Iterator[tuple[Arithmetic, Callable[[Any, str], Real]]]:
-    """An uncompiled arithmetic and the way into it. A user's mpmath function gets the same precision."""
+    """Yield an uncompiled arithmetic and a converter into it. A user's mpmath code gets its precision."""
     if digits is None:
         yield plain_doubles(), as_double
         return

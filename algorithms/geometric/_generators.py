@@ -18,14 +18,14 @@ _USUAL_LOG_R = 50.0  # beyond it, a user's function may overflow where its true 
 
 @dataclass(frozen=True)
 class Gaussian:
-    """g(r) = exp(−r/2), which gives the ordinary noncentral χ²."""
+    """The generator g(r) = exp(−r/2), which gives the ordinary noncentral χ²."""
 
     family: ClassVar[str] = "ncx2"
 
 
 @dataclass(frozen=True)
 class Kotz:
-    """g(r) = r^(m−1) exp(−beta r^gamma). The defaults are the Gaussian's."""
+    """The generator g(r) = r^(m−1) exp(−beta r^gamma). The defaults are the Gaussian's."""
 
     m: Any = 1
     beta: Any = 0.5
@@ -35,15 +35,15 @@ class Kotz:
 
 @dataclass(frozen=True)
 class PearsonVII:
-    """g(r) = (1 + r/nu)^(−m). With m = (df + nu)/2 it is the multivariate t with nu degrees of freedom."""
+    """The generator g(r) = (1 + r/nu)^(−m). With m = (df + nu)/2 it gives the multivariate t."""
 
     m: Any
     nu: Any
     family: ClassVar[str] = "ncx2_pearson7"
 
 
-Named: TypeAlias = Gaussian | Kotz | PearsonVII
-Generator: TypeAlias = Named | Callable[[Any], Any]
+NamedGenerator: TypeAlias = Gaussian | Kotz | PearsonVII
+Generator: TypeAlias = NamedGenerator | Callable[[Any], Any]
 GAUSSIAN = Gaussian()
 
 
@@ -55,7 +55,7 @@ class Profile(NamedTuple):
 
 
 def plain_doubles() -> Arithmetic:
-    """Uncompiled, so that a function raises outside its domain."""
+    """Return double precision as an uncompiled arithmetic, whose functions raise outside their domain."""
     from tailproof.algorithms._framework import double
 
     return cast(Arithmetic, double)
@@ -65,12 +65,12 @@ def as_double(value: object, name: str) -> float:
     return to_double(exact(value, name))
 
 
-def double_parameters(generator: Named) -> dict[str, float]:
+def double_parameters(generator: NamedGenerator) -> dict[str, float]:
     return {name: as_double(value, name) for name, value in asdict(generator).items()}
 
 
 def profile_of(ar: Arithmetic, generator: Generator, df: Real) -> Profile:
-    if isinstance(generator, Named):
+    if isinstance(generator, NamedGenerator):
         given = with_shape(generator.family, double_parameters(generator))
         shape = Shape(*(given[name] for name in Shape._fields))
         return Profile(lambda ar, log_r: log_generator(ar, shape, log_r), radius_of(ar, df, shape))
@@ -80,13 +80,13 @@ def profile_of(ar: Arithmetic, generator: Generator, df: Real) -> Profile:
         )
 
     def log(ar: Arithmetic, log_r: Real) -> Real:
-        return _checked_log(ar, generator, log_r)
+        return _log_of_generator(ar, generator, log_r)
 
     return Profile(log, _own_radius(ar, log, df))
 
 
 def marginal(joint: Profile, df: float) -> Profile:
-    """Of `df` coordinates, in double: g(u) ∝ ∫ s^(d−1) g(u + s²) ds over the d others."""
+    """Return the generator of `df` coordinates, in double: g(u) ∝ ∫ s^(d−1) g(u + s²) ds over d others."""
     whole, others = joint.radius, joint.radius.df - df
     centre, step = math.log(whole.peak), min(0.25, 1 / math.sqrt(others))
     low = centre - 6 - _NEGLIGIBLE / others
@@ -114,7 +114,7 @@ def marginal(joint: Profile, df: float) -> Profile:
     return Profile(log, Radius(df, log_norm, peak, width, min(df, whole.inner), whole.outer))
 
 
-def _checked_log(ar: Arithmetic, function: Callable[[Any], Any], log_r: Real) -> Real:
+def _log_of_generator(ar: Arithmetic, function: Callable[[Any], Any], log_r: Real) -> Real:
     far = _USUAL_LOG_R < abs(log_r) < ar.inf
     try:
         r = ar.exp(log_r)
@@ -176,7 +176,7 @@ def _own_radius(ar: Arithmetic, log: Callable[[Arithmetic, Real], Real], df: Rea
 
 
 def _span(height: Callable[[float], float], grid: Sequence[float]) -> tuple[float, float, float] | None:
-    """Where exp(height) starts to count, peaks, and ends. An end of its support is found exactly."""
+    """Find where exp(height) starts to count, peaks, and ends. An end of its support is found exactly."""
     heights = list(map(height, grid))
     top = max(heights)
     if top == -math.inf:

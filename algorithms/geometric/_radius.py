@@ -10,7 +10,7 @@ from tailproof.algorithms._framework.arithmetic import Arithmetic, Real, portabl
 
 
 class Shape(NamedTuple):
-    """Pearson VII has beta = 0, and Kotz has power = 0."""
+    """The parameters of a generator. Pearson VII has beta = 0, and Kotz has power = 0."""
 
     m: Real
     beta: Real
@@ -30,7 +30,7 @@ class Radius(NamedTuple):
 
 @portable
 def log_generator(ar: Arithmetic, shape: Shape, log_r: Real) -> Real:
-    """ln g(r). It takes ln r, since a heavy tail has mass at radii that overflow."""
+    """Return ln g(r). It takes ln r, since a heavy tail has mass at radii that overflow."""
     if shape.beta > 0:
         decay = shape.beta * ar.exp(shape.gamma * log_r)
         return -decay if shape.m == 1 else (shape.m - 1) * log_r - decay
@@ -40,7 +40,7 @@ def log_generator(ar: Arithmetic, shape: Shape, log_r: Real) -> Real:
 
 @portable
 def radius_of(ar: Arithmetic, df: Real, shape: Shape) -> Radius:
-    """With the norming constants of Corollary 2."""
+    """Describe the law of the radius, with the norming constants of Corollary 2."""
     m, beta, gamma, power, nu = shape
     if beta > 0:
         inner = 2 * m + df - 2

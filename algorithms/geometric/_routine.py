@@ -16,7 +16,7 @@ _GAUSSIAN = {"m": 1.0, "beta": 0.5, "gamma": 1.0, "power": 0.0, "nu": 1.0}
 
 
 def with_shape(family: str, parameters: Mapping[str, Any]) -> dict[str, Any]:
-    """df, nc, the fields of a `Shape` in their order, then any `loc` and `scale`."""
+    """Return df, nc, the fields of a `Shape` in their order, and then any `loc` and `scale`."""
     shaped = {"df": None, "nc": None, **_GAUSSIAN, **parameters}
     if family == "ncx2_pearson7":
         shaped.update(m=1.0, beta=0.0, power=parameters["m"])
@@ -24,7 +24,7 @@ def with_shape(family: str, parameters: Mapping[str, Any]) -> dict[str, Any]:
 
 
 class Spherical(NamedTuple):
-    """Runs `kernel(ar, x, df, nc, *shape, function, variant, *options)`."""
+    """A routine that runs `kernel(ar, x, df, nc, *shape, function, variant, *options)`."""
 
     kernel: Callable[..., Outcome]
     family: str

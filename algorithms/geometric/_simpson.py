@@ -11,8 +11,8 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeAlias
 
 from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real, Status, portable
-from tailproof.algorithms._framework.secant import MOST_SECANT_STEPS, advanced, search_from
-from tailproof.algorithms.geometric._caps import Sphere, intersection, sphere_of
+from tailproof.algorithms._framework.secant import MOST_SECANT_STEPS, advance_search, start_search
+from tailproof.algorithms.geometric._caps import SphereShares, intersection, sphere_of
 from tailproof.algorithms.geometric._radius import Radius, Shape, log_generator, radius_of
 from tailproof.algorithms.geometric._routine import CDF, ISF, PDF, SF
 
@@ -23,10 +23,10 @@ LARGEST_DF = 10_000_000
 _WHOLE, _CORE, _SHELL_WITHIN, _SHELL_BEYOND, _SHELL_DENSITY, _OUTER = range(6)
 
 
-class Setting(NamedTuple):
+class Integration(NamedTuple):
     shape: Any
     radius: Radius
-    sphere: Sphere
+    sphere: SphereShares
     delta: Real
     split: bool
     steps: int
@@ -67,11 +67,11 @@ def evaluate(
     tolerance: float,
     start: float,
 ) -> Outcome:
-    """The status is OK if the estimated relative error is within the tolerance."""
+    """Compute one value. The status is OK if the estimated relative error is within the tolerance."""
     if x != x or not 2 <= radius.df <= LARGEST_DF:
         return Outcome(ar.nan, 0, Status.UNDEFINED)
     sphere = sphere_of(ar, radius.df, 1 / 1024 if split else 0.0)
-    setting = Setting(shape, radius, sphere, ar.sqrt(nc), split, steps)
+    setting = Integration(shape, radius, sphere, ar.sqrt(nc), split, steps)
     if function not in (PDF, CDF, SF):
         return _quantile(ar, log_g, setting, x, function == ISF, tolerance, start)
     if x == 0 and function == PDF and radius.df == 2:
@@ -93,27 +93,27 @@ def evaluate(
 def _quantile(
     ar: Arithmetic,
     log_g: LogGenerator,
-    setting: Setting,
+    setting: Integration,
     p: Real,
     upper: bool,
     tolerance: float,
     start: float,
 ) -> Outcome:
-    """Secants on the logarithm of the smaller tail against ln x, which is nearer a line than the cdf is."""
+    """Take secants of the log of the smaller tail against ln x, which is nearer a line than the cdf is."""
     if p == 0 or p == 1:
         return Outcome(ar.inf if (p == 0) == upper else 0.0, 0, Status.OK)
     if p > 0.5:
         p, upper = 1 - p, not upper
     if not p > (0 if setting.split else ar.eps):
         return Outcome(ar.nan, 0, Status.UNDEFINED)
-    search = search_from(ar, ar.log(start if start > 0 else setting.delta**2 + setting.radius.peak**2))
+    search = start_search(ar, ar.log(start if start > 0 else setting.delta**2 + setting.radius.peak**2))
     for count in range(1, MOST_SECANT_STEPS + 1):
         c = ar.exp(search.point / 2)
         value, error = _estimate(ar, log_g, setting, c, SF if upper else CDF)
         if value != value or c * c == ar.inf or c * c <= ar.tiny:
             return Outcome(ar.nan, count, Status.UNDEFINED)
         excess = ar.log(value) - ar.log(p) if value > 0 else -ar.inf
-        search = advanced(ar, search, -excess if upper else excess)
+        search = advance_search(ar, search, -excess if upper else excess)
         if search.settled:
             # Without a slope the start was the root already, and no slope is below the least tail exponent.
             slope = search.slope if search.slope > 0 else min(setting.radius.inner, setting.radius.outer) / 8
@@ -124,9 +124,9 @@ def _quantile(
 
 @portable
 def _estimate(
-    ar: Arithmetic, log_g: LogGenerator, setting: Setting, c: Real, function: int
+    ar: Arithmetic, log_g: LogGenerator, setting: Integration, c: Real, function: int
 ) -> tuple[Real, Real]:
-    """A tail or the density at c², and an estimate of its absolute error."""
+    """Return a tail or the density at c², and an estimate of its absolute error."""
     delta, radius = setting.delta, setting.radius
     gap, half_shell = abs(c - delta), min(c, delta)
     # The tail that is integrated is one whose plain ranges, the core and the outer one, miss the peak.
@@ -161,8 +161,10 @@ def _estimate(
 
 
 @portable
-def _simpson(ar: Arithmetic, log_g: LogGenerator, setting: Setting, c: Real, part: int) -> tuple[Real, Real]:
-    """The integral over one range, and a bound in practice on its error.
+def _simpson(
+    ar: Arithmetic, log_g: LogGenerator, setting: Integration, c: Real, part: int
+) -> tuple[Real, Real]:
+    """Return the integral over one range, and a figure that in practice bounds its error.
 
     Over four steps of length h, the rules with steps h and 2h differ by h/3 times a fourth difference. All
     such differences are added without their signs, so that none cancels by luck, and then tripled, which
@@ -187,7 +189,7 @@ def _simpson(ar: Arithmetic, log_g: LogGenerator, setting: Setting, c: Real, par
 
 @portable
 def _integrand(
-    ar: Arithmetic, log_g: LogGenerator, setting: Setting, c: Real, part: int, length: Real, point: Real
+    ar: Arithmetic, log_g: LogGenerator, setting: Integration, c: Real, part: int, length: Real, point: Real
 ) -> Real:
     shape, radius, sphere, delta, _, _ = setting
     df, gap, half_shell = radius.df, abs(c - delta), min(c, delta)

@@ -13,7 +13,7 @@ from tailproof._errors import InputError
 from tailproof._exact import exact
 from tailproof._families import FAMILIES
 from tailproof.algorithms._framework.arithmetic import Outcome, Real, Status
-from tailproof.algorithms.geometric._distribution import Distribution, each, run_named
+from tailproof.algorithms.geometric._distribution import Distribution, map_points, run_named
 from tailproof.algorithms.geometric._generators import GAUSSIAN, Gaussian, Kotz, as_double
 from tailproof.algorithms.geometric._routine import with_shape
 from tailproof.algorithms.large_deviation._entries import ALGORITHMS
@@ -21,7 +21,7 @@ from tailproof.algorithms.large_deviation._series import (
     POWERS,
     SAME_POWER,
     STARTING_ORDER,
-    Law,
+    KotzLaw,
     constants,
     terms,
 )
@@ -30,7 +30,7 @@ __all__ = ["Expansion", "Quantile"]
 
 
 class Quantile(NamedTuple):
-    """`order` is None for the starting value. If `failure` gives a reason, the value is NaN."""
+    """An approximate quantile, whose value is NaN after a `failure`. The starting value has no `order`."""
 
     value: Real
     order: int | None
@@ -40,7 +40,9 @@ class Quantile(NamedTuple):
 
 @dataclass(frozen=True)
 class Expansion:
-    """The `corrected` variant keeps the factors in 1 − δ/c that the plain one replaces by 1.
+    """The large-deviation expansion of the upper tail of one generalized χ² law.
+
+    The `corrected` variant keeps the factors in 1 − δ/c that the plain one replaces by 1.
 
     With `digits`, the same code runs in mpmath.
     """
@@ -63,7 +65,7 @@ class Expansion:
 
     @property
     def highest_order(self) -> int:
-        """The last N for which A_N is of a higher power of c than the remainder."""
+        """This is the last N for which A_N is of a higher power of c than the remainder."""
         remainder = 3 - 6 * float(self._exact()["gamma"])
         return sum(power > remainder + SAME_POWER for power in self._powers())
 
@@ -73,7 +75,7 @@ class Expansion:
         return (log_a0, theta) if self.digits else (float(log_a0), float(theta))
 
     def terms(self, x: Any) -> dict[float, Real]:
-        """A₁, A₂, … of the corrected variant at c² = x, by their power of c. They hold all eight D_j c^j."""
+        """Return A₁, A₂, … of the corrected variant at c² = x, by power of c. They hold all eight D_j c^j."""
         ar, law = self._law()
         self._check_beyond_centre(x)
         try:
@@ -87,17 +89,17 @@ class Expansion:
         return {round(power, 9): total if self.digits else float(total) for power, total in sums.items()}
 
     def sf(self, x: Any, order: int = 2) -> Any:
-        """The upper tail with the terms up to A_order. It is NaN where that is no probability."""
+        """Return the upper tail with the terms up to A_order, or NaN where that is no probability."""
 
         def at(one: Any) -> Real:
             self._check_beyond_centre(one)
-            value, _, status = self._run("sf", one, order=_checked(order))
+            value, _, status = self._run("sf", one, order=_check_order(order))
             return math.nan if status == Status.UNDEFINED else value
 
-        return each(at, x, self.digits)
+        return map_points(at, x, self.digits)
 
     def starting_domain(self) -> list[tuple[float, float]]:
-        """The open intervals of α on which the starting value is defined."""
+        """Return the open intervals of α on which the starting value is defined."""
         import mpmath
 
         ar, law = self._law()
@@ -115,7 +117,7 @@ class Expansion:
         return [(low, high) for low, high in ends if low < high]
 
     def starting_value(self, alpha: Any) -> Quantile:
-        """C₀², which is the same in both variants."""
+        """Return the starting value C₀², which is the same in both variants."""
         return self._quantile(alpha, None)
 
     def quantile(
@@ -129,10 +131,10 @@ class Expansion:
     ) -> Quantile:
         """Iterate from C₀², or from a positive `start`, until c changes by at most this relative amount."""
         options = {"tolerance": tolerance, "max_iterations": max_iterations, "start": start}
-        return self._quantile(alpha, _checked(order), **options)
+        return self._quantile(alpha, _check_order(order), **options)
 
     def best_quantile(self, alpha: Any) -> Quantile:
-        """Of the starting value and the orders up to `highest_order`, the one whose tail is nearest α."""
+        """Return the starting value or order, up to `highest_order`, whose tail is nearest α."""
         candidates = [self._quantile(alpha, order) for order in (None, *range(self.highest_order + 1))]
         law, target = (
             Distribution(self.df, self.nc, self.generator, tolerance=1e-6),
@@ -142,7 +144,7 @@ class Expansion:
         return min(found, key=lambda one: abs(law.sf(float(one.value)) - target), default=candidates[0])
 
     def refined_quantile(self, alpha: Any, *, tolerance: float = 1e-8) -> Real:
-        """The quantile itself, by secants on the geometric integral, from order 0 where that exists."""
+        """Find the quantile itself by secants on the geometric integral, from order 0 if that exists."""
         rough = self._quantile(alpha, 0)
         law = Distribution(self.df, self.nc, self.generator, tolerance=tolerance, digits=self.digits)
         value: Real = law.isf(alpha, start=0.0 if rough.failure else float(rough.value))
@@ -176,12 +178,12 @@ class Expansion:
             family, FAMILIES[family].bind({"df": self.df, "nc": self.nc, **asdict(self.generator)})
         )
 
-    def _law(self) -> tuple[Any, Law]:
+    def _law(self) -> tuple[Any, KotzLaw]:
         from tailproof.algorithms._framework.precise import precise
 
         ar, given = precise(self.digits or 20), self._exact()
         df, nc, *shape = (ar.number(given[name]) for name in ("df", "nc", "m", "beta", "gamma"))
-        return ar, Law(df, ar.sqrt(nc), *shape)
+        return ar, KotzLaw(df, ar.sqrt(nc), *shape)
 
     def _powers(self) -> list[float]:
         gamma, distinct = float(self._exact()["gamma"]), list[float]()
@@ -195,7 +197,7 @@ class Expansion:
             raise InputError(f"the expansion needs a finite x above nc, not {x}")
 
 
-def _checked(order: int) -> int:
+def _check_order(order: int) -> int:
     if isinstance(order, bool) or order not in range(len(POWERS) + 1):
         raise InputError(f"order must be a whole number from 0 to {len(POWERS)}, not {order!r}")
     return int(order)

@@ -16,7 +16,7 @@ POWERS = ((1, 1), (0, 1), (-1, 1), (2, 2), (1, 2), (0, 2), (-1, 2), (-2, 2))
 SAME_POWER = 2.0**-30  # γ is rounded, so powers this close are equal
 
 
-class Law(NamedTuple):
+class KotzLaw(NamedTuple):
     k: Real
     delta: Real
     m: Real
@@ -25,8 +25,8 @@ class Law(NamedTuple):
 
 
 @portable
-def constants(ar: Arithmetic, law: Law) -> tuple[Real, Real]:
-    """ln a₀ and θ of (16)."""
+def constants(ar: Arithmetic, law: KotzLaw) -> tuple[Real, Real]:
+    """Return ln a₀ and θ of (16)."""
     k, delta, m, beta, gamma = law
     shape = (k / 2 + m - 1) / gamma
     log_a0 = (shape - (k + 1) / 2) * ar.log(beta) - (k - 1) / 2 * ar.log(gamma * delta)
@@ -35,8 +35,8 @@ def constants(ar: Arithmetic, law: Law) -> tuple[Real, Real]:
 
 
 @portable
-def terms(ar: Arithmetic, law: Law, c: Real) -> tuple[Real, ...]:
-    """The eight D_j c^j of Appendix A, over b̃₁, in the order of `POWERS`.
+def terms(ar: Arithmetic, law: KotzLaw, c: Real) -> tuple[Real, ...]:
+    """Return the eight D_j c^j of Appendix A, over b̃₁, in the order of `POWERS`.
 
     Their common factors cancel against b̃₁. What is left of c₁, c₂ and c₃ is h, e and t.
     """
@@ -61,7 +61,7 @@ def terms(ar: Arithmetic, law: Law, c: Real) -> tuple[Real, ...]:
 
 @portable
 def least_power(ar: Arithmetic, gamma: Real, order: int) -> Real:
-    """Just below the power of c in A_order. All the terms with one power make one A_l."""
+    """Return a number just below the power of c in A_order. All the terms of one power make one A_l."""
     least = ar.inf
     for _ in range(order):
         following = -ar.inf
@@ -73,8 +73,8 @@ def least_power(ar: Arithmetic, gamma: Real, order: int) -> Real:
 
 
 @portable
-def _log_correction(ar: Arithmetic, law: Law, c: Real, least: Real, corrected: bool) -> Real:
-    """ln of K(c) / (a₀ c^θ), with the terms whose power is above `least`. NaN where K is negative."""
+def _log_correction(ar: Arithmetic, law: KotzLaw, c: Real, least: Real, corrected: bool) -> Real:
+    """Return ln(K(c) / (a₀ c^θ)), with the terms whose power is above `least`, or NaN if K < 0."""
     if least == ar.inf and not corrected:
         return 0.0
     k, delta, m, beta, gamma = law
@@ -107,11 +107,11 @@ def kotz_kernel(
     limit: int,
     start: float,
 ) -> Outcome:
-    """A quantile is UNDEFINED at step `iterations`, where step 0 is the starting value."""
+    """Compute a tail or a quantile. An UNDEFINED quantile failed at step `iterations`, 0 being the start."""
     inside = 0 < x < 1 if function == ISF else nc < x < ar.inf
     if not (inside and nc > 0 and gamma > 0.5):
         return Outcome(ar.nan, 0, Status.UNDEFINED)
-    law = Law(df, ar.sqrt(nc), m, beta, gamma)
+    law = KotzLaw(df, ar.sqrt(nc), m, beta, gamma)
     (log_a0, theta), least = constants(ar, law), least_power(ar, gamma, order)
     if function != ISF:
         c = ar.sqrt(x)
@@ -139,6 +139,6 @@ def kotz_kernel(
 
 
 @portable
-def _radius(ar: Arithmetic, law: Law, exponent: Real) -> Real:
-    """The c at which β(c − δ)^(2γ) is `exponent`, as in (18)."""
+def _radius(ar: Arithmetic, law: KotzLaw, exponent: Real) -> Real:
+    """Return the c at which β(c − δ)^(2γ) is `exponent`, as in (18)."""
     return law.delta + ar.exp(ar.log(exponent / law.beta) / (2 * law.gamma))

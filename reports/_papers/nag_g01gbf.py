@@ -5,18 +5,26 @@ from collections.abc import Mapping, Sequence
 from tailproof._papers.nag_g01gbf import NAME, case_at
 from tailproof.algorithms import registered
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import Explanation, against_value, allow
+from tailproof.reports._recomputing.cells import Explanation, allow, compare_with_value
 from tailproof.reports._recomputing.digits import brief, distance, last_place
-from tailproof.reports._recomputing.model import CellVerdict, Entry, Finding, Paper, Row, Sheet, Table
+from tailproof.reports._recomputing.model import (
+    CellContent,
+    CellVerdict,
+    Finding,
+    Paper,
+    PrintedRow,
+    Sheet,
+    Table,
+)
 from tailproof.suites import true_value
 
 _TOL, _MAXIT = 0.5e-5, 50
 
 
-def _row(row: Row) -> Mapping[str, Entry]:
+def _row(row: PrintedRow) -> Mapping[str, CellContent]:
     case = case_at(row.printed)
     results, truth = registered()["amos"].run(*case, tol=_TOL, maxit=_MAXIT), true_value(case)
-    cell = against_value(row.printed["probability"], float(results.values), truth)
+    cell = compare_with_value(row.printed["probability"], float(results.values), truth)
     rule = Explanation(
         Cause.STOPPING_RULE,
         "The print is within TOL of our rerun.",

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tailproof.reference import Certified
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.digits import amount, distance, last_place, number, units_apart
+from tailproof.reports._recomputing.digits import distance, format_units, last_place, number, units_apart
 from tailproof.reports._recomputing.model import Cell, CellVerdict
 
 # Two honest runs differ by more than this many standard errors once in 370 times.
@@ -21,35 +21,35 @@ class Explanation(NamedTuple):
     applies: Callable[[], bool]
 
 
-def against_truth(printed: str, truth: Certified) -> Cell:
-    """For an entry that is offered as the true value."""
-    cell = against_value(printed, str(truth), truth)._replace(offered_as_true=True)
+def compare_with_truth(printed: str, truth: Certified) -> Cell:
+    """Judge an entry that its paper offers as the true value."""
+    cell = compare_with_value(printed, str(truth), truth)._replace(offered_as_true=True)
     if cell.verdict != CellVerdict.DIFFERS:
         return cell
-    size = amount(units_apart(printed, str(truth)))
+    size = format_units(units_apart(printed, str(truth)))
     return cell._replace(note=f"The proven value is {size} units of the last digit away.")
 
 
-def quoted(printed: str, truth: Certified) -> Cell:
-    """For an approximation whose formula is not known. It can only be set beside the truth."""
+def quote_beside_truth(printed: str, truth: Certified) -> Cell:
+    """Set an approximation beside the truth, without a verdict, since its formula is not known."""
     verdict = CellVerdict.UNREADABLE if number(printed) is None else CellVerdict.QUOTED
     return Cell(printed, str(truth), verdict, truth)
 
 
-def against_value(printed: str, value: float | str, truth: Certified | None = None) -> Cell:
-    """It agrees within one unit of its last digit. Only `allow` can widen that."""
+def compare_with_value(printed: str, value: float | str, truth: Certified | None = None) -> Cell:
+    """Judge an entry by whether it is within one unit of its last digit from our value."""
     computed = str(value)
     if printed == "overflow":
-        return judged(printed, computed, number(computed) is None, truth)
+        return make_cell(printed, computed, number(computed) is None, truth)
     if number(printed) is None:
         return Cell(printed, computed, CellVerdict.UNREADABLE, truth)
     # A bare 0 reports an underflow. It is no value rounded to the nearest whole number.
     allowed = 0 if printed == "0" else float(last_place(printed))
-    return judged(printed, computed, distance(printed, computed) <= allowed, truth)
+    return make_cell(printed, computed, distance(printed, computed) <= allowed, truth)
 
 
-def against_count(printed: str, count: int, trials: int) -> Cell:
-    """For a count over random draws: it agrees if both counts could come from one probability."""
+def compare_with_count(printed: str, count: int, trials: int) -> Cell:
+    """Judge a count over random draws by whether it and ours could come from one probability."""
     if not printed.isdecimal():
         return Cell(printed, str(count), CellVerdict.UNREADABLE)
     share = (int(printed) + count) / (2 * trials)
@@ -59,14 +59,14 @@ def against_count(printed: str, count: int, trials: int) -> Cell:
         "The paper’s draws are random, and the two counts are within three standard errors of each other.",
         lambda: abs(int(printed) - count) <= _STANDARD_ERRORS * standard_error,
     )
-    return allow(judged(printed, str(count), int(printed) == count), sampling)
+    return allow(make_cell(printed, str(count), int(printed) == count), sampling)
 
 
-def timing(printed: str, seconds: float) -> Cell:
+def timing_cell(printed: str, seconds: float) -> Cell:
     return Cell(printed, f"{seconds:.4f}", CellVerdict.TIMING if printed else CellVerdict.UNREADABLE)
 
 
-def judged(printed: str, computed: str, agrees: bool, truth: Certified | None = None) -> Cell:
+def make_cell(printed: str, computed: str, agrees: bool, truth: Certified | None = None) -> Cell:
     if agrees:
         return Cell(printed, computed, CellVerdict.AGREES, truth)
     return Cell(printed, computed, CellVerdict.DIFFERS, truth, cause=Cause.UNKNOWN)

@@ -18,7 +18,7 @@ def number(text: str) -> Decimal | None:
 
 
 def last_place(printed: str) -> Decimal:
-    """One unit of the last digit."""
+    """Return one unit of the last printed digit."""
     return Decimal((0, (1,), int(Decimal(printed).as_tuple().exponent)))
 
 
@@ -28,16 +28,16 @@ def distance(first: str, second: str) -> float:
 
 
 def units_apart(printed: str, value: str) -> float:
-    """In units of the last printed digit."""
+    """Return the distance between a print and a value, in units of the last printed digit."""
     return distance(printed, value) / float(last_place(printed))
 
 
-def amount(value: float) -> str:
+def format_units(value: float) -> str:
     return f"{value:.1f}" if value < 1000 else brief(value)
 
 
-def written_like(printed: str, value: str) -> str:
-    """`value` rounded to the last place of `printed`, with its exponent, so that the digits line up."""
+def format_like(printed: str, value: str) -> str:
+    """Round `value` to the last place of `printed` and give it the same exponent, so the digits line up."""
     exact = number(value)
     if exact is None or not number(printed) or not exact:
         return "0" if exact == 0 else value
@@ -50,14 +50,14 @@ def written_like(printed: str, value: str) -> str:
 
 
 def split_at_error(text: str, truth: str) -> tuple[str, str, str]:
-    """The digits that the rounded truth shares, the rest of them, and the exponent."""
+    """Split a number into the digits that the rounded truth shares, the others, and the exponent."""
     if not number(text):
         return (text, "", "") if distance(text, truth) == 0 else ("", text, "")
     mantissa, mark, exponent = text.partition("e")
-    shared = commonprefix([mantissa, written_like(text, truth).partition("e")[0]])  # noqa: RUF071
+    shared = commonprefix([mantissa, format_like(text, truth).partition("e")[0]])  # noqa: RUF071
     return shared, mantissa[len(shared) :], mark + exponent
 
 
 def brief(value: float) -> str:
-    """Two digits, as in 4.7e-12."""
+    """Write a number with two digits, as in 4.7e-12."""
     return f"{Decimal(value):.1e}".replace("e+", "e") if value and math.isfinite(value) else f"{value:g}"

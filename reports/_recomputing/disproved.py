@@ -5,18 +5,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from tailproof.reports._recomputing.causes import EXCUSES, Cause
-from tailproof.reports._recomputing.digits import amount, last_place, number, units_apart
+from tailproof.reports._recomputing.digits import format_units, last_place, number, units_apart
 from tailproof.reports._recomputing.model import Cell, Sheet
-from tailproof.reports._render.layout import Line, cell_lines
+from tailproof.reports._render.layout import MarkedNumber, cell_lines
 
 
-class Place(NamedTuple):
+class CellAddress(NamedTuple):
     table: str
     row: int
     column: str
 
 
-class Census(NamedTuple):
+class MissCounts(NamedTuple):
     """Distinct values by cause, the commonest first, and the number of cells that only repeat one of them."""
 
     wrong: Mapping[Cause, int]
@@ -37,39 +37,39 @@ class Census(NamedTuple):
         return " ".join(parts)
 
 
-class Listed(NamedTuple):
+class MissedEntry(NamedTuple):
     """One line in the page's list of such entries."""
 
     row: int
     inputs: str
     column: str
-    printed: Line
-    proven: Line
+    printed: MarkedNumber
+    proven: MarkedNumber
     units: str  # of the last printed digit, by which it is off
     cause: Cause | None
     wrong: bool
-    same_as: Place | None
+    same_as: CellAddress | None
 
 
-def take_census(cells: Iterable[Cell]) -> Census:
+def count_misses(cells: Iterable[Cell]) -> MissCounts:
     missing = [cell for cell in cells if cell.misses_truth]
     repeated = _originals(missing)
     causes = Counter(cell.cause or Cause.UNKNOWN for i, cell in enumerate(missing) if i not in repeated)
-    return Census(
+    return MissCounts(
         {cause: count for cause, count in causes.most_common() if cause not in EXCUSES},
         {cause: count for cause, count in causes.most_common() if cause in EXCUSES},
         len(repeated),
     )
 
 
-def census_of(sheets: Iterable[Sheet]) -> Census:
-    return take_census(cell for sheet in sheets for _, _, cell in sheet.cells())
+def count_misses_in(sheets: Iterable[Sheet]) -> MissCounts:
+    return count_misses(cell for sheet in sheets for _, _, cell in sheet.cells())
 
 
-def find_repeats(sheets: Iterable[Sheet]) -> dict[Place, Place]:
+def find_repeats(sheets: Iterable[Sheet]) -> dict[CellAddress, CellAddress]:
     """Map each entry that is not counted to the entry that prints the same value and is."""
     cells = {
-        Place(sheet.table.name, row, column): cell
+        CellAddress(sheet.table.name, row, column): cell
         for sheet in sheets
         for row, column, cell in sheet.cells()
         if cell.misses_truth
@@ -78,20 +78,20 @@ def find_repeats(sheets: Iterable[Sheet]) -> dict[Place, Place]:
     return {places[copy]: places[original] for copy, original in _originals(list(cells.values())).items()}
 
 
-def list_misses(sheet: Sheet, repeats: Mapping[Place, Place]) -> list[Listed]:
-    """Those that are wrong come first, and then the furthest."""
+def list_misses(sheet: Sheet, repeats: Mapping[CellAddress, CellAddress]) -> list[MissedEntry]:
+    """List a table's entries that miss the truth: the wrong ones first, and of those the furthest first."""
     found = [item for item in sheet.cells() if item[2].misses_truth]
     found.sort(key=lambda item: (not item[2].disproved, -_units(item[2])))
     return [
-        Listed(
+        MissedEntry(
             row,
             _inputs(sheet, row),
             sheet.table.columns[column],
             *cell_lines(cell),
-            amount(_units(cell)),
+            format_units(_units(cell)),
             cell.cause,
             cell.disproved,
-            repeats.get(Place(sheet.table.name, row, column)),
+            repeats.get(CellAddress(sheet.table.name, row, column)),
         )
         for row, column, cell in found
     ]
@@ -111,7 +111,7 @@ def _originals(cells: Sequence[Cell]) -> dict[int, int]:
 
 
 def _is_repeat(first: Cell, second: Cell) -> bool:
-    """The proven values are the same, and so are the prints as far as the shorter one goes."""
+    """Test whether two cells have the same proven value, and the same print as far as the shorter goes."""
     return _same_digits(first.computed, second.computed) and _same_digits(first.printed, second.printed)
 
 
@@ -128,7 +128,7 @@ def _by_cause(counts: Mapping[Cause, int]) -> str:
 
 
 def _inputs(sheet: Sheet, row: int) -> str:
-    """Those that stand before the first result, and that are not the same in every row."""
+    """Describe a row by the inputs that stand before its first result and that vary between rows."""
     shown = []
     for name, heading in sheet.table.columns.items():
         entry = sheet.rows[row - 1][name]

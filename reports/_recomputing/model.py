@@ -29,21 +29,21 @@ class Cell(NamedTuple):
 
     @property
     def misses_truth(self) -> bool:
-        """It is offered as the true value, and differs from the proven one at the printed inputs."""
+        """This is true if it is offered as the true value and differs from the proven one."""
         return self.offered_as_true and self.verdict == CellVerdict.DIFFERS
 
     @property
     def disproved(self) -> bool:
-        """It misses the truth, and neither a rounded input nor the stated accuracy accounts for that."""
+        """This is true if it misses the truth, and no rounded input or stated accuracy excuses that."""
         return self.misses_truth and self.cause not in EXCUSES
 
 
 # An input as printed, a judged result, or something that we add to the row.
-Entry = str | int | Certified | Cell
+CellContent = str | int | Certified | Cell
 
 
-class Row(NamedTuple):
-    """What a recipe is given."""
+class PrintedRow(NamedTuple):
+    """One row of a table as it is printed, which the table's recipe is given."""
 
     number: int  # counting the data rows of the table's file from 1
     printed: Mapping[str, str]
@@ -51,7 +51,9 @@ class Row(NamedTuple):
 
 
 class Table(NamedTuple):
-    """`name` is that of the file in core/_papers/tables. `columns` gives headings, in the order shown.
+    """A printed table, and how to recompute it.
+
+    `name` is that of its file in core/_papers/tables, and `columns` gives the headings in the order shown.
 
     The recipe returns a `Cell` for each printed result, and a value for each column that the file lacks.
     Any other column is an input, shown as printed. Where the paper has inputs in its column heads, the file
@@ -62,7 +64,7 @@ class Table(NamedTuple):
     label: str
     title: str
     columns: Mapping[str, str]
-    recipe: Callable[[Row], Mapping[str, Entry]]
+    recipe: Callable[[PrintedRow], Mapping[str, CellContent]]
     remark: str = ""
     grid: tuple[str, ...] = ()
 
@@ -71,10 +73,10 @@ class Sheet(NamedTuple):
     """A table, recomputed."""
 
     table: Table
-    rows: Sequence[Mapping[str, Entry]]
+    rows: Sequence[Mapping[str, CellContent]]
 
     def cells(self) -> Iterator[tuple[int, str, Cell]]:
-        """Each printed result, with its row number and column."""
+        """Yield each printed result, with its row number and column."""
         for number, row in enumerate(self.rows, 1):
             yield from ((number, name, entry) for name, entry in row.items() if isinstance(entry, Cell))
 
@@ -94,7 +96,7 @@ class Panel(NamedTuple):
     draw: Callable[[Any], None]
 
 
-class Plate(NamedTuple):
+class PlotGroup(NamedTuple):
     """Plots that stand side by side in a wide window, under one caption."""
 
     title: str
@@ -109,4 +111,4 @@ class Paper(NamedTuple):
     introduction: str
     tables: tuple[Table, ...]
     findings: Callable[[Sequence[Sheet]], Sequence[Finding]]  # from the sheets of `tables`, in order
-    plates: tuple[Plate, ...] = ()
+    plots: tuple[PlotGroup, ...] = ()

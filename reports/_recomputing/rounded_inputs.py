@@ -19,7 +19,7 @@ def by_double_input(cell: Cell, case: Case) -> Explanation:
 
 
 def by_rounded_input(cell: Cell, case: Case, leeway: float) -> Explanation:
-    """`leeway` is the largest miss that the other results of the row leave room for."""
+    """Explain a miss by a rounded x, if it is within the `leeway` that the rest of the row leaves."""
 
     def applies() -> bool:
         x, half = Decimal(case.x), last_place(str(case.x)) / 2
@@ -34,6 +34,6 @@ def by_rounded_input(cell: Cell, case: Case, leeway: float) -> Explanation:
 
 
 def _lies_between(printed: str, first: Case, second: Case, margin: Decimal = Decimal(0)) -> bool:
-    """A continuous function takes every value between its values at two points."""
+    """Test whether the print is between the true values at two points, and so is true at one between."""
     low, high = sorted(Decimal(str(true_value(case))) for case in (first, second))
     return low - margin <= Decimal(printed) <= high + margin

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from tailproof.reports._recomputing.disproved import Place, find_repeats
+from tailproof.reports._recomputing.disproved import CellAddress, find_repeats
 from tailproof.reports._recomputing.model import Cell, Sheet
 
 
 def sheet_frame(sheet: Sheet) -> pd.DataFrame:
-    """The paper's rows and columns. A column of results is followed by ours, the verdict and any note."""
+    """Return the paper's rows and columns. After each column of results come ours, the verdict and a note."""
     columns: dict[str, list[str]] = {}
     for name in sheet.table.columns:
         entries = [row[name] for row in sheet.rows]
@@ -23,11 +23,11 @@ def sheet_frame(sheet: Sheet) -> pd.DataFrame:
 
 
 def cells_frame(sheets: Sequence[Sheet]) -> pd.DataFrame:
-    """A row for each printed result. A wrong value is counted once by leaving out the rows with `same_as`."""
+    """Return a row for each printed result. A row with `same_as` repeats another's wrong value."""
     repeats, rows = find_repeats(sheets), []
     for sheet in sheets:
         for number, column, cell in sheet.cells():
-            place = Place(sheet.table.name, number, column)
+            place = CellAddress(sheet.table.name, number, column)
             wrong = ("yes" if cell.disproved else "no") if cell.misses_truth else ""
             same_as = ":".join(map(str, repeats.get(place, ())))
             rows.append(
@@ -42,5 +42,5 @@ def cells_frame(sheets: Sequence[Sheet]) -> pd.DataFrame:
                 )
             )
     return pd.DataFrame(
-        rows, columns=[*Place._fields, "printed", "computed", "verdict", "cause", "wrong", "same_as"]
+        rows, columns=[*CellAddress._fields, "printed", "computed", "verdict", "cause", "wrong", "same_as"]
     )

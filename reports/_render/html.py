@@ -17,26 +17,30 @@ from tailproof._formatting import call_text, counts_text
 from tailproof.reports._audit import scores
 from tailproof.reports._audit.error_maps import LEGEND, error_maps
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.disproved import census_of, find_repeats, list_misses
-from tailproof.reports._recomputing.model import CellVerdict, Finding, Paper, Plate, Sheet
-from tailproof.reports._render.layout import laid_out
+from tailproof.reports._recomputing.disproved import count_misses_in, find_repeats, list_misses
+from tailproof.reports._recomputing.model import CellVerdict, Finding, Paper, PlotGroup, Sheet
+from tailproof.reports._render.layout import lay_out
 from tailproof.suites import Audit, Verdict
 
 _LIBRARIES = ("python-flint", "numba", "numpy", "scipy", "mpmath")
 
 
-Drawn = tuple[Plate, Sequence[bytes]]  # with the SVG of each panel
+RenderedPlots = tuple[PlotGroup, Sequence[bytes]]  # with the SVG of each panel
 
 
 class Chapter(NamedTuple):
     paper: Paper
     sheets: Sequence[Sheet]
     findings: Sequence[Finding]
-    plates: Sequence[Drawn]
+    plots: Sequence[RenderedPlots]
 
 
 def page(
-    chapters: Sequence[Chapter], overview: Sequence[Drawn] = (), peers: Audit | None = None, *, full: bool
+    chapters: Sequence[Chapter],
+    overview: Sequence[RenderedPlots] = (),
+    peers: Audit | None = None,
+    *,
+    full: bool,
 ) -> str:
     sheets = [sheet for chapter in chapters for sheet in chapter.sheets]
     labels = {sheet.table.name: sheet.table.label for sheet in sheets}
@@ -60,8 +64,8 @@ def render(template: str, **values: object) -> str:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        laid_out=laid_out,
-        census_of=census_of,
+        lay_out=lay_out,
+        count_misses_in=count_misses_in,
         find_repeats=find_repeats,
         list_misses=list_misses,
         count_causes=_count_causes,

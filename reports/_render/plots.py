@@ -31,7 +31,7 @@ def svg(panel: Panel) -> bytes:
 
 
 def picture(draw: Callable[[Any], None], kind: str) -> bytes:
-    """Drawn without pyplot, so that it needs no display and leaves the user's own settings alone."""
+    """Draw a figure and return its file. It avoids pyplot, which needs a display and has global settings."""
     with matplotlib.style.context(["default", _STYLE]):
         figure = Figure(figsize=(3.9, 3.2), layout="constrained")
         draw(figure)

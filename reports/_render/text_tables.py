@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator
 
 from tailproof._escaping import latex_text, markdown_text
 from tailproof.reports._recomputing.model import Sheet
-from tailproof.reports._render.layout import Layout, Line, Shown, laid_out
+from tailproof.reports._render.layout import DisplayCell, Layout, MarkedNumber, lay_out
 
 _KEY = "Marked digits start at the first that the proven value does not share."
 _FLAGGED = {"differs": "(differs)", "disproved": "(wrong)", "allowed": "(by rule)", "quoted": "(quoted)"}
 
 
 def markdown(sheet: Sheet) -> str:
-    layout, table = laid_out(sheet), sheet.table
+    layout, table = lay_out(sheet), sheet.table
     uppers = [label for label, span in layout.groups for _ in range(span)] or [""] * len(layout.headings)
     headings = [
         f"{upper}: {lower}" if upper else lower for upper, lower in zip(uppers, layout.headings, strict=True)
@@ -28,8 +28,8 @@ def markdown(sheet: Sheet) -> str:
 
 
 def latex(sheet: Sheet) -> str:
-    """A `longtable`, since some tables run over several pages."""
-    layout, table = laid_out(sheet), sheet.table
+    """Write a sheet as a `longtable`, since some tables run over several pages."""
+    layout, table = lay_out(sheet), sheet.table
     head = [_with_label(layout, list(map(latex_text, layout.headings)), "")]
     width = len(head[0])
     if layout.groups:
@@ -53,10 +53,10 @@ def latex(sheet: Sheet) -> str:
 
 
 def _rows(layout: Layout, escape: Callable[[str], str], mark: str) -> Iterator[list[str]]:
-    def written(line: Line) -> str:
+    def written(line: MarkedNumber) -> str:
         return escape(line.right) + (mark.format(escape(line.wrong)) if line.wrong else "") + line.exponent
 
-    def remarks(shown: Shown) -> str:
+    def remarks(shown: DisplayCell) -> str:
         return escape(f"{_FLAGGED.get(shown.kind, '')} {f'[{shown.note}]' if shown.note else ''}")
 
     for row in layout.rows:

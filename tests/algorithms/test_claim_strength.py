@@ -16,6 +16,12 @@ from tailproof.suites._judging.claims import coverage_shortfall, trials
 from tailproof.suites._tracking.parameters import batches
 
 OURS = {name: algorithm for name, algorithm in registered().items() if algorithm.claims}
+# The constants of these claims were fitted by us, so they are also tested for being neither slack nor narrow.
+CLOSED_FORMULAS = ["hawkes", "good", "shenton_carpenter", "mudholkar", "patnaik", "abdel_aty", "sankaran_z1"]
+CLOSED_FORMULAS += ["sankaran_z2", "dinges"]
+WITH_FLOORS = [*CLOSED_FORMULAS, "amos", "fast", "g_transform", "g_automatic", "b_transform", "method1"]
+WITH_FLOORS += ["method2", "ashour_abdel_samad", "simpson", "simpson_split"]
+WITH_FLOORS += ["large_deviation", "large_deviation_corrected"]
 G_FAMILIES = OURS["g_transform"].families
 
 
@@ -112,13 +118,13 @@ def test_fewer_steps_fall_below_the_floor(name, family, option, divisor):
     assert "floor" in coverage_shortfall(claim, found, lambda i: len(trials(algorithm, claim, found[i])))
 
 
-@pytest.mark.parametrize("name", [name for name in OURS if not OURS[name].options and name != "fast"])
+@pytest.mark.parametrize("name", CLOSED_FORMULAS)
 def test_a_closed_formula_uses_a_third_of_its_limit(name):
     algorithm = OURS[name]
     assert reaches(1 / 3, algorithm, algorithm.claims[0], algorithm.families[0])
 
 
-@pytest.mark.parametrize("name", list(OURS))
+@pytest.mark.parametrize("name", WITH_FLOORS)
 def test_every_claim_has_a_floor_for_every_family(name):
     algorithm = OURS[name]
     assert (

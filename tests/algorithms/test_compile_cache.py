@@ -2,14 +2,17 @@
 
 import importlib
 import os
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 from tailproof import algorithms
 from tailproof.algorithms._framework import double
 from tailproof.algorithms._framework.fingerprint import fingerprint
+from tailproof.algorithms.fast import _kernels
 
 HELPER = """
 from enum import IntEnum
@@ -123,3 +126,21 @@ print(values[0], len(loop.stats.cache_hits))
     assert python(code, tmp_path, seed="1") == ["81.0", "1"]
     edit(package, "15")
     assert python(code, tmp_path) == ["181.0", "0"]
+
+
+def test_the_cache_key_of_fast_is_fixed_at_import_and_counts_files_in_subfolders(tmp_path):
+    copy = tmp_path / "algorithms"
+    shutil.copytree(Path(algorithms.__file__).parent, copy, ignore=shutil.ignore_patterns("__pycache__"))
+    # Each run edits a formula after its import, and prints the closure that numba's key would hold.
+    code = f"""
+import inspect, tailproof
+tailproof.__path__.insert(0, {str(tmp_path)!r})
+from tailproof.algorithms.fast import _kernels
+_kernels._compile = lambda function, *_: function
+with open({str(copy / "fast/_simd/wide.py")!r}, "a") as file:
+    file.write("LONGEST_PROGRESSION //= 2\\n")
+for make in (_kernels.array_kernel, _kernels.point_kernel):
+    print(inspect.getclosurevars(make("ncx2", "tail")).nonlocals["sources"])
+"""
+    assert python(code, tmp_path) == [str(_kernels._SOURCES)] * 2
+    assert str(_kernels._SOURCES) not in python(code, tmp_path)

@@ -113,7 +113,7 @@ def test_arrays_in_numba_code():
 def test_running_without_the_compiler_is_refused(monkeypatch):
     monkeypatch.setattr(numba.config, "DISABLE_JIT", True)
     with pytest.raises(RuntimeError, match="NUMBA_DISABLE_JIT"):
-        _kernels._compiled(lambda x: x, "identity", (numba.float64,))
+        _kernels._compile(lambda x: x, "identity", (numba.float64,))
 
 
 def test_threads_change_no_value():
@@ -134,7 +134,7 @@ def test_the_number_of_threads_is_numbas(count):
 
     numba.set_num_threads(count)
     try:
-        _threads.in_pieces(work, 80, 10)
+        _threads.run_in_pieces(work, 80, 10)
     finally:
         numba.set_num_threads(before)
     assert len(seen) == count
@@ -142,7 +142,7 @@ def test_the_number_of_threads_is_numbas(count):
 
 def test_a_failure_in_a_thread_is_raised():
     with pytest.raises(ZeroDivisionError):
-        _threads.in_pieces(lambda part: 1 / (part.start - 30), 80, 10)
+        _threads.run_in_pieces(lambda part: 1 / (part.start - 30), 80, 10)
 
 
 @pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="there is no fork")
@@ -151,6 +151,14 @@ def test_a_forked_child_can_use_threads():
     expected = fast.ncx2.sf(MANY, 3, 9)
     with multiprocessing.get_context("fork").Pool(1) as pool:
         np.testing.assert_array_equal(pool.apply_async(fast.ncx2.sf, (MANY, 3, 9)).get(60), expected)
+
+
+def test_the_first_use_of_a_family_can_be_inside_numba_code():
+    code = (
+        "import numba; from tailproof.algorithms import fast;"
+        "print(numba.njit(lambda x: fast.ncx2.sf(x, 2, 0))(2.0))"
+    )
+    assert float(run(code)) == pytest.approx(np.exp(-1), rel=1e-15)
 
 
 def test_a_second_process_reads_the_cache_and_needs_no_reference():
@@ -172,7 +180,7 @@ def test_a_cache_that_cannot_be_written_is_done_without(monkeypatch, tmp_path, s
 
     monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path))
     monkeypatch.setattr(f"numba.core.caching.{step}", refuse)
-    assert _kernels._compiled(lambda x: x + 1, "successor", (numba.float64,))(1.0) == 2
+    assert _kernels._compile(lambda x: x + 1, "successor", (numba.float64,))(1.0) == 2
 
 
 @pytest.mark.parametrize(("function", "x"), [("sf", 3), ("logpdf", 3), ("isf", 1e-5)])

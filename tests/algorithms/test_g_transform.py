@@ -180,5 +180,27 @@ def test_the_claim_fails_if_an_equation_is_changed(monkeypatch):
     assert worst_error_ratio("g_transform", "t") > 1
 
 
+@pytest.mark.parametrize("n", [1, 2, 4])
+def test_the_condition_number_is_that_of_a_density_with_nudged_derivatives(n):
+    with mpmath.workdps(60):
+        series = mpmath.taylor(lambda x: x**1.5 * mpmath.exp(-x / 2), 9, n + 1)
+
+        def tail(place):
+            terms = [term * (1 + mpmath.mpf("1e-20") * (i == place)) for i, term in enumerate(series)]
+            return sf(lambda x: mpmath.polyval(terms[::-1], x - 9), 9, n=n, ell=[0], digits=60).value
+
+        expected = float(sum(abs(tail(place) / tail(-1) - 1) for place in range(1, n + 2)) * 10**20)
+    assert g_transform.condition_number("chi2", 9, {"df": 5}, n=n) == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [(("norm", 0), "above loc"), ((abs, 1), "must be one of"), (("t", 1), "needs the parameter df")],
+)
+def test_the_condition_number_names_bad_input(arguments, message):
+    with pytest.raises(InputError, match=message):
+        g_transform.condition_number(*arguments, n=2)
+
+
 def test_the_public_names():
     assert all(getattr(g_transform, name).__module__ == g_transform.__name__ for name in g_transform.__all__)

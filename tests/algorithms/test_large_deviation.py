@@ -134,3 +134,9 @@ def test_double_and_mpmath_agree():
 def test_bad_input_is_named(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_the_leading_constants_are_those_of_the_gaussian_tail():
+    # Far out, the tail is (c/δ)^((k−1)/2) φ(c − δ)/c. Here k = 6 and δ = 3.
+    expected = (math.log(3**-2.5 / math.sqrt(2 * math.pi)), 1.5)
+    assert Expansion(6, 9).leading_constants() == pytest.approx(expected, rel=1e-14)

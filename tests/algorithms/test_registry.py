@@ -1,5 +1,7 @@
 import math
 import os
+import pickle
+import pickletools
 import shutil
 import subprocess
 import sys
@@ -12,7 +14,7 @@ import tailproof.algorithms
 from tailproof import InputError
 from tailproof._discovery import declared_in
 from tailproof._families import FAMILIES
-from tailproof.algorithms import registered
+from tailproof.algorithms import Claim, Observed, Status, g_transform, geometric, registered
 
 METHOD2, SCIPY = registered()["method2"], registered()["scipy"]
 NCT = {"df": 3, "nc": 1}
@@ -55,6 +57,62 @@ def test_a_new_module_is_found_and_a_repeated_name_is_refused(tmp_path, monkeypa
         declared_in("found_methods", "OLD")
 
 
+def test_the_released_algorithms_keep_their_order():
+    released = (
+        "amos fast g_transform g_automatic b_transform hawkes good shenton_carpenter large_deviation "
+        "large_deviation_corrected method1 method2 mudholkar patnaik abdel_aty sankaran_z1 sankaran_z2 "
+        "dinges ashour_abdel_samad r scipy scipy_special simpson simpson_split"
+    )
+    assert " ".join(name for name in registered() if name in released.split()) == released
+
+
+@pytest.mark.parametrize("path", ["_trial.py", "_trial/__init__.py"])
+def test_one_new_file_or_folder_is_listed(tmp_path, path):
+    (tmp_path / path).parent.mkdir(exist_ok=True)
+    (tmp_path / path).write_text(
+        "from tailproof.algorithms import Algorithm\n"
+        "ALGORITHMS = [Algorithm('trial', 'A new title', 'A source', {('norm', 'cdf'): abs})]"
+    )
+    code = (
+        f"from tailproof import algorithms, cli; algorithms.__path__.append({str(tmp_path)!r});"
+        "cli.main(['list'])"
+    )
+    assert ["trial", "A", "new", "title"] in map(str.split, python(code).splitlines())
+
+
+def test_a_new_pickle_names_only_public_modules():
+    things = [
+        METHOD2.run("nct", "cdf", 1, NCT),
+        Observed({}, Status.OK, 0, 0.0, 0.0),
+        Claim("name", "statement", max),
+        g_transform.Equation([[0, 1], [1]], abs),
+        geometric.MeanTest(2, 5, generator=geometric.PearsonVII(8, 2)),
+    ]
+    texts = (text for _, text, _ in pickletools.genops(pickle.dumps(things)) if isinstance(text, str))
+    modules = {text.removeprefix("tailproof.") for text in texts if text.startswith("tailproof")}
+    assert modules == {"algorithms", "algorithms.g_transform", "algorithms.geometric"}
+    assert pickle.loads(pickle.dumps(things))[2] == things[2]
+
+
+def test_every_class_that_a_released_pickle_names_is_found_in_a_new_process():
+    classes = {
+        "_arithmetic": "Outcome Status",
+        "_routines": "Results",
+        "_claims": "Claim Observed Point Run",
+        "_g_user_densities": "Equation",
+        "_geometric_generators": "Gaussian Kotz PearsonVII",
+        "_geometric_calls": "Distribution NotConverged",
+        "_geometric_applications": "MeanTest",
+    }
+    pickles = [
+        f"ctailproof.algorithms.{module}\n{name}\n.".encode()
+        for module, names in classes.items()
+        for name in names.split()
+    ]
+    found = python(f"import pickle; print(*(pickle.loads(text).__name__ for text in {pickles}))")
+    assert found.strip() == " ".join(classes.values())
+
+
 def test_an_edited_recurrence_is_not_hidden_by_the_compile_cache(tmp_path):
     copy = tmp_path / "algorithms"
     shutil.copytree(
@@ -62,7 +120,7 @@ def test_an_edited_recurrence_is_not_hidden_by_the_compile_cache(tmp_path):
     )
     code = (
         f"import tailproof; tailproof.__path__.insert(0, {str(tmp_path)!r});"
-        "from tailproof.algorithms import registered;"
+        "from tailproof.algorithms import Claim, Observed, Status, g_transform, geometric, registered;"
         "print(registered()['method2'].run('ncx2', 'cdf', 4, {'df': 1, 'nc': 4}).values)"
     )
     cache = str(tmp_path / "cache")

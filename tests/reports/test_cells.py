@@ -6,14 +6,14 @@ from tailproof import reference
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.cells import (
     Explanation,
-    against_count,
-    against_truth,
-    against_value,
     allow,
+    compare_with_count,
+    compare_with_truth,
+    compare_with_value,
     explain,
     timing,
 )
-from tailproof.reports._recomputing.digits import brief, split_at_error, written_like
+from tailproof.reports._recomputing.digits import brief, format_like, split_at_error
 
 
 @pytest.mark.parametrize(
@@ -33,12 +33,14 @@ from tailproof.reports._recomputing.digits import brief, split_at_error, written
     ],
 )
 def test_values(printed, value, verdict):
-    assert against_value(printed, value).verdict == verdict
+    assert compare_with_value(printed, value).verdict == verdict
 
 
 def test_a_rule_is_named_only_where_it_is_needed_and_holds():
     def outcome(value, holds, judge):
-        cell = judge(against_value(".2466", value), Explanation(Cause.STOPPING_RULE, "why", lambda: holds))
+        cell = judge(
+            compare_with_value(".2466", value), Explanation(Cause.STOPPING_RULE, "why", lambda: holds)
+        )
         return cell.verdict, cell.cause, cell.note
 
     assert outcome(0.24669, True, allow) == ("agrees", None, "")
@@ -49,8 +51,8 @@ def test_a_rule_is_named_only_where_it_is_needed_and_holds():
 
 def test_truth_is_compared_beyond_double_precision():
     truth = reference.gamma.sf(1, a=1)  # 1/e = 0.36787944117144232159552…
-    assert against_truth("0.36787944117144232160", truth).verdict == "agrees"
-    assert "3.4 units" in against_truth("0.36787944117144232163", truth).note
+    assert compare_with_truth("0.36787944117144232160", truth).verdict == "agrees"
+    assert "3.4 units" in compare_with_truth("0.36787944117144232163", truth).note
 
 
 @pytest.mark.parametrize(
@@ -66,11 +68,11 @@ def test_truth_is_compared_beyond_double_precision():
     ],
 )
 def test_counts(printed, count, verdict):
-    assert against_count(printed, count, 10_000).verdict == verdict
+    assert compare_with_count(printed, count, 10_000).verdict == verdict
 
 
 def test_unequal_counts_that_agree_say_why():
-    assert [against_count("5000", count, 10_000).cause for count in (5000, 5001)] == [None, "sampling"]
+    assert [compare_with_count("5000", count, 10_000).cause for count in (5000, 5001)] == [None, "sampling"]
 
 
 def test_a_time_is_never_judged():
@@ -89,7 +91,7 @@ def test_a_time_is_never_judged():
     ],
 )
 def test_our_value_is_written_as_the_paper_writes_its_own(printed, value, expected):
-    assert written_like(printed, value) == expected
+    assert format_like(printed, value) == expected
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,11 @@ from markdown_it import MarkdownIt
 
 from tailproof import InputError, reference, reports
 from tailproof._escaping import latex_text
-from tailproof.reports._recomputing.cells import against_truth, against_value, quoted
+from tailproof.reports._recomputing.cells import compare_with_truth, compare_with_value, quote_beside_truth
 from tailproof.reports._recomputing.disproved import list_misses
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Sheet, Table
-from tailproof.reports._recomputing.selection import selected
-from tailproof.reports._render.layout import laid_out
+from tailproof.reports._recomputing.selection import select_tables
+from tailproof.reports._render.layout import lay_out
 from tailproof.reports._render.text_tables import latex, markdown
 
 BENTON = "benton-krishnamoorthy-2003-table-"
@@ -22,7 +22,7 @@ HOSTILE = r"a|b *c* <i>[d](e) \input{f} 5% & #1 $x^2_y$ ~ δ² ≤ ℓ₁ Γ ½"
 
 
 def names(papers, tables):
-    return [table.name for _, kept in selected(papers, tables) for table in kept]
+    return [table.name for _, kept in select_tables(papers, tables) for table in kept]
 
 
 def test_papers_and_tables_are_chosen_by_short_names():
@@ -56,11 +56,11 @@ def test_a_report_of_one_table(tmp_path):
 
 def test_only_an_entry_offered_as_true_is_proven_wrong():
     cells = {
-        "near": against_truth("0.2503", QUARTER),
-        "far": against_truth("0.27000", QUARTER),
-        "right": against_truth("0.2501", QUARTER),
-        "method": against_value("0.27", 0.29, QUARTER),
-        "quoted": quoted("0.28", QUARTER),
+        "near": compare_with_truth("0.2503", QUARTER),
+        "far": compare_with_truth("0.27000", QUARTER),
+        "right": compare_with_truth("0.2501", QUARTER),
+        "method": compare_with_value("0.27", 0.29, QUARTER),
+        "quoted": quote_beside_truth("0.28", QUARTER),
     }
     sheet = Sheet(Table("t", "", "", {name: name for name in cells}, dict), [cells])
     assert [(entry.column, entry.units) for entry in list_misses(sheet, {}) if entry.wrong] == [
@@ -73,7 +73,7 @@ def test_a_grid_is_shown_with_its_inputs_in_the_column_heads():
     rows = [
         {"k": k, "a": a, "q": Cell(k + a, "", CellVerdict.AGREES)} for k, a in ("2x", "2y", "3x", "3y", "4y")
     ]
-    layout = laid_out(Sheet(Table("t", "", "", {"k": "K", "a": "A", "q": "Q"}, dict, grid=("k",)), rows))
+    layout = lay_out(Sheet(Table("t", "", "", {"k": "K", "a": "A", "q": "Q"}, dict, grid=("k",)), rows))
     assert layout.groups == [("", 1), ("K = 2", 1), ("K = 3", 1), ("K = 4", 1)]
     shown = [[entry.lines[0].right for entry in row] for row in layout.rows]
     assert shown == [["x", "2x", "3x", ""], ["y", "2y", "3y", "4y"]]
@@ -81,7 +81,7 @@ def test_a_grid_is_shown_with_its_inputs_in_the_column_heads():
 
 @pytest.fixture
 def hostile_sheet():
-    cell = against_value("0.2571", 0.2573, QUARTER)._replace(note=HOSTILE)
+    cell = compare_with_value("0.2571", 0.2573, QUARTER)._replace(note=HOSTILE)
     return Sheet(
         Table("t", "T", HOSTILE, {"x": HOSTILE, "y": "y"}, dict, HOSTILE), [{"x": HOSTILE, "y": cell}]
     )

@@ -6,7 +6,7 @@ import pytest
 
 from tailproof._papers import printed_rows
 from tailproof.reports._papers.gray_wang import PAPERS, causes
-from tailproof.reports._recomputing.model import Row
+from tailproof.reports._recomputing.model import PrintedRow
 from tailproof.reports._recomputing.sheets import recompute
 
 TABLES = [table for paper in PAPERS for table in paper.tables]
@@ -74,7 +74,7 @@ def test_rows_that_belong_to_another_x(sheets):
 )
 def test_a_planted_slip_is_diagnosed(change, phrase):
     table = TABLES[2]
-    cell = table.recipe(Row(6, {**printed_rows(table.name)[5], **change}, False))["g3"]
+    cell = table.recipe(PrintedRow(6, {**printed_rows(table.name)[5], **change}, False))["g3"]
     assert cell.verdict == "differs"
     assert phrase in cell.note
 
@@ -82,7 +82,9 @@ def test_a_planted_slip_is_diagnosed(change, phrase):
 @pytest.mark.parametrize("printed", ["0", "1.5624", "-.15624"])
 def test_a_true_value_that_is_no_probability_is_only_disproved(printed):
     table = TABLES[2]
-    assert table.recipe(Row(6, {**printed_rows(table.name)[5], "true": printed}, False))["true"].disproved
+    assert table.recipe(PrintedRow(6, {**printed_rows(table.name)[5], "true": printed}, False))[
+        "true"
+    ].disproved
 
 
 def test_a_true_value_at_a_rounded_x_is_not_called_wrong(sheets):
@@ -113,7 +115,9 @@ def test_a_true_value_at_a_rounded_x_is_not_called_wrong(sheets):
 )
 def test_a_rounded_x_must_round_to_the_print_and_suit_the_row(change, cause):
     table = TABLES[4]
-    assert table.recipe(Row(2, {**printed_rows(table.name)[1], **change}, False))["true"].cause == cause
+    assert (
+        table.recipe(PrintedRow(2, {**printed_rows(table.name)[1], **change}, False))["true"].cause == cause
+    )
 
 
 def test_findings_count_the_sheets(sheets):

@@ -12,7 +12,7 @@ from tailproof._papers import printed_rows
 from tailproof.reports._papers.ittrich_krause_richter import PAPERS
 from tailproof.reports._papers.ittrich_krause_richter.causes import DAMAGED, is_slip
 from tailproof.reports._papers.ittrich_krause_richter.exact import IN_ALPHA, INHERITED, NORMING_ERROR, TENTH
-from tailproof.reports._recomputing.model import Row
+from tailproof.reports._recomputing.model import PrintedRow
 from tailproof.reports._recomputing.sheets import recompute
 
 TABLES = {table.label.removeprefix("Table "): table for table in PAPERS[0].tables}
@@ -20,7 +20,7 @@ TABLES = {table.label.removeprefix("Table "): table for table in PAPERS[0].table
 
 def entries(table, number, **changes):
     printed = {**printed_rows(TABLES[table].name)[number - 1], **changes}
-    return TABLES[table].recipe(Row(number, printed, False))
+    return TABLES[table].recipe(PrintedRow(number, printed, False))
 
 
 @pytest.mark.parametrize(

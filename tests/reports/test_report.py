@@ -14,7 +14,7 @@ from tailproof._papers import printed_rows
 from tailproof.reports._papers.benton_krishnamoorthy import timing
 from tailproof.reports._recomputing import sheets
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Paper, Row, Sheet, Table
+from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Paper, PrintedRow, Sheet, Table
 from tailproof.reports._render.html import Chapter, page
 
 BENTON = "benton-krishnamoorthy-2003-table-"
@@ -111,7 +111,7 @@ def test_the_truth_sides_with_method2(folder):
 def test_full_judges_every_call(monkeypatch):
     monkeypatch.setattr(timing, "CALLS", 150)
     printed = {**printed_rows(f"{BENTON}6")[15], "k1": "150", "k2": "150"}
-    entries = timing.timing_row("ncx2", Row(16, printed, full=True))
+    entries = timing.timing_row("ncx2", PrintedRow(16, printed, full=True))
     assert [entries[name] for name in ("judged", "rejected_method1", "rejected_method2")] == [150, 150, 0]
 
 

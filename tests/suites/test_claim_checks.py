@@ -75,8 +75,8 @@ def test_a_claim_that_covers_nothing_fails_the_suite_and_is_not_skipped(request,
 
 
 def test_a_coefficient_changed_in_its_last_bit_breaks_the_claim_in_mpmath(monkeypatch):
-    ratio = series.Ratio
-    monkeypatch.setattr(series, "Ratio", lambda top, *rest: ratio(top * (1 + 2**-52), *rest))
+    ratio = series.TermRatio
+    monkeypatch.setattr(series, "TermRatio", lambda top, *rest: ratio(top * (1 + 2**-52), *rest))
     assert trials(METHOD2, IN_MPMATH, CASES)[0].error_ratio > 1
 
 

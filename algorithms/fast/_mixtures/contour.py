@@ -11,9 +11,9 @@ Only ψ(log v) needs double-double. The rest of the exponent is formed without i
 
 import math
 
-from tailproof.algorithms.fast._mixtures.counts import Count, Poisson, log_of_ratio
+from tailproof.algorithms.fast._mixtures.counts import Count, PoissonCount, log_of_ratio
 from tailproof.algorithms.fast._mixtures.mixture import (
-    Mixture,
+    CountMixture,
     Saddle,
     deviation,
     log_of_tilt,
@@ -24,7 +24,7 @@ from tailproof.algorithms.fast._simd.flow import loop, subroutine, when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma, polynomial
 from tailproof.algorithms.fast._simd.scaled import Scaled, exp
 from tailproof.algorithms.fast._simd.wide import Wide
-from tailproof.algorithms.fast._tail import Tail
+from tailproof.algorithms.fast._tail import DirectTail
 
 # A negative binomial's transform falls only as θ^−size, so a smaller size would take too many nodes.
 LEAST_SIZE = 20
@@ -32,7 +32,7 @@ _DEPTH = 41  # what is left out is below exp(−41)
 
 
 class _Angle:
-    """For |θ| up to about π/2."""
+    """The sine and versine of an angle θ, and θ − sin θ, for |θ| up to about π/2."""
 
     def __init__(self, theta: Lanes) -> None:
         self.theta, square = theta, theta * theta
@@ -43,7 +43,7 @@ class _Angle:
 
 
 def _arctangent_lag(w: Lanes) -> Lanes:
-    """w − arctan w. With t the tangent of half the angle, it is w t² + 2(t − arctan t)."""
+    """Return w − arctan w, as w t² + 2(t − arctan t) with t the tangent of half the angle."""
     half = w / (1 + fma(w, w, 1).sqrt())
     quarter = half / (1 + fma(half, half, 1).sqrt())
     square = quarter * quarter
@@ -52,8 +52,8 @@ def _arctangent_lag(w: Lanes) -> Lanes:
 
 
 def _transform(count: Count, mean: Lanes, angle: _Angle) -> tuple[Lanes, Lanes]:
-    """For the tilted count, the real and imaginary parts of −log E exp(iθ(count − mean))."""
-    if isinstance(count, Poisson):
+    """Return the real and imaginary parts of −log E exp(iθ(count − mean)), for the tilted count."""
+    if isinstance(count, PoissonCount):
         return mean * angle.versine, mean * angle.lag
     size, dispersion = count.size.high, count.dispersion(mean)
     reach = dispersion * angle.theta
@@ -64,10 +64,10 @@ def _transform(count: Count, mean: Lanes, angle: _Angle) -> tuple[Lanes, Lanes]:
     return decay, fma(size, _arctangent_lag(dispersion * angle.sine * shrink), drift)
 
 
-def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> Wide:
-    """ψ(log v), the logarithm of Chernoff's bound."""
+def _peak(mixture: CountMixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> Wide:
+    """Return ψ(log v), the logarithm of Chernoff's bound."""
     steps, fall = mixture.steps, at.tilt_excess / at.tilt
-    if isinstance(steps, Poisson):
+    if isinstance(steps, PoissonCount):
         of_steps = steps.lead * fall
     else:
         difference = log(at.clearance) - log_tilt - steps.scaled_rest.log()
@@ -76,11 +76,11 @@ def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> W
         )
 
     def cumulant_terms(count: Count, mean: Wide, u: Wide) -> Wide:
-        dispersion = Wide.of(0) if isinstance(count, Poisson) else mean / count.size
+        dispersion = Wide.of(0) if isinstance(count, PoissonCount) else mean / count.size
         return mean * u * (u * (dispersion + 1)) * (u * (dispersion * 2 + 1) / 6 - 0.5)
 
     def by_taylor() -> Wide:
-        """From ψ(0) = 0 and the tilted cumulants. At parameters of 1e25 the direct sum cancels too far."""
+        """Expand ψ from ψ(0) = 0 in the tilted cumulants. The direct sum cancels at parameters of 1e25."""
         of_weights = cumulant_terms(mixture.weights, at.weights_mean, log_tilt)
         return of_weights + cumulant_terms(steps, at.steps_mean, -log_tilt)
 
@@ -89,7 +89,7 @@ def _peak(mixture: Mixture, at: Saddle[Wide], log_tilt: Wide, slight: Mask) -> W
 
 
 @subroutine
-def contour_tail(mixture: Mixture) -> Tail:
+def contour_tail(mixture: CountMixture) -> DirectTail:
     weights, steps, at = mixture.weights, mixture.steps, precise_saddle(mixture)
     weights_mean, steps_mean = at.weights_mean.value(), at.steps_mean.value()
     dispersion = steps.dispersion(steps_mean)  # never less than that of the weights
@@ -107,7 +107,7 @@ def contour_tail(mixture: Mixture) -> Tail:
         weights_decay, weights_lag = _transform(weights, weights_mean, angle)
         steps_decay, steps_lag = _transform(steps, steps_mean, angle)
         decay, phase = weights_decay + steps_decay, steps_lag - weights_lag
-        turns = (phase * (1 / math.pi)).rounded()
+        turns = (phase * (1 / math.pi)).round()
         turned = _Angle(fma(turns, -math.pi, phase))
         size = plain_exp(-decay) * fma(4, fma(-0.5, turns, (0.5 * turns).floor()), 1)
         real, imaginary = fma(-size, turned.versine, size), size * turned.sine
@@ -130,5 +130,5 @@ def contour_tail(mixture: Mixture) -> Tail:
     from_mean = abs((mixture.shape + weights.mean() - steps.mean()).high)
     across_mean = where(slight, abs(log_tilt.high) * period < 2 * _DEPTH, from_mean < period)
     pole = where(across_mean, alias / Scaled.of(alias.wide() + 1), Scaled.of(0))
-    direct = scale * Scaled.of(tail.normalized().exactly_times(side)).ldexp(-unit) + pole
-    return Tail(direct, upper, scale * Scaled.of(slope.normalized() * at.steps_mean))
+    direct = scale * Scaled.of(tail.normalize().exactly_times(side)).ldexp(-unit) + pole
+    return DirectTail(direct, upper, scale * Scaled.of(slope.normalize() * at.steps_mean))

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from tailproof.algorithms.fast._point import Point
+from tailproof.algorithms.fast._point import StandardPoint
 from tailproof.algorithms.fast._simd.elementary import INVERSE_ROOT_2_PI, log1p
 from tailproof.algorithms.fast._simd.flow import subroutine, when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
@@ -22,7 +22,7 @@ _MODEST = 1e9
 
 
 def log_of_ratio(needed: Mask, excess: Callable[[], Wide], rough: Wide) -> Wide:
-    """The logarithm of 1 + excess, given one that is accurate only absolutely."""
+    """Return log(1 + excess) to relative accuracy where `needed`, and otherwise the `rough` value."""
 
     def refined() -> Wide:
         small = excess()
@@ -32,14 +32,14 @@ def log_of_ratio(needed: Mask, excess: Callable[[], Wide], rough: Wide) -> Wide:
 
 
 @dataclass(frozen=True)
-class Poisson:
+class PoissonCount:
     lead: Wide  # the mean
     scaled_lead: Scaled
 
     @staticmethod
-    def of_half(double: Wide) -> Poisson:
-        """Halving a subnormal number may round it, but not once it is scaled."""
-        return Poisson(double.exactly_times(0.5), Scaled.of(double).ldexp(-1))
+    def of_half(double: Wide) -> PoissonCount:
+        """Make the count whose mean is half this number, which stays exact in the scaled copy."""
+        return PoissonCount(double.exactly_times(0.5), Scaled.of(double).ldexp(-1))
 
     @property
     def limit(self) -> Wide:
@@ -53,14 +53,14 @@ class Poisson:
         return self.lead
 
     def dispersion(self, mean: Lanes) -> Lanes:
-        """variance/mean − 1, for the count that is tilted to have this mean."""
+        """Return variance/mean − 1, for the count that is tilted to have this mean."""
         return Lanes.of(0)
 
     def first_mass(self) -> Scaled:
         return exp(-self.lead)
 
     def log_generating(self, excess: Wide) -> Wide:
-        """log E (1 + excess)^count."""
+        """Return log E (1 + excess)^count."""
         return self.lead * excess
 
     @subroutine
@@ -76,8 +76,8 @@ class Poisson:
 
 
 @dataclass(frozen=True)
-class NegativeBinomial:
-    """The scaled copies stay right where `limit` or `rest` underflows."""
+class NegativeBinomialCount:
+    """A negative binomial count. The scaled copies stay right where `limit` or `rest` underflows."""
 
     size: Wide
     limit: Wide
@@ -86,17 +86,17 @@ class NegativeBinomial:
     scaled_rest: Scaled
 
     @staticmethod
-    def of_point(size: Wide, limit: Point) -> NegativeBinomial:
-        return NegativeBinomial(size, limit.wide, limit.rest, limit.scaled, limit.scaled_rest)
+    def of_point(size: Wide, limit: StandardPoint) -> NegativeBinomialCount:
+        return NegativeBinomialCount(size, limit.wide, limit.rest, limit.scaled, limit.scaled_rest)
 
     @staticmethod
-    def of_odds(size: Wide, odds: Scaled) -> NegativeBinomial:
+    def of_odds(size: Wide, odds: Scaled) -> NegativeBinomialCount:
         # A vast size with odds that underflow is Poisson to the last bit, so they can trade powers of 2.
         traded = where((odds.power < -900) & (size.high > 2.0**664), 360, 0)
         size, odds = size.exactly_times((-traded).power_of_two()), odds.ldexp(traded)
         scaled_rest = Scaled.of(1) / (odds + Scaled.of(1))
         scaled_limit = odds * scaled_rest
-        return NegativeBinomial(size, scaled_limit.wide(), scaled_rest.wide(), scaled_limit, scaled_rest)
+        return NegativeBinomialCount(size, scaled_limit.wide(), scaled_rest.wide(), scaled_limit, scaled_rest)
 
     @property
     def lead(self) -> Wide:
@@ -116,12 +116,12 @@ class NegativeBinomial:
 
     @subroutine
     def mass(self, index: Wide) -> Scaled:
-        """Γ(index + size)/(Γ(index + 1) Γ(size))·limit^index·rest^size."""
+        """Return Γ(index + size)/(Γ(index + 1) Γ(size))·limit^index·rest^size."""
         size, both = self.size, index.plus(self.size)
         top, left, right = factorial(both), factorial(index), factorial(size)
 
         def gap() -> Wide:
-            """limit·top − left. Its rounding cancels between the two logarithms."""
+            """Return limit·top − left, whose rounding cancels between the two logarithms."""
             return self.limit * (size + (top.lift - left.lift)) - self.rest * left.lifted
 
         large, over_left, over_right = (
@@ -144,4 +144,4 @@ class NegativeBinomial:
         )
 
 
-Count: TypeAlias = Poisson | NegativeBinomial
+Count: TypeAlias = PoissonCount | NegativeBinomialCount

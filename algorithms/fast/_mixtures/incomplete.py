@@ -9,7 +9,7 @@ of its own.
 
 from dataclasses import dataclass
 
-from tailproof.algorithms.fast._mixtures.counts import Count, Poisson
+from tailproof.algorithms.fast._mixtures.counts import Count, PoissonCount
 from tailproof.algorithms.fast._simd.elementary import expm1, log1p
 from tailproof.algorithms.fast._simd.flow import loop, subroutine, when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
@@ -22,7 +22,7 @@ _STRIDE = 4
 
 
 @dataclass(frozen=True)
-class _Oriented:
+class _OrientedArguments:
     p: Wide
     q: Wide | None
     x: Wide
@@ -32,9 +32,9 @@ class _Oriented:
     deviation: Lanes  # of the lead
 
     @staticmethod
-    def of(shape: Wide, steps: Count) -> "_Oriented":
-        if isinstance(steps, Poisson):
-            return _Oriented(
+    def of(shape: Wide, steps: Count) -> "_OrientedArguments":
+        if isinstance(steps, PoissonCount):
+            return _OrientedArguments(
                 shape, None, steps.limit, steps.scaled_lead, steps.lead, Mask.of(False), shape.high.sqrt()
             )
         mirrored = steps.limit.high > 0.5
@@ -44,15 +44,15 @@ class _Oriented:
             (shape, steps.size, steps.limit, steps.scaled_limit),
         )
         deviation = (p.high * (q.high / (p.high + q.high))).sqrt()
-        return _Oriented(p, q, x, scaled_x, p.plus(q) * x, mirrored, deviation)
+        return _OrientedArguments(p, q, x, scaled_x, p.plus(q) * x, mirrored, deviation)
 
     def is_far(self) -> Mask:
         return self.lead.high - self.p.high > fma(2, self.deviation, 3)
 
 
-def effort(shape: Wide, steps: Count) -> Lanes:
-    """0 for the continued fraction, and from 1 to 5 with the length of the series."""
-    at = _Oriented.of(shape, steps)
+def cost_class(shape: Wide, steps: Count) -> Lanes:
+    """Return 0 for the continued fraction, and from 1 to 5 as the series gets longer."""
+    at = _OrientedArguments.of(shape, steps)
     return where(
         at.is_far(), 0, fma(at.lead.high.sqrt().sqrt(), 1.4, 3 * at.x.high).floor().at_least(1).at_most(5)
     )
@@ -60,8 +60,8 @@ def effort(shape: Wide, steps: Count) -> Lanes:
 
 @subroutine
 def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled, given: Mask) -> Scaled:
-    """The slope is shape·steps.mass(shape). Only a complement needs it, and computes it if not given."""
-    at = _Oriented.of(shape, steps)
+    """Return a tail over shape·steps.mass(shape). A complement computes that slope if not `given`."""
+    at = _OrientedArguments.of(shape, steps)
     above, far = upper ^ at.mirrored, at.is_far()
     tiny = above & ~far & (at.p.high < _TINY_SHAPE)
     numerator = when(~far & ~tiny, lambda: _series(at, above), Wide.of(1))
@@ -75,8 +75,8 @@ def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled, given
     return when(flipped, complement, direct)
 
 
-def _series(at: _Oriented, for_complement: Mask) -> Wide:
-    """Σ (p + q)_k x^k/(p + 1)_k. Once the terms are small, plain doubles serve."""
+def _series(at: _OrientedArguments, for_complement: Mask) -> Wide:
+    """Sum (p + q)_k x^k/(p + 1)_k over k. Once the terms are small, plain doubles serve."""
     tops, bottoms = Progression(at.lead, at.x), Progression(at.p.plus(1), 1)
     tolerance = where(for_complement, 2.0**-66, 2.0**-58)
 
@@ -101,8 +101,8 @@ def _series(at: _Oriented, for_complement: Mask) -> Wide:
     return head.plus_smaller(loop(small_terms, (last.value(), Lanes.of(0)), LONGEST_PROGRESSION, _STRIDE)[1])
 
 
-def _fraction(at: _Oriented) -> Wide:
-    """slope/tail = β₀ + α₁/(β₁ + α₂/(β₂ + …)), the even part of Gauss's fraction, summed by Steed's method.
+def _fraction(at: _OrientedArguments) -> Wide:
+    """Sum slope/tail = β₀ + α₁/(β₁ + α₂/(β₂ + …)), the even part of Gauss's fraction, by Steed's method.
 
     Written in the excess (p + q)x − p, no βₙ cancels. β₀ is most of the value, so it alone is kept wide.
     """
@@ -131,8 +131,11 @@ def _fraction(at: _Oriented) -> Wide:
 
 
 @subroutine
-def _above_tiny_shape(at: _Oriented) -> Wide:
-    """1 − x^p Γ(p + q)/(Γ(p + 1) Γ(q))·(1 + p Σ (1 − q)_n x^n/(n! (p + n))), each logarithm of order p."""
+def _above_tiny_shape(at: _OrientedArguments) -> Wide:
+    """Return the upper tail at a tiny p, from logarithms that are each of order p.
+
+    It is 1 − x^p Γ(p + q)/(Γ(p + 1) Γ(q))·(1 + p Σ (1 − q)_n x^n/(n! (p + n))).
+    """
 
     def step(count: Lanes, state: tuple[Wide, Wide]) -> tuple[tuple[Wide, Wide], Mask]:
         term, total = state

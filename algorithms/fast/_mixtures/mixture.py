@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from tailproof.algorithms.fast._mixtures.counts import Count, Poisson, log_of_ratio
+from tailproof.algorithms.fast._mixtures.counts import Count, PoissonCount, log_of_ratio
 from tailproof.algorithms.fast._simd.elementary import log
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
 from tailproof.algorithms.fast._simd.wide import Wide
@@ -18,8 +18,8 @@ Number = TypeVar("Number", Lanes, Wide)
 
 
 @dataclass(frozen=True)
-class Mixture:
-    """Negative binomial weights have the size shape + steps.size, as they do for R²."""
+class CountMixture:
+    """A shape and two counts. Negative binomial weights have the size shape + steps.size, as for R²."""
 
     shape: Wide
     weights: Count  # J
@@ -38,11 +38,11 @@ class Saddle(Generic[Number]):
     steps_mean: Number
 
 
-def saddle(mixture: Mixture, number: Callable[[Wide], Number]) -> Saddle[Number]:
-    """The clearance e solves square·e² + linear·e = constant. `number` sets the precision."""
+def saddle(mixture: CountMixture, number: Callable[[Wide], Number]) -> Saddle[Number]:
+    """Find the saddle point in the precision of `number`, from square·e² + linear·e = constant."""
     weights, steps = mixture.weights, mixture.steps
     shape, lead, limit, rest = map(number, (mixture.shape, steps.lead, steps.limit, steps.rest))
-    if isinstance(weights, Poisson) or isinstance(steps, Poisson):
+    if isinstance(weights, PoissonCount) or isinstance(steps, PoissonCount):
         square, room = number(weights.lead), None
         linear, constant = shape + square * limit, lead
     else:
@@ -63,12 +63,12 @@ def saddle(mixture: Mixture, number: Callable[[Wide], Number]) -> Saddle[Number]
     return Saddle(tilt, excess, clearance, weights_mean, steps_mean)
 
 
-def rough_saddle(mixture: Mixture) -> Saddle[Lanes]:
+def rough_saddle(mixture: CountMixture) -> Saddle[Lanes]:
     return saddle(mixture, lambda wide: wide.high)
 
 
-def precise_saddle(mixture: Mixture) -> Saddle[Wide]:
-    return saddle(mixture, Wide.normalized)
+def precise_saddle(mixture: CountMixture) -> Saddle[Wide]:
+    return saddle(mixture, Wide.normalize)
 
 
 def log_of_tilt(at: Saddle[Wide]) -> Wide:
@@ -76,5 +76,5 @@ def log_of_tilt(at: Saddle[Wide]) -> Wide:
 
 
 def deviation(count: Count, mean: Lanes) -> Lanes:
-    """The standard deviation of the count that is tilted to have this mean."""
+    """Return the standard deviation of the count that is tilted to have this mean."""
     return mean.sqrt() * (1 + count.dispersion(mean)).sqrt()

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 
 from tailproof.algorithms.fast._mixtures.contour import LEAST_SIZE, contour_tail
-from tailproof.algorithms.fast._mixtures.counts import Poisson
-from tailproof.algorithms.fast._mixtures.incomplete import effort
-from tailproof.algorithms.fast._mixtures.mixture import Mixture, rough_saddle
+from tailproof.algorithms.fast._mixtures.counts import PoissonCount
+from tailproof.algorithms.fast._mixtures.incomplete import cost_class
+from tailproof.algorithms.fast._mixtures.mixture import CountMixture, rough_saddle
 from tailproof.algorithms.fast._mixtures.sampled import sampled_tail
 from tailproof.algorithms.fast._mixtures.series import series_length
 from tailproof.algorithms.fast._simd.flow import loop, when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._simd.wide import LONGEST_PROGRESSION
-from tailproof.algorithms.fast._tail import Tail
+from tailproof.algorithms.fast._tail import DirectTail
 
 # Past this tilted mean of K, the seed of the series is slow near the middle of the law.
 _QUICK_SEED = 600
@@ -23,12 +23,12 @@ _PRECISE_SAMPLE = 1e15
 class Route:
     """Masks that say which method each lane takes. Without a side, they are for the slope alone."""
 
-    def __init__(self, mixture: Mixture, upper: Mask | None, precise: Mask | None = None) -> None:
+    def __init__(self, mixture: CountMixture, upper: Mask | None, precise: Mask | None = None) -> None:
         weights, steps, at = mixture.weights, mixture.steps, rough_saddle(mixture)
         mean = at.weights_mean
         # Past the first mean the contour is quicker than the series. Past the second, the terms of the series
         # could overflow: they grow by exp(2·mean) at most, and by about exp(mean) for a small size.
-        if isinstance(steps, Poisson):
+        if isinstance(steps, PoissonCount):
             bell_shaped, quick, safe = Mask.of(True), 32, Lanes.of(280)
         else:
             bell_shaped = steps.size.high >= LEAST_SIZE
@@ -45,35 +45,37 @@ class Route:
         self.series = ~self.contour & ~self.sampled
 
 
-def mixture_group(mixture: Mixture, upper: Mask) -> Lanes:
-    """Below 200. Points of one group take the same method, the same side and about as many terms."""
+def mixture_group(mixture: CountMixture, upper: Mask) -> Lanes:
+    """Return a number below 200 that is the same for one method, one side and about as many terms."""
     route = Route(mixture, upper)
     length = fma(route.length.sqrt(), 0.9, -2).floor().at_most(15)
-    seed = effort(mixture.shape, mixture.steps)
+    seed = cost_class(mixture.shape, mixture.steps)
     by_series = fma(where(upper, seed + 6, seed), 16, length)
     size = (
-        0.0 if isinstance(mixture.steps, Poisson) else (mixture.steps.size.high * 0.05).exponent().at_most(4)
+        0.0
+        if isinstance(mixture.steps, PoissonCount)
+        else (mixture.steps.size.high * 0.05).exponent().at_most(4)
     )
     return where(route.series, by_series, where(route.contour, 192 + size, where(upper, 197, 198)))
 
 
-def mixture_tail(mixture: Mixture, guess: Mask, by_series: Callable[[Mask], Tail]) -> Tail:
-    """The guess says where the upper tail seems the smaller. A skewed law can belie it, and is done again."""
+def mixture_tail(mixture: CountMixture, guess: Mask, by_series: Callable[[Mask], DirectTail]) -> DirectTail:
+    """Compute the tail that `guess` takes for the smaller, and then the other if it proves large."""
 
-    def attempt(count: Lanes, _: Tail) -> tuple[Tail, Mask]:
+    def attempt(count: Lanes, _: DirectTail) -> tuple[DirectTail, Mask]:
         upper = guess ^ (count > 0)
         route = Route(mixture, upper)
-        tail = when(route.series, lambda: by_series(upper), Tail.nothing(upper))
+        tail = when(route.series, lambda: by_series(upper), DirectTail.nothing(upper))
         tail = when(route.contour, lambda: contour_tail(mixture), tail)
-        if not isinstance(mixture.steps, Poisson):
+        if not isinstance(mixture.steps, PoissonCount):
             tail = when(route.sampled, lambda: sampled_tail(mixture, upper), tail)
         return tail, tail.direct.value() > 0.875
 
-    tail = loop(attempt, Tail.nothing(guess), 2)
-    return where(tail.direct.is_positive(), tail, Tail.nothing(guess))
+    tail = loop(attempt, DirectTail.nothing(guess), 2)
+    return where(tail.direct.is_positive(), tail, DirectTail.nothing(guess))
 
 
-def mixture_slope(mixture: Mixture, precise: Mask, by_series: Callable[[], Scaled]) -> Scaled:
+def mixture_slope(mixture: CountMixture, precise: Mask, by_series: Callable[[], Scaled]) -> Scaled:
     route = Route(mixture, None, precise)
     slope = when(route.series, by_series, Scaled.of(0))
     slope = when(route.contour, lambda: contour_tail(mixture).slope, slope)

@@ -15,18 +15,18 @@ from dataclasses import dataclass
 from typing import Generic
 
 from tailproof.algorithms.fast._mixtures.incomplete import tail_over_slope
-from tailproof.algorithms.fast._mixtures.mixture import Mixture, Number
+from tailproof.algorithms.fast._mixtures.mixture import CountMixture, Number
 from tailproof.algorithms.fast._simd.flow import loop, subroutine, when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._simd.wide import LONGEST_PROGRESSION, Progression, Wide
-from tailproof.algorithms.fast._tail import Tail
+from tailproof.algorithms.fast._tail import DirectTail
 
 _TOLERANCE, _PLAIN_SHARE = 2.0**-60, 2.0**-5
 
 
 @dataclass(frozen=True)
-class Start:
+class SeriesStart:
     """The weights run over index, index + 1, …, from the weight `first`, and add up to `total`."""
 
     index: Lanes
@@ -34,13 +34,13 @@ class Start:
     total: Scaled
 
     @staticmethod
-    def at_zero(mixture: Mixture) -> "Start":
-        return Start(Lanes.of(0), mixture.weights.first_mass(), Scaled.of(1))
+    def at_zero(mixture: CountMixture) -> "SeriesStart":
+        return SeriesStart(Lanes.of(0), mixture.weights.first_mass(), Scaled.of(1))
 
 
 @dataclass(frozen=True)
 class _Sums(Generic[Number]):
-    """After `count` terms, and relative to the first weight and the first step."""
+    """The sums after `count` terms, relative to the first weight and the first step."""
 
     count: Lanes
     product: Number  # u
@@ -51,7 +51,7 @@ class _Sums(Generic[Number]):
 
 
 class _Recurrence:
-    def __init__(self, mixture: Mixture, start: Start) -> None:
+    def __init__(self, mixture: CountMixture, start: SeriesStart) -> None:
         weights, steps = mixture.weights, mixture.steps
         self.shape, self._next_index = mixture.shape.plus(start.index), start.index + 1
         self._weight_tops = Progression(weights.lead.plus(weights.limit * start.index), weights.limit)
@@ -64,7 +64,7 @@ class _Recurrence:
         self.first_slope = self.shape.exactly_times(self.slope_unit)
 
     def ratios(self, count: Lanes) -> tuple[Wide, Wide]:
-        """Of the next weight to this one, and of the next step to this one."""
+        """Return the ratio of the next weight to this one, and that of the next step to this one."""
         weights = self._weight_tops.at(count) / (self._next_index + count)
         return weights, self._step_tops.at(count) / self._step_bottoms.at(count)
 
@@ -72,14 +72,14 @@ class _Recurrence:
         weights = self._weight_tops.roughly_at(count) / (self._next_index + count)
         return weights, self._step_tops.roughly_at(count) / self._step_bottoms.roughly_at(count)
 
-    def _advanced(
+    def _advance(
         self,
         sums: _Sums[Number],
         ratios: Callable[[Lanes], tuple[Number, Number]],
         upper: Mask,
         banked: Lanes,
     ) -> _Sums[Number]:
-        """Two terms on. `banked` is the part of the total that is kept elsewhere."""
+        """Add two more terms. `banked` is the part of the total that is kept elsewhere."""
         count, product, term, total, slope = sums.count, sums.product, sums.term, sums.total, sums.slope
         for _ in range(2):
             weight_ratio, step_ratio = ratios(count)
@@ -94,7 +94,7 @@ class _Recurrence:
         )
         return _Sums(count, product, term, total, slope, unfinished)
 
-    def summed(self, upper: Mask) -> _Sums[Wide]:
+    def sum(self, upper: Mask) -> _Sums[Wide]:
         zero = Lanes.of(0)
         # The ratios of g may rise to their limit, so the rest of the sum can reach size/(1 − limit). Weights
         # that fall slowly make the plain run long and its error large, so it gets a smaller share.
@@ -102,7 +102,7 @@ class _Recurrence:
         largest_share = _PLAIN_SHARE * least_fall * (8 * self._weights_rest).at_most(1)
 
         def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
-            sums = self._advanced(before, self.ratios, upper, zero)
+            sums = self._advance(before, self.ratios, upper, zero)
             size, previous = sums.term.high, before.term.high
             # The rest of the sum is about 2·size/(1 − size/previous).
             rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
@@ -114,7 +114,7 @@ class _Recurrence:
 
         def plain(_: Lanes, sums: _Sums[Lanes]) -> tuple[_Sums[Lanes], Mask]:
             for _pair in range(2):
-                sums = self._advanced(sums, self.rough_ratios, upper, head.total.high)
+                sums = self._advance(sums, self.rough_ratios, upper, head.total.high)
             return sums, sums.unfinished
 
         def finished() -> _Sums[Wide]:
@@ -131,9 +131,9 @@ class _Recurrence:
 
 
 @subroutine
-def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
+def series_tail(mixture: CountMixture, start: SeriesStart, upper: Mask) -> DirectTail:
     recurrence = _Recurrence(mixture, start)
-    first_step, sums = mixture.steps.mass(recurrence.shape), recurrence.summed(upper)
+    first_step, sums = mixture.steps.mass(recurrence.shape), recurrence.sum(upper)
     seed_shape = recurrence.shape.plus(where(upper, 0, sums.count))
     shaped_step = first_step * Scaled.of(seed_shape)  # the seed's slope, for an upper tail
     seed = shaped_step * tail_over_slope(seed_shape, mixture.steps, upper, shaped_step, upper)
@@ -142,12 +142,12 @@ def series_tail(mixture: Mixture, start: Start, upper: Mask) -> Tail:
         where(upper, start.total, start.first * Scaled.of(sums.term)),
     )
     slope = unit * Scaled.of(sums.slope).ldexp(recurrence.slope_power)
-    return Tail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
+    return DirectTail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
 
 
 @subroutine
-def slope_sum(mixture: Mixture, start: Start) -> Scaled:
-    """The slope, over the first weight and the first step."""
+def slope_sum(mixture: CountMixture, start: SeriesStart) -> Scaled:
+    """Return the slope, divided by the first weight and the first step."""
     recurrence = _Recurrence(mixture, start)
 
     def advance(count: Lanes, state: tuple[Wide, Wide]) -> tuple[tuple[Wide, Wide], Mask]:
@@ -161,10 +161,10 @@ def slope_sum(mixture: Mixture, start: Start) -> Scaled:
     return Scaled.of(total).ldexp(recurrence.slope_power)
 
 
-def series_slope(mixture: Mixture, start: Start) -> Scaled:
+def series_slope(mixture: CountMixture, start: SeriesStart) -> Scaled:
     return start.first * mixture.steps.mass(mixture.shape.plus(start.index)) * slope_sum(mixture, start)
 
 
 def series_length(mean: Lanes, dispersion: Lanes) -> Lanes:
-    """About how many terms a tilted count with this mean and dispersion takes."""
+    """Estimate how many terms a tilted count with this mean and dispersion takes."""
     return mean + fma(9, (mean * (1 + dispersion)).sqrt(), fma(45, dispersion, 8))

@@ -10,7 +10,7 @@ in which nothing cancels. The trapezoid rule runs in t, with u = t − c·expm1(
 side falls only as exp(df·u).
 """
 
-from tailproof.algorithms.fast._mixtures.counts import Poisson, log_of_ratio
+from tailproof.algorithms.fast._mixtures.counts import PoissonCount, log_of_ratio
 from tailproof.algorithms.fast._mixtures.sampled import log_gamma_spacing
 from tailproof.algorithms.fast._normal import log_density, mills_excess
 from tailproof.algorithms.fast._simd.elementary import expm1, plain_exp
@@ -65,5 +65,5 @@ def tail_and_density(x: Wide, scaled_x: Scaled, df: Lanes, d: Lanes) -> tuple[Sc
     tails, densities = loop(side, (Wide.of(0), Wide.of(0)), 2)
     half = Wide.of(0.5 * df)
     height = exp((log_peak - excess - excess * excess.exactly_times(0.5)) * df + log_density(offset + d))
-    scale = height * Poisson.of_half(Wide.of(df)).mass(half) * Scaled.of(df) * Scaled.of(spacing)
+    scale = height * PoissonCount.of_half(Wide.of(df)).mass(half) * Scaled.of(df) * Scaled.of(spacing)
     return scale * Scaled.of(tails), scale * peak * Scaled.of(densities)

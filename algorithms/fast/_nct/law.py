@@ -11,31 +11,31 @@ import math
 
 from tailproof.algorithms.fast._law import (
     LEAST_SHAPE,
-    Law,
+    VectorLaw,
     is_positive,
     log_gamma_quantile,
     shares,
 )
-from tailproof.algorithms.fast._mixtures.counts import NegativeBinomial, Poisson
-from tailproof.algorithms.fast._mixtures.mixture import Mixture
+from tailproof.algorithms.fast._mixtures.counts import NegativeBinomialCount, PoissonCount
+from tailproof.algorithms.fast._mixtures.mixture import CountMixture
 from tailproof.algorithms.fast._mixtures.routes import mixture_group, mixture_slope, mixture_tail
-from tailproof.algorithms.fast._mixtures.series import Start, series_slope, series_tail
+from tailproof.algorithms.fast._mixtures.series import SeriesStart, series_slope, series_tail
 from tailproof.algorithms.fast._nct.integral import tail_and_density
-from tailproof.algorithms.fast._nct.origin import polished_near_zero, taylor_reach
+from tailproof.algorithms.fast._nct.origin import polish_near_zero, taylor_reach
 from tailproof.algorithms.fast._normal import log_density, tail_and_body
-from tailproof.algorithms.fast._point import LARGEST, Point
+from tailproof.algorithms.fast._point import LARGEST, StandardPoint
 from tailproof.algorithms.fast._simd.elementary import expm1, plain_exp
 from tailproof.algorithms.fast._simd.flow import when, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._simd.scaled import Scaled, exp
 from tailproof.algorithms.fast._simd.wide import Wide
-from tailproof.algorithms.fast._tail import Tail
+from tailproof.algorithms.fast._tail import DirectTail
 
 
-class _Mirrored:
-    """Mirrored so that x is not negative, and at x = 0 so that nc is not positive."""
+class _MirroredArguments:
+    """The arguments, mirrored so that x is not negative, and at x = 0 so that nc is not positive."""
 
-    def __init__(self, point: Point, df: Lanes, nc: Lanes) -> None:
+    def __init__(self, point: StandardPoint, df: Lanes, nc: Lanes) -> None:
         # So that nc² cannot overflow. Beside so vast an nc the normal term is nothing, and only x/nc matters.
         self._shrink = where(abs(nc) > 2.0**510, 509 - nc.exponent(), 0)
         x, nc = point.wide.exactly_times(self._shrink.power_of_two()), nc * self._shrink.power_of_two()
@@ -47,36 +47,38 @@ class _Mirrored:
         self.by_integral = self.at_zero | (self.opposed & ((self.x.high > 1) | (self.distance > 1)))
         self.seems_upper = ~self.opposed & (self.x.high > self.nc)
         self.scaled_x = Scaled(point.scaled.factor.exactly_times(sign), point.scaled.power + self._shrink)
-        steps = NegativeBinomial.of_odds(Wide.of(0.5 * df), self.scaled_x * self.scaled_x / Scaled.of(df))
-        self.mixture = Mixture(Wide.of(0.5), Poisson.of_half(Wide.of(nc) * nc), steps)
+        steps = NegativeBinomialCount.of_odds(
+            Wide.of(0.5 * df), self.scaled_x * self.scaled_x / Scaled.of(df)
+        )
+        self.mixture = CountMixture(Wide.of(0.5), PoissonCount.of_half(Wide.of(nc) * nc), steps)
 
-    def _odd_start(self, total: Scaled) -> Start:
+    def _odd_start(self, total: Scaled) -> SeriesStart:
         first = exp(log_density(Wide.of(self.distance))) * Scaled.of(self.distance).ldexp(1)
-        return Start(Lanes.of(0.5), first, total)
+        return SeriesStart(Lanes.of(0.5), first, total)
 
-    def _joined(self, even: Scaled, odd: Scaled) -> Scaled:
+    def _join(self, even: Scaled, odd: Scaled) -> Scaled:
         return (even + where(self.opposed, -odd, odd)).ldexp(-1)
 
-    def series_tail(self, upper: Mask) -> Tail:
+    def series_tail(self, upper: Mask) -> DirectTail:
         normal, body = tail_and_body(self.distance)
-        even = series_tail(self.mixture, Start.at_zero(self.mixture), upper)
+        even = series_tail(self.mixture, SeriesStart.at_zero(self.mixture), upper)
         odd = series_tail(self.mixture, self._odd_start(body), upper)
-        joined = self._joined(even.direct, odd.direct)
+        joined = self._join(even.direct, odd.direct)
         # For opposite signs, the upper tail is Φ(−|nc|) less the mass between 0 and x.
         direct = where(upper, joined, normal + where(self.opposed, -joined, joined))
-        return Tail(direct, upper | self.opposed, self._joined(even.slope, odd.slope))
+        return DirectTail(direct, upper | self.opposed, self._join(even.slope, odd.slope))
 
     def series_slope(self) -> Scaled:
-        even = series_slope(self.mixture, Start.at_zero(self.mixture))
-        return self._joined(even, series_slope(self.mixture, self._odd_start(Scaled.of(1))))
+        even = series_slope(self.mixture, SeriesStart.at_zero(self.mixture))
+        return self._join(even, series_slope(self.mixture, self._odd_start(Scaled.of(1))))
 
     def density_from(self, slope: Scaled) -> Scaled:
-        """The mixture's slope is with respect to log x²."""
+        """Turn the mixture's slope, which is with respect to log x², into the density."""
         return slope.ldexp(1 + self._shrink) / self.scaled_x
 
 
-class Nct(Law):
-    """t = arsinh(x/√df)."""
+class Nct(VectorLaw):
+    """The noncentral t, whose coordinate is t = arsinh(x/√df)."""
 
     support, interior = (-math.inf, math.inf), (-LARGEST, LARGEST)
 
@@ -85,30 +87,32 @@ class Nct(Law):
         self.nc, self.valid = nc, is_positive(df) & nc.is_finite()
 
     def _radius(self, x: Lanes) -> Lanes:
-        """√(df + x²), which is dx/dt."""
+        """Return √(df + x²), which is dx/dt."""
         return where(abs(x) < 1e150, fma(x, x, self.df).sqrt(), abs(x))
 
-    def _scaled_radius(self, x: Point) -> Scaled:
+    def _scaled_radius(self, x: StandardPoint) -> Scaled:
         size = where(x.wide.high < 0, -x.scaled, x.scaled)
         return where(abs(x.wide.high) < LARGEST, Scaled.of(self._radius(x.wide.high)), size)
 
-    def tail(self, x: Point) -> Tail:
-        at = _Mirrored(x, self.df, self.nc)
+    def tail(self, x: StandardPoint) -> DirectTail:
+        at = _MirroredArguments(x, self.df, self.nc)
 
-        def by_mixture() -> Tail:
+        def by_mixture() -> DirectTail:
             tail = mixture_tail(at.mixture, at.seems_upper, at.series_tail)
-            return Tail(tail.direct, tail.is_upper, at.density_from(tail.slope))
+            return DirectTail(tail.direct, tail.is_upper, at.density_from(tail.slope))
 
-        def by_integral() -> Tail:
+        def by_integral() -> DirectTail:
             direct, density = tail_and_density(at.x, at.scaled_x, self.df, at.distance)
             direct = when(at.at_zero, lambda: tail_and_body(at.distance)[0], direct)
-            return Tail(direct.or_zero(), Mask.of(True), density)
+            return DirectTail(direct.or_zero(), Mask.of(True), density)
 
-        tail = when(at.by_integral, by_integral, when(~at.by_integral, by_mixture, Tail.nothing(at.mirrored)))
-        return Tail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * self._scaled_radius(x))
+        tail = when(
+            at.by_integral, by_integral, when(~at.by_integral, by_mixture, DirectTail.nothing(at.mirrored))
+        )
+        return DirectTail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * self._scaled_radius(x))
 
-    def density(self, x: Point, precise: Mask) -> Scaled:
-        at = _Mirrored(x, self.df, self.nc)
+    def density(self, x: StandardPoint, precise: Mask) -> Scaled:
+        at = _MirroredArguments(x, self.df, self.nc)
         density = when(
             ~at.by_integral,
             lambda: at.density_from(mixture_slope(at.mixture, precise, at.series_slope)),
@@ -118,13 +122,13 @@ class Nct(Law):
             at.by_integral, lambda: tail_and_density(at.x, at.scaled_x, self.df, at.distance)[1], density
         )
 
-    def group(self, x: Point) -> Lanes:
-        at = _Mirrored(x, self.df, self.nc)
+    def group(self, x: StandardPoint) -> Lanes:
+        at = _MirroredArguments(x, self.df, self.nc)
         by_integral = 205 + self.df.exponent().at_least(-5).at_most(8)
         return where(at.by_integral, by_integral, mixture_group(at.mixture, at.seems_upper))
 
-    def moved(self, x: Lanes, step: Lanes) -> Lanes:
-        """x cosh(step) + radius·sinh(step), from the two terms of which x is the difference."""
+    def move(self, x: Lanes, step: Lanes) -> Lanes:
+        """Return x cosh(step) + radius·sinh(step), from the two terms of which x is the difference."""
         radius, outward = self._radius(x), where(x < 0, -step, step)
         major = 0.5 * radius + 0.5 * abs(x)
         minor = 0.25 * self.df / major
@@ -133,22 +137,22 @@ class Nct(Law):
         factor = plain_exp(outward)
         return where(abs(step) < 0.5, near, major * factor - minor / factor) * where(x < 0, -1, 1)
 
-    def moved_point(self, x: Point, step: Lanes) -> Point:
-        """As in `moved`, |x| = major − minor, and it goes to |x|·e^step + 2·minor·sinh(step)."""
+    def move_point(self, x: StandardPoint, step: Lanes) -> StandardPoint:
+        """As in `move`, |x| = major − minor, and it goes to |x|·e^step + 2·minor·sinh(step)."""
         negative = x.wide.high < 0
         size, outward = where(negative, -x.scaled, x.scaled), Wide.of(where(negative, -step, step))
         minor = Scaled.of(self.df).ldexp(-1) / (self._scaled_radius(x) + size)
         moved = size * exp(outward) + minor * Scaled.of(expm1(outward) - expm1(-outward))
-        return Point.of_scaled(where(negative, -moved, moved), x.scaled_rest)  # 1 − x is not used
+        return StandardPoint.of_scaled(where(negative, -moved, moved), x.scaled_rest)  # 1 − x is not used
 
     def is_polished(self, x: Lanes) -> Mask:
         return abs(x) < taylor_reach(self.df, self.nc)
 
-    def polished(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
-        return polished_near_zero(x, self.df, self.nc, target, upper)
+    def polish(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
+        return polish_near_zero(x, self.df, self.nc, target, upper)
 
     def rough_quantile(self, score: Lanes) -> Lanes:
-        """(Z + nc)/S, with the score shared between Z and S."""
+        """Estimate the quantile of (Z + nc)/S, with the score shared between Z and S."""
         half, top = 0.5 * self.df, self.nc + score
         for _ in range(2):
             of_top, of_bottom = shares(score, Lanes.of(1), abs(top) / (2 * self.df).sqrt())

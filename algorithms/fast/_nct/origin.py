@@ -13,13 +13,13 @@ from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._simd.scaled import Scaled, exp
 from tailproof.algorithms.fast._simd.wide import Wide
 from tailproof.algorithms.fast._stirling import log_rise
-from tailproof.algorithms.fast._tail import Tail
+from tailproof.algorithms.fast._tail import DirectTail
 
 _SERIES_TERMS, _FRACTION_TERMS = 50, 300
 
 
 def _normal_tail(y: Lanes) -> tuple[Scaled, Scaled]:
-    """Φ(−y) and φ(y): by the series of (Φ(y) − ½)/φ(y) below 2, and Laplace's continued fraction above."""
+    """Return Φ(−y) and φ(y), by the series of (Φ(y) − ½)/φ(y) below 2 and Laplace's fraction above."""
     exponent, square = log_density(Wide.of(y)), Wide.of(y) * y
     rough = exp(exponent)
     density = rough * Scaled((exponent - rough.log()) + 1, Lanes.of(0))  # the logarithm is the more accurate
@@ -37,7 +37,7 @@ def _normal_tail(y: Lanes) -> tuple[Scaled, Scaled]:
 @subroutine
 def _by_taylor(df: Lanes, nc: Lanes, target: Lanes, upper: Mask) -> Lanes:
     at_zero, density = _normal_tail(abs(nc))
-    gap = Scaled.of(target) + -Tail(at_zero, nc < 0, density).on_side(upper)
+    gap = Scaled.of(target) + -DirectTail(at_zero, nc < 0, density).on_side(upper)
     half = Wide.of(0.5 * df)
     mean = exp(log_rise(half, Wide.of(0.5)) - log(half).exactly_times(0.5))
     linear = (gap / (density * mean)).value() * where(upper, -1, 1)
@@ -51,7 +51,7 @@ def taylor_reach(df: Lanes, nc: Lanes) -> Lanes:
     return 1e-5 / ((1 + abs(nc)) * (1 + 1 / df).sqrt())
 
 
-def polished_near_zero(x: Lanes, df: Lanes, nc: Lanes, target: Lanes, upper: Mask) -> Lanes:
+def polish_near_zero(x: Lanes, df: Lanes, nc: Lanes, target: Lanes, upper: Mask) -> Lanes:
     reach = taylor_reach(df, nc)
     polished = when(abs(x) < reach, lambda: _by_taylor(df, nc, target, upper), x)
     return where(abs(polished) < 2 * reach, polished, x)

@@ -30,17 +30,17 @@ def _exp_table() -> list[tuple[float, ...]]:
     return [two_doubles(DECIMALS.power(2, DECIMALS.divide(cell, _EXP_CELLS))) for cell in range(_EXP_CELLS)]
 
 
-def _log_reduced(x: Wide, power: Lanes) -> tuple[Wide, Wide]:
-    """c and r, with log(x·2^power) = c + log(1 + r) and |r| ≤ 2^−10."""
+def _reduce_log(x: Wide, power: Lanes) -> tuple[Wide, Wide]:
+    """Return c and r such that log(x·2^power) = c + log(1 + r) and |r| ≤ 2^−10."""
     mantissa, exponent = x.frexp()
     inverse, high, low = fma(mantissa.high, _LOG_CELLS, 0.5 - _LOG_CELLS).row_of(_log_table)
     product = mantissa * inverse
     return Wide.of(LOG_2) * (exponent + power) + Wide(high, low), Wide(
         product.high - 1, product.low
-    ).normalized()
+    ).normalize()
 
 
-def _log_assembled(base: Wide, r: Wide) -> Wide:
+def _assemble_log(base: Wide, r: Wide) -> Wide:
     square = r * r
     cubic = square.high * r.high * polynomial(r.high, [(-1) ** k / (k + 3) for k in range(6)])
     near = r.plus_smaller(square.exactly_times(-0.5))
@@ -49,8 +49,8 @@ def _log_assembled(base: Wide, r: Wide) -> Wide:
 
 @subroutine
 def scaled_log(x: Wide, power: Lanes) -> Wide:
-    """log(x·2^power), for a positive, finite x."""
-    return _log_assembled(*_log_reduced(x, power))
+    """Return log(x·2^power), for a positive, finite x."""
+    return _assemble_log(*_reduce_log(x, power))
 
 
 def log(x: Wide) -> Wide:
@@ -59,45 +59,45 @@ def log(x: Wide) -> Wide:
 
 @subroutine
 def log1p(x: Wide) -> Wide:
-    reduced = _log_reduced(x + 1, Lanes.of(0))
-    return _log_assembled(*where(abs(x.high) < 0.5 / _LOG_CELLS, (Wide.of(0), x), reduced))
+    reduced = _reduce_log(x + 1, Lanes.of(0))
+    return _assemble_log(*where(abs(x.high) < 0.5 / _LOG_CELLS, (Wide.of(0), x), reduced))
 
 
 def plain_log(x: Lanes) -> Lanes:
     return log(Wide.of(x)).high
 
 
-def _exp_reduced(x: Wide) -> tuple[Lanes, Wide]:
-    """n and p, with exp x = 2^(n/256)·(1 + p)."""
-    cells = (x.high * (_EXP_CELLS / math.log(2))).rounded()
+def _reduce_exp(x: Wide) -> tuple[Lanes, Wide]:
+    """Return n and p such that exp x = 2^(n/256)·(1 + p)."""
+    cells = (x.high * (_EXP_CELLS / math.log(2))).round()
     high, low = two_doubles(DECIMALS.divide(LOG_2, -_EXP_CELLS))
     r = Wide.of(fma(cells, high, x.high)).plus(fma(cells, low, x.low))
     curve = polynomial(r.high, [1 / math.factorial(k) for k in range(2, 7)])
-    return cells, Wide(r.high, fma(r.high, fma(r.high, curve, r.low), r.low)).normalized()
+    return cells, Wide(r.high, fma(r.high, fma(r.high, curve, r.low), r.low)).normalize()
 
 
-def _exp_assembled(cells: Lanes, excess: Wide) -> tuple[Wide, Lanes]:
+def _assemble_exp(cells: Lanes, excess: Wide) -> tuple[Wide, Lanes]:
     power = (cells * (1 / _EXP_CELLS)).floor()
     base = Wide(*fma(power, -_EXP_CELLS, cells).row_of(_exp_table))
     return base.plus_smaller(base * excess), power
 
 
 def exp_parts(x: Wide) -> tuple[Wide, Lanes]:
-    """m and n, with exp x = m·2^n, for |x| up to 2^40."""
-    return _exp_assembled(*_exp_reduced(x))
+    """Return m and n such that exp x = m·2^n, for |x| up to 2^40."""
+    return _assemble_exp(*_reduce_exp(x))
 
 
-def _clamped(x: Wide) -> Wide:
+def _clamp(x: Wide) -> Wide:
     return where(abs(x.high) < 708, x, Wide.of(x.high.at_least(-708).at_most(708)))
 
 
 def plain_exp(x: Lanes) -> Lanes:
-    """It stops at exp ±708, as does `expm1`."""
+    """Return e^x as a plain double. Here and in `expm1`, x is cut off at ±708."""
     mantissa, power = exp_parts(Wide.of(x.at_least(-708).at_most(708)))
     return mantissa.value() * power.power_of_two()
 
 
 def expm1(x: Wide) -> Wide:
-    cells, excess = _exp_reduced(_clamped(x))
-    mantissa, power = _exp_assembled(cells, excess)
+    cells, excess = _reduce_exp(_clamp(x))
+    mantissa, power = _assemble_exp(cells, excess)
     return where(cells.equals(0), excess, mantissa.exactly_times(power.power_of_two()) - 1)

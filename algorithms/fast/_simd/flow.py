@@ -19,28 +19,28 @@ T = TypeVar("T")
 P = ParamSpec("P")
 
 
-def _mapped(change: Callable[..., Any], *trees: Any) -> Any:
-    """Trees of one shape, with `change` applied to the code of corresponding leaves."""
+def _map_leaves(change: Callable[..., Any], *trees: Any) -> Any:
+    """Apply `change` to the code of corresponding leaves in trees of one shape, and return a new tree."""
     first = trees[0]
     if first is None:
         return None
     if isinstance(first, Lanes | Mask):
         return type(first)(change(*(tree.code for tree in trees)))
     if isinstance(first, tuple):
-        return tuple(_mapped(change, *branches) for branches in zip(*trees, strict=True))
+        return tuple(_map_leaves(change, *branches) for branches in zip(*trees, strict=True))
     names = [field.name for field in dataclasses.fields(first)]
-    return type(first)(*(_mapped(change, *(getattr(tree, name) for tree in trees)) for name in names))
+    return type(first)(*(_map_leaves(change, *(getattr(tree, name) for tree in trees)) for name in names))
 
 
 def _leaves(tree: Any) -> list[Any]:
     found: list[Any] = []
-    _mapped(found.append, tree)
+    _map_leaves(found.append, tree)
     return found
 
 
-def _refilled(tree: T, codes: Iterable[Any]) -> T:
+def _refill(tree: T, codes: Iterable[Any]) -> T:
     supply = iter(codes)
-    filled: T = _mapped(lambda _: next(supply), tree)
+    filled: T = _map_leaves(lambda _: next(supply), tree)
     return filled
 
 
@@ -60,22 +60,22 @@ def where(mask: Mask, chosen: Lanes | float, otherwise: Lanes | float) -> Lanes:
 def where(mask: Mask, chosen: T, otherwise: T) -> T: ...
 def where(mask: Mask, chosen: Any, otherwise: Any) -> Any:
     both = (Lanes.of(value) if isinstance(value, int | float) else value for value in (chosen, otherwise))
-    return _mapped(lambda left, right: CURSOR.builder.select(mask.code, left, right), *both)
+    return _map_leaves(lambda left, right: CURSOR.builder.select(mask.code, left, right), *both)
 
 
-def _merged(tree: T, block: Any) -> T:
-    """Phi nodes that have this value on arrival from `block`. `_arrive` adds the other way in."""
-    phis = _refilled(tree, [CURSOR.builder.phi(code.type) for code in _leaves(tree)])
-    _arrive(phis, tree, block)
+def _make_phis(tree: T, block: Any) -> T:
+    """Make phi nodes that have this value on arrival from `block`. `_add_incoming` adds the other way in."""
+    phis = _refill(tree, [CURSOR.builder.phi(code.type) for code in _leaves(tree)])
+    _add_incoming(phis, tree, block)
     return phis
 
 
-def _arrive(phis: T, tree: T, block: Any) -> None:
-    _mapped(lambda phi, code: phi.add_incoming(code, block), phis, tree)
+def _add_incoming(phis: T, tree: T, block: Any) -> None:
+    _map_leaves(lambda phi, code: phi.add_incoming(code, block), phis, tree)
 
 
 def when(mask: Mask, compute: Callable[[], T], otherwise: T) -> T:
-    """`where`, but the work is skipped if no active lane needs it."""
+    """Choose as `where` does, but skip the work if no active lane needs it."""
     builder, active = CURSOR.builder, mask & CURSOR.active
     before, inside, after = builder.block, builder.append_basic_block(), builder.append_basic_block()
     builder.cbranch(active.any(), inside, after)
@@ -85,8 +85,8 @@ def when(mask: Mask, compute: Callable[[], T], otherwise: T) -> T:
     inside = builder.block
     builder.branch(after)
     builder.position_at_end(after)
-    result = _merged(otherwise, before)
-    _arrive(result, chosen, inside)
+    result = _make_phis(otherwise, before)
+    _add_incoming(result, chosen, inside)
     return result
 
 
@@ -100,12 +100,12 @@ def loop(step: Callable[[Lanes, T], tuple[T, Mask]], state: T, limit: int, strid
     builder.branch(body)
     builder.position_at_end(body)
     # Finished lanes run on, and their results are kept aside, so that no blend lengthens a recurrence.
-    count, active, running, kept = phis = _merged((Lanes.of(0), CURSOR.active, state, state), before)
+    count, active, running, kept = phis = _make_phis((Lanes.of(0), CURSOR.active, state, state), before)
     with emitting(builder, active):
         running, more = step(count, running)
     kept, count = where(active, running, kept), count + stride
     active = active & more & (count < limit)
-    _arrive(phis, (count, active, running, kept), builder.block)
+    _add_incoming(phis, (count, active, running, kept), builder.block)
     builder.cbranch(active.any(), body, after)
     builder.position_at_end(after)
     return kept
@@ -135,7 +135,7 @@ def subroutine(function: Callable[P, T]) -> Callable[P, T]:
             _define(name, function, inputs)
         packed = builder.call(builder.module.globals[name], _leaves(inputs))
         shape: T = _RESULT_SHAPES[name]
-        return _refilled(shape, (builder.extract_value(packed, at) for at in range(len(packed.type))))
+        return _refill(shape, (builder.extract_value(packed, at) for at in range(len(packed.type))))
 
     return call
 
@@ -146,7 +146,7 @@ def _define(name: str, function: Callable[..., Any], inputs: tuple[Any, ...]) ->
     defined.linkage = "internal"
     defined.attributes.add("noinline")
     builder = ir.IRBuilder(defined.append_basic_block())
-    active, *arguments = _refilled(inputs, defined.args)
+    active, *arguments = _refill(inputs, defined.args)
     with emitting(builder, active):
         result = function(*arguments)
     # The result's type is known only now that the body has run.
@@ -156,4 +156,4 @@ def _define(name: str, function: Callable[..., Any], inputs: tuple[Any, ...]) ->
     for at, code in enumerate(codes):
         packed = builder.insert_value(packed, code, at)
     builder.ret(packed)
-    _RESULT_SHAPES[name] = _mapped(lambda _: None, result)
+    _RESULT_SHAPES[name] = _map_leaves(lambda _: None, result)

@@ -1,7 +1,7 @@
 """Four doubles in one vector register, each lane a different point.
 
 The numerical modules are ordinary Python over `Lanes`, and run once, while numba compiles: each operation
-appends an LLVM instruction to the function being built. So a Python `if` chooses what to compile, and `_flow`
+appends an LLVM instruction to the function being built. So a Python `if` chooses what to compile, and flow.py
 has the branches and loops that are taken at run time. No instruction carries a fast-math flag, so each rounds
 exactly as written, on any processor.
 """
@@ -23,7 +23,7 @@ _ROUNDER = 1.5 * 2.0**52  # adding it leaves a whole number in the low bits
 
 @dataclass
 class Cursor:
-    """Where instructions go, and the lanes that their results matter for. Numba compiles under a lock."""
+    """The place where instructions go, and the lanes that they matter for. numba compiles under a lock."""
 
     builder: Any = None
     active: Any = None
@@ -77,7 +77,7 @@ class Mask:
 
 
 class Lanes:
-    """A comparison with NaN is false. A literal 0 drops out of sums and products as they are compiled."""
+    """Four doubles. A comparison with NaN is false, and a literal 0 drops out of sums and products."""
 
     def __init__(self, code: Any, literal_zero: bool = False) -> None:
         self.code, self.literal_zero = code, literal_zero
@@ -89,18 +89,18 @@ class Lanes:
         return Lanes(ir.Constant(DOUBLES, [float(value)] * WIDTH), value == 0)
 
     @staticmethod
-    def packed(scalars: Sequence[Any]) -> Lanes:
+    def pack(scalars: Sequence[Any]) -> Lanes:
         code = ir.Constant(DOUBLES, ir.Undefined)
         for lane, scalar in enumerate(scalars):
             code = CURSOR.builder.insert_element(code, scalar, _position(lane))
         return Lanes(code)
 
-    def unpacked(self) -> list[Any]:
+    def unpack(self) -> list[Any]:
         return [CURSOR.builder.extract_element(self.code, _position(lane)) for lane in range(WIDTH)]
 
     @property
     def high(self) -> Lanes:
-        """With `plus`, it lets a formula be written once for `Lanes` and `Wide`."""
+        """This and `plus` mirror `Wide`, so that a formula can be written once for both."""
         return self
 
     def plus(self, other: Lanes) -> Lanes:
@@ -138,23 +138,23 @@ class Lanes:
     def __abs__(self) -> Lanes:
         return _intrinsic("fabs", self)
 
-    def _compared(self, relation: str, other: Lanes | float) -> Mask:
+    def _compare(self, relation: str, other: Lanes | float) -> Mask:
         return Mask(CURSOR.builder.fcmp_ordered(relation, self.code, Lanes.of(other).code))
 
     def __lt__(self, other: Lanes | float) -> Mask:
-        return self._compared("<", other)
+        return self._compare("<", other)
 
     def __le__(self, other: Lanes | float) -> Mask:
-        return self._compared("<=", other)
+        return self._compare("<=", other)
 
     def __gt__(self, other: Lanes | float) -> Mask:
-        return self._compared(">", other)
+        return self._compare(">", other)
 
     def __ge__(self, other: Lanes | float) -> Mask:
-        return self._compared(">=", other)
+        return self._compare(">=", other)
 
     def equals(self, other: Lanes | float) -> Mask:
-        return self._compared("==", other)
+        return self._compare("==", other)
 
     def is_finite(self) -> Mask:
         return abs(self) < float("inf")
@@ -163,7 +163,7 @@ class Lanes:
         return Lanes(CURSOR.builder.select(keep.code, self.code, Lanes.of(other).code))
 
     def at_least(self, bound: Lanes | float) -> Lanes:
-        """NaN becomes the bound, here and in `at_most`."""
+        """Return the larger of this and the bound. NaN becomes the bound, here and in `at_most`."""
         return self._unless(self > bound, bound)
 
     def at_most(self, bound: Lanes | float) -> Lanes:
@@ -172,7 +172,7 @@ class Lanes:
     def sqrt(self) -> Lanes:
         return _intrinsic("sqrt", self)
 
-    def rounded(self) -> Lanes:
+    def round(self) -> Lanes:
         return _intrinsic("rint", self)
 
     def floor(self) -> Lanes:
@@ -182,7 +182,7 @@ class Lanes:
         return CURSOR.builder.bitcast(self.code, _INTEGERS)
 
     def scaling(self) -> tuple[Lanes, Lanes, Lanes]:
-        """floor(log₂ |x|), subnormals included, and two factors that in turn bring |x| into [1, 2)."""
+        """Return floor(log₂ |x|), subnormals included, and two factors that bring |x| into [1, 2)."""
         builder, small = CURSOR.builder, abs(self) < 1
         first = Lanes.of(2.0**64)._unless(small, 2.0**-64)
         field = builder.and_((self * first)._bits(), _integers(0x7FF << 52))
@@ -197,7 +197,7 @@ class Lanes:
         return self.scaling()[0]
 
     def power_of_two(self) -> Lanes:
-        """For a whole number from −1022 to 1023."""
+        """Return 2 to this power, which must be a whole number from −1022 to 1023."""
         shifted = CURSOR.builder.shl((self + (_ROUNDER + 1023))._bits(), _integers(52))
         return Lanes(CURSOR.builder.bitcast(shifted, DOUBLES))
 
@@ -207,12 +207,12 @@ class Lanes:
         return self * half.power_of_two() * (power - half).power_of_two()
 
     def halfway_to(self, other: Lanes) -> Lanes:
-        """The double with as many doubles on one side as on the other. Neither end may be negative."""
+        """Return the double with as many doubles on either side. Neither end may be negative."""
         total = CURSOR.builder.add(abs(self)._bits(), abs(other)._bits())
         return Lanes(CURSOR.builder.bitcast(CURSOR.builder.lshr(total, _integers(1)), DOUBLES))
 
     def row_of(self, table: Callable[[], Sequence[Sequence[float]]]) -> list[Lanes]:
-        """The row of a constant table at this whole number. Any other value reads some row of it."""
+        """Return the row of a constant table at this whole number. Any other value reads some row."""
         builder, rows = CURSOR.builder, table()
         name = f"tailproof{table.__name__}"
         if name not in builder.module.globals:
@@ -228,13 +228,11 @@ class Lanes:
             path = [_position(0), builder.extract_element(index, _position(lane)), _position(column)]
             return builder.load(builder.gep(builder.module.globals[name], path, inbounds=True))
 
-        return [
-            Lanes.packed([entry(lane, column) for lane in range(WIDTH)]) for column in range(len(rows[0]))
-        ]
+        return [Lanes.pack([entry(lane, column) for lane in range(WIDTH)]) for column in range(len(rows[0]))]
 
 
 def fma(left: Lanes | float, right: Lanes | float, addend: Lanes | float) -> Lanes:
-    """left·right + addend, rounded once."""
+    """Return left·right + addend, rounded once."""
     left, right, addend = map(Lanes.of, (left, right, addend))
     if left.literal_zero or right.literal_zero or addend.literal_zero:
         return left * right + addend
@@ -242,7 +240,7 @@ def fma(left: Lanes | float, right: Lanes | float, addend: Lanes | float) -> Lan
 
 
 def polynomial(x: Lanes, coefficients: Sequence[float]) -> Lanes:
-    """Lowest power first. The even and odd powers are two chains of Horner's rule, which run side by side."""
+    """Evaluate a polynomial, lowest power first, as two chains of Horner's rule that run side by side."""
     square, chains = x * x, [Lanes.of(0), Lanes.of(0)]
     for power in reversed(range(1, len(coefficients))):
         chains[power % 2] = fma(chains[power % 2], square, coefficients[power])

@@ -13,7 +13,7 @@ from tailproof.algorithms.fast._simd.wide import Operand, Wide
 
 @dataclass(frozen=True)
 class Scaled:
-    """factor·2^power, where the factor is of moderate size. Zero has the power −∞."""
+    """The number factor·2^power, where the factor is of moderate size. Zero has the power −∞."""
 
     factor: Wide
     power: Lanes
@@ -45,12 +45,12 @@ class Scaled:
     def ldexp(self, power: Lanes | float) -> Scaled:
         return Scaled(self.factor, self.power + power)
 
-    def normalized(self) -> Scaled:
+    def normalize(self) -> Scaled:
         """Return the same number with its factor in [1, 2), as it may not be after a sum has cancelled."""
-        return Scaled.of(self.factor.normalized()).ldexp(self.power)
+        return Scaled.of(self.factor.normalize()).ldexp(self.power)
 
     def is_positive(self) -> Mask:
-        """Not so for the NaN that an overflow leaves, at parameters near the largest double."""
+        """Test for a positive number. The NaN that an overflow leaves, at vast parameters, is none."""
         return (self.factor.value() > 0) & (self.power < math.inf)
 
     def or_zero(self) -> Scaled:
@@ -69,10 +69,10 @@ class Scaled:
 
 @subroutine
 def exp(x: Wide) -> Scaled:
-    """An exponent that overflowed on its way here is NaN, and counts as −∞."""
+    """Return e^x. An exponent that overflowed on its way here is NaN, and counts as −∞."""
 
     def vast() -> tuple[Wide, Lanes]:
-        power = (x.high * (1 / math.log(2))).rounded().at_least(-math.inf)
+        power = (x.high * (1 / math.log(2))).round().at_least(-math.inf)
         return where(abs(x.high) < 2.0**80, x - Wide.of(LOG_2) * power, Wide.of(0)), power
 
     rest, taken = when(~(abs(x.high) < 2.0**40), vast, (x, Lanes.of(0)))

@@ -19,7 +19,7 @@ def two_doubles(value: Fraction | Decimal) -> tuple[float, float]:
 
 @dataclass(frozen=True)
 class Wide:
-    """Only `+` and `−` renormalize: after the others, `low` is still small beside `high`."""
+    """The number high + low. Only `+` and `−` renormalize: after the others, `low` is still small."""
 
     high: Lanes
     low: Lanes
@@ -33,12 +33,12 @@ class Wide:
     def value(self) -> Lanes:
         return self.high + self.low
 
-    def normalized(self) -> Wide:
+    def normalize(self) -> Wide:
         high = self.high + self.low
         return self if self.low.literal_zero else Wide(high, self.low - (high - self.high))
 
     def plus(self, other: Operand) -> Wide:
-        """A sum in which little cancels (Knuth's two-sum)."""
+        """Add where little cancels, by Knuth's two-sum."""
         other = Wide.of(other)
         if self.high.literal_zero or other.high.literal_zero:
             return other if self.high.literal_zero else self
@@ -48,13 +48,13 @@ class Wide:
         return Wide(high, self.low + (other.low + error))
 
     def plus_smaller(self, other: Operand) -> Wide:
-        """A sum whose second term is known to be no larger than the first (Dekker's two-sum)."""
+        """Add a term that is known to be no larger than this one, by Dekker's two-sum."""
         other = Wide.of(other)
         high = self.high + other.high
         return Wide(high, self.low + (other.low + (other.high - (high - self.high))))
 
     def __add__(self, other: Operand) -> Wide:
-        return self.plus(other).normalized()
+        return self.plus(other).normalize()
 
     def __neg__(self) -> Wide:
         return Wide(-self.high, -self.low)
@@ -81,14 +81,14 @@ class Wide:
         return Wide.of(other) / self
 
     def exactly_times(self, factor: Lanes | float) -> Wide:
-        """The factor is a power of two, of either sign."""
+        """Multiply by a power of two, of either sign."""
         return Wide(self.high * factor, self.low * factor)
 
     def ldexp(self, power: Lanes) -> Wide:
         return Wide(self.high.ldexp(power), self.low.ldexp(power))
 
     def frexp(self) -> tuple[Wide, Lanes]:
-        """m and n with this number = m·2^n, and |m| in [1, 2) unless it is 0."""
+        """Return m and n such that this number is m·2^n, with |m| in [1, 2) unless it is 0."""
         power, first, second = self.high.scaling()
         return self.exactly_times(first).exactly_times(second), power
 
@@ -101,7 +101,7 @@ LONGEST_PROGRESSION = 8192
 
 
 class Progression:
-    """first + k·step for whole k, as a numerator or denominator, in two operations.
+    """The factors first + k·step of a numerator or denominator, each formed in two operations.
 
     Rounding a + k errs the same way at every k, so a product of such factors drifts by k ulps. Here the high
     parts lie on a grid so coarse that their sums are exact, and the low parts hold the rest.

@@ -5,7 +5,7 @@ from functools import partial
 
 from tailproof._papers.benton_krishnamoorthy import CITATION, NAME
 from tailproof.reports._papers.benton_krishnamoorthy.findings import findings
-from tailproof.reports._papers.benton_krishnamoorthy.plots import PLATES
+from tailproof.reports._papers.benton_krishnamoorthy.plots import PLOTS
 from tailproof.reports._papers.benton_krishnamoorthy.timing import CALLS, SAMPLE, THRESHOLDS, timing_row
 from tailproof.reports._papers.benton_krishnamoorthy.values import COLUMNS, values_row
 from tailproof.reports._recomputing.model import Paper, Table
@@ -89,6 +89,6 @@ PAPERS = (
             _timings(6, "ncx2", "Times for the noncentral chi-square, with δ from |N(μ, σ²)|", _NORMAL_DRAW),
         ),
         findings,
-        PLATES,
+        PLOTS,
     ),
 )

@@ -7,7 +7,7 @@ from tailproof.algorithms import registered
 from tailproof.reports._papers.benton_krishnamoorthy.timing import CALLS
 from tailproof.reports._papers.benton_krishnamoorthy.values import COLUMNS, TOLERANCE
 from tailproof.reports._recomputing.digits import brief, distance, last_place, number, units_apart
-from tailproof.reports._recomputing.disproved import take_census
+from tailproof.reports._recomputing.disproved import count_misses
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Sheet
 from tailproof.suites import true_value
 
@@ -97,7 +97,7 @@ def _intervals(cells: Sequence[Cell]) -> str:
     return (
         f"Of the values quoted from Wang and Kennedy’s interval computation, {_agreeing(cells)} are within "
         f"one unit of their last digit. The furthest is {worst:.1f} units from the proven value. "
-        f"{take_census(cells).summary()}"
+        f"{count_misses(cells).summary()}"
     )
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from tailproof._cases import Case
 from tailproof.algorithms import Algorithm, registered
-from tailproof.reports._recomputing.model import Panel, Plate
+from tailproof.reports._recomputing.model import Panel, PlotGroup
 from tailproof.suites import measure, time_call
 
 _STYLES = {
@@ -40,7 +40,7 @@ def _case(family: str, size: float) -> Case:
     return Case(family, "cdf", 10 + size, {"df": 10.0, "nc": size})
 
 
-def _contenders(family: str) -> Iterator[tuple[Algorithm, dict[str, Any]]]:
+def _algorithms_for(family: str) -> Iterator[tuple[Algorithm, dict[str, Any]]]:
     for name, style in _STYLES.items():
         if registered()[name].supports(family, "cdf"):
             yield registered()[name], {**style, "markersize": 2.5}
@@ -56,7 +56,7 @@ def _axes(figure: Any, family: str, quantity: str) -> Any:
 
 def _draw_errors(family: str, figure: Any) -> None:
     axes, (sizes, cases) = _axes(figure, family, "absolute error"), _sweep(family)
-    for algorithm, style in _contenders(family):
+    for algorithm, style in _algorithms_for(family):
         errors = [
             math.nan if result.absolute_error is None else result.absolute_error
             for result in measure(algorithm, cases)
@@ -69,21 +69,21 @@ def _draw_errors(family: str, figure: Any) -> None:
 
 def _draw_times(family: str, figure: Any) -> None:
     axes, (sizes, cases) = _axes(figure, family, "microseconds a call"), _sweep(family)
-    for algorithm, style in _contenders(family):
+    for algorithm, style in _algorithms_for(family):
         calls = (algorithm.prepare_cases([case] * _REPEATS) for case in cases[::2])
         axes.plot(sizes[::2], [time_call(call, budget=0.005)[0] / _REPEATS * 1e6 for call in calls], **style)
     axes.legend(loc="upper left")
 
 
-PLATES = (
-    Plate(
+PLOTS = (
+    PlotGroup(
         "Error against noncentrality",
         "The cdf near the middle of each distribution, against the proven value. The dotted line is the "
         "tolerance. Method 1 jumps where its first weight underflows. Method 2 drifts, as its starting terms "
         "are exponentials of ever larger logarithms. SciPy has no R² distribution.",
         tuple(Panel(f"Absolute error: {_AXES[name][0]}", partial(_draw_errors, name)) for name in _AXES),
     ),
-    Plate(
+    PlotGroup(
         "Time against noncentrality",
         f"The same calls, on one thread and without compile time, in arrays of {_REPEATS}. A plateau is the "
         "iteration limit. Method 2 runs on to it when its rounded weights never add up to within the "

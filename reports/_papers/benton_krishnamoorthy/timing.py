@@ -10,9 +10,9 @@ from tailproof import suites
 from tailproof.algorithms import Status, registered
 from tailproof.reports._papers.benton_krishnamoorthy.values import COLUMNS
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import against_count, judged, timing
+from tailproof.reports._recomputing.cells import compare_with_count, make_cell, timing_cell
 from tailproof.reports._recomputing.digits import brief
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Entry, Row
+from tailproof.reports._recomputing.model import Cell, CellContent, CellVerdict, PrintedRow
 from tailproof.suites import time_call
 
 if TYPE_CHECKING:
@@ -27,10 +27,10 @@ THRESHOLDS = {"r2": 1e-7, "nct": 1e-7, "ncx2": 1e-10}  # of k1
 _CLEARLY_POSITIVE = 0.002  # of k2; Table 6 names no figure, so it takes that of Tables 4 and 5
 
 
-def timing_row(family: str, row: Row) -> Mapping[str, Entry]:
+def timing_row(family: str, row: PrintedRow) -> Mapping[str, CellContent]:
     printed, threshold = row.printed, THRESHOLDS[family]
     x, (fixed, varied, draws) = float(printed["x"]), _parameters(family, row)
-    entries: dict[str, Entry] = {}
+    entries: dict[str, CellContent] = {}
     runs = []
     for name, column in zip(("method2", "method1"), COLUMNS[family], strict=True):
         seconds, results = time_call(registered()[name].prepare(family, "cdf", x, {**fixed, varied: draws}))
@@ -41,10 +41,10 @@ def timing_row(family: str, row: Row) -> Mapping[str, Entry]:
     apart = ~(abs(outward.values - upward.values) <= threshold)  # NaN is apart from everything
     false_zero = (upward.values == 0) & (outward.values > _CLEARLY_POSITIVE)
     for column, counted in (("k1", apart), ("k2", false_zero)):
-        cell = against_count(printed[column], int(counted.sum()), CALLS)
+        cell = compare_with_count(printed[column], int(counted.sum()), CALLS)
         if cell.verdict == CellVerdict.DIFFERS:
             with_overflows = int((counted | (upward.statuses == Status.OVERFLOW)).sum())
-            mended = against_count(printed[column], with_overflows, CALLS).verdict == CellVerdict.AGREES
+            mended = compare_with_count(printed[column], with_overflows, CALLS).verdict == CellVerdict.AGREES
             cause = Cause.OVERFLOW if mended else Cause.UNKNOWN
             cell = cell._replace(cause=cause, note=_why_counts_differ(outward, upward))
         entries[column] = cell
@@ -61,7 +61,7 @@ def timing_row(family: str, row: Row) -> Mapping[str, Entry]:
     return entries
 
 
-def _parameters(family: str, row: Row) -> tuple[dict[str, float], str, NDArray[np.float64]]:
+def _parameters(family: str, row: PrintedRow) -> tuple[dict[str, float], str, NDArray[np.float64]]:
     import numpy as np
 
     # RandomState's streams are frozen, so the counts do not move with NumPy's version.
@@ -75,13 +75,15 @@ def _parameters(family: str, row: Row) -> tuple[dict[str, float], str, NDArray[n
 
 def _time_cell(printed: str, seconds: float, results: Results) -> Cell:
     if printed != "overflow":
-        return timing(printed, seconds)
+        return timing_cell(printed, seconds)
     overflowed = bool((results.statuses == Status.OVERFLOW).any())
-    return judged(printed, "overflow" if overflowed else timing(printed, seconds).computed, overflowed)
+    return make_cell(
+        printed, "overflow" if overflowed else timing_cell(printed, seconds).computed, overflowed
+    )
 
 
 def _why_counts_differ(outward: Results, upward: Results) -> str:
-    """What happened in our run. We cannot know what happened in the paper's."""
+    """Describe what happened in our run, since we cannot know what happened in the paper's."""
     if overflows := int((upward.statuses == Status.OVERFLOW).sum()):
         return (
             f"Method 1 overflows in {overflows:,} of our calls. That gives infinity or NaN here, "

@@ -9,9 +9,15 @@ from tailproof._papers.benton_krishnamoorthy import case_at
 from tailproof.algorithms import Observed, Status, registered
 from tailproof.reference import Certified
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import Explanation, against_truth, against_value, allow, explain
+from tailproof.reports._recomputing.cells import (
+    Explanation,
+    allow,
+    compare_with_truth,
+    compare_with_value,
+    explain,
+)
 from tailproof.reports._recomputing.digits import brief, distance, last_place, number
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Entry, Row
+from tailproof.reports._recomputing.model import Cell, CellContent, CellVerdict, PrintedRow
 from tailproof.reports._recomputing.rounded_inputs import by_double_input, by_rounded_input
 from tailproof.suites import true_value
 
@@ -20,12 +26,12 @@ COLUMNS = {"r2": ("alg_7_1", "as_260"), "nct": ("alg_7_2", "as_243"), "ncx2": ("
 TOLERANCE = 1e-12  # the paper's errtol for double precision, stated with Algorithm 7.1
 
 
-def values_row(family: str, row: Row) -> Mapping[str, Entry]:
+def values_row(family: str, row: PrintedRow) -> Mapping[str, CellContent]:
     case = case_at(family, row.printed)
     truth, (outward, upward) = true_value(case), COLUMNS[family]
     point = Point(family, "cdf", float(case.x), {name: float(text) for name, text in case.parameters.items()})
     method1 = _rerun("method1", point, row.printed[upward], truth)
-    entries: dict[str, Entry] = {
+    entries: dict[str, CellContent] = {
         "truth": truth,
         outward: _rerun("method2", point, row.printed[outward], truth),
         upward: _with_failure_of_method1(point, method1),
@@ -37,7 +43,7 @@ def values_row(family: str, row: Row) -> Mapping[str, Entry]:
 
 def _rerun(name: str, point: Point, printed: str, truth: Certified) -> Cell:
     results = registered()[name].run(*point, tolerance=TOLERANCE)
-    cell = against_value(printed, float(results.values), truth)
+    cell = compare_with_value(printed, float(results.values), truth)
     if not number(printed):  # an underflow or an overflow, which no tolerance covers
         return explain(cell)
     allowed, gap = TOLERANCE + float(last_place(printed)), distance(printed, cell.computed)
@@ -63,7 +69,7 @@ def _rerun(name: str, point: Point, printed: str, truth: Certified) -> Cell:
 
 
 def _interval(case: Case, printed: str, truth: Certified) -> Cell:
-    cell = against_truth(printed, truth)
+    cell = compare_with_truth(printed, truth)
     if cell.verdict != CellVerdict.DIFFERS:
         return cell
     # A larger change of x would show in the paper's own results beside it.

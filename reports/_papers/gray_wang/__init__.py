@@ -7,7 +7,7 @@ from tailproof._cases import Case
 from tailproof._papers.gray_wang import CENTRAL, GRAY_WANG, NONCENTRAL, TABLES, WANG_GRAY, case_at
 from tailproof.reports._papers.gray_wang.causes import find_cause
 from tailproof.reports._papers.gray_wang.findings import central_findings, noncentral_findings
-from tailproof.reports._papers.gray_wang.plots import CENTRAL_PLATES, NONCENTRAL_PLATES
+from tailproof.reports._papers.gray_wang.plots import CENTRAL_PLOTS, NONCENTRAL_PLOTS
 from tailproof.reports._papers.gray_wang.values import (
     DIGITS,
     ERROR,
@@ -17,13 +17,13 @@ from tailproof.reports._papers.gray_wang.values import (
     tail_by,
     true_tail,
 )
-from tailproof.reports._recomputing.cells import against_truth, against_value, quoted
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Paper, Row, Table
+from tailproof.reports._recomputing.cells import compare_with_truth, compare_with_value, quote_beside_truth
+from tailproof.reports._recomputing.model import Cell, CellVerdict, Paper, PrintedRow, Table
 
 
-def _row(family: str, columns: tuple[str, ...], row: Row) -> Mapping[str, Cell]:
+def _row(family: str, columns: tuple[str, ...], row: PrintedRow) -> Mapping[str, Cell]:
     case = case_at(family, row.printed)
-    cells = {column: _judged(column, case, row.printed[column]) for column in columns}
+    cells = {column: _compare_column(column, case, row.printed[column]) for column in columns}
     results = {column: cell.printed for column, cell in cells.items() if column not in QUOTED}
     for column, cell in cells.items():
         if cell.verdict == CellVerdict.DIFFERS:
@@ -34,15 +34,15 @@ def _row(family: str, columns: tuple[str, ...], row: Row) -> Mapping[str, Cell]:
     return cells
 
 
-def _judged(column: str, case: Case, printed: str) -> Cell:
+def _compare_column(column: str, case: Case, printed: str) -> Cell:
     if column == "true":
-        return against_truth(printed, true_tail(case))
+        return compare_with_truth(printed, true_tail(case))
     if column in QUOTED:
-        return quoted(printed, true_tail(case))
+        return quote_beside_truth(printed, true_tail(case))
     if column.startswith(ERROR):
         value = entry(column, case)
-        return against_value(printed, value)._replace(computed=f"{value:.3e}".replace("e-0", "e-"))
-    return against_value(printed, f"{tail_by(column, case):.30g}", true_tail(case))
+        return compare_with_value(printed, value)._replace(computed=f"{value:.3e}".replace("e-0", "e-"))
+    return compare_with_value(printed, f"{tail_by(column, case):.30g}", true_tail(case))
 
 
 def _table(paper: str, family: str, title: str, inputs: str, methods: str, remark: str) -> Table:
@@ -110,7 +110,7 @@ PAPERS = (
             _central("invgauss", "Inverse Gaussian, upper tail", "mu lambda x", "g2 g3 g4", "ℓ = 0."),
         ),
         central_findings,
-        CENTRAL_PLATES,
+        CENTRAL_PLOTS,
     ),
     Paper(
         NONCENTRAL,
@@ -138,6 +138,6 @@ PAPERS = (
             ),
         ),
         noncentral_findings,
-        NONCENTRAL_PLATES,
+        NONCENTRAL_PLOTS,
     ),
 )

@@ -9,8 +9,8 @@ from tailproof._cases import Case
 from tailproof.algorithms import g_transform
 from tailproof.reports._papers.gray_wang.values import DIGITS, ERROR, entry, sides, signed_error
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import against_value
-from tailproof.reports._recomputing.digits import brief, last_place, number, written_like
+from tailproof.reports._recomputing.cells import compare_with_value
+from tailproof.reports._recomputing.digits import brief, format_like, last_place, number
 from tailproof.reports._recomputing.model import CellVerdict
 from tailproof.suites import true_value
 
@@ -32,19 +32,19 @@ def find_cause(column: str, case: Case, results: Mapping[str, str]) -> tuple[Cau
     if column == f"{ERROR}edgeworth":
         return Cause.UNKNOWN, _edgeworth(column, case, results[column])
     cause, words = (
-        _misread(column, case, results)
-        or _possibly_rounded(column, case, results)
-        or _mistyped(column, case, results)
-        or _unexplained(column, case, results[column])
+        _try_other_readings(column, case, results)
+        or _try_rounded_x(column, case, results)
+        or _try_misprints(column, case, results)
+        or _try_rounding_error(column, case, results[column])
     )
     return cause, f"The print {words}."
 
 
 def _fits(printed: str, value: float) -> bool:
-    return against_value(printed, value).verdict == CellVerdict.AGREES
+    return compare_with_value(printed, value).verdict == CellVerdict.AGREES
 
 
-def _misread(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
+def _try_other_readings(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
     """Try another x, another standard for the errors and a shifted point, the fewest changes first."""
     standards = {"true": "", "g4": f"{FROM_G4}, not from the true tail"}
     places = {str(case.x): "", **dict(_other_places(case, results))}
@@ -77,11 +77,11 @@ def _x_of_true_value(case: Case, results: Mapping[str, str], digits: int) -> str
 
 
 def _other_places(case: Case, results: Mapping[str, str]) -> Iterator[tuple[str, str]]:
-    """The x whose tail is the printed true value, if it mends another entry too. A short x is preferred."""
+    """Yield the x whose tail is the printed true value, if it mends another entry too, in a short form."""
     if (root := _x_of_true_value(case, results, 6)) is None:
         return
     wrong = [name for name, text in results.items() if name != "true" and not _fits(text, entry(name, case))]
-    for x in (written_like(str(case.x), root), root):
+    for x in (format_like(str(case.x), root), root):
         there = case._replace(x=x)
         if _fits(results["true"], entry("true", there)) and any(
             _fits(results[name], entry(name, there)) for name in wrong
@@ -91,8 +91,8 @@ def _other_places(case: Case, results: Mapping[str, str]) -> Iterator[tuple[str,
             return
 
 
-def _possibly_rounded(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
-    """Any small miss is right at some x nearby, so an entry that fits only the printed x rules this out."""
+def _try_rounded_x(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
+    """Try an x that rounds to the printed one. An entry that fits only the printed x rules that out."""
     x = _x_of_true_value(case, results, 12) if column == "true" else None
     if x is None or not _rounds_to(x, case):
         return None
@@ -103,14 +103,14 @@ def _possibly_rounded(column: str, case: Case, results: Mapping[str, str]) -> _F
     return Cause.POSSIBLY_ROUNDED_INPUT, words
 
 
-def _mistyped(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
+def _try_misprints(column: str, case: Case, results: Mapping[str, str]) -> _Found | None:
     printed, value, names = results[column], entry(column, case), list(results)
     if column.startswith(ERROR):  # with two digits, any near miss would look like a slip
         return None
     if column != names[0] and results[names[names.index(column) - 1]] == printed:
         return Cause.MISPRINT, COPIED
     gap = Decimal(printed) - Decimal(value)
-    ours = written_like(printed, str(value))
+    ours = format_like(printed, str(value))
     if abs(gap) < 5 * last_place(printed):
         side = "high" if gap > 0 else "low"
         size = brief(float(abs(gap)))
@@ -120,7 +120,7 @@ def _mistyped(column: str, case: Case, results: Mapping[str, str]) -> _Found | N
     return None
 
 
-def _unexplained(column: str, case: Case, printed: str) -> _Found:
+def _try_rounding_error(column: str, case: Case, printed: str) -> _Found:
     if not column.startswith(ERROR):
         return Cause.UNKNOWN, UNKNOWN
     gap = abs(float(printed) - entry(column, case, "g4"))
@@ -141,7 +141,7 @@ def _unexplained(column: str, case: Case, printed: str) -> _Found:
 
 
 def _shortfall(column: str, case: Case, printed: str) -> float:
-    """The least relative rise of our tail that gives the printed error, whose sign is not printed."""
+    """Return the least relative rise of our tail that gives the printed error, which has no sign."""
     ours = signed_error(column, case)
     rises = [sign * float(printed) - ours for sign in (-1, 1)]
     return min(rises, key=lambda rise: (rise < 0, abs(rise)))

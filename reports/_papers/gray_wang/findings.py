@@ -7,7 +7,7 @@ from statistics import median
 from tailproof.reports._papers.gray_wang import causes
 from tailproof.reports._papers.gray_wang.values import ERROR, ORDERS, QUOTED, RIVALS
 from tailproof.reports._recomputing.digits import brief, distance
-from tailproof.reports._recomputing.disproved import take_census
+from tailproof.reports._recomputing.disproved import count_misses
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Sheet
 
 
@@ -87,7 +87,7 @@ def _true_values(sheets: Sequence[Sheet]) -> Finding:
     return Finding(
         "The true values",
         f"{_agreeing(cells)} readable entries are within one unit of their last digit. "
-        f"{take_census(cells).summary()}",
+        f"{count_misses(cells).summary()}",
     )
 
 

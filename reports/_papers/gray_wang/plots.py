@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from tailproof._cases import Case
 from tailproof.algorithms import registered
-from tailproof.reports._recomputing.model import Panel, Plate
+from tailproof.reports._recomputing.model import Panel, PlotGroup
 from tailproof.suites import measure, true_value
 
 _COLOURS = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#59616d")
@@ -31,7 +31,7 @@ class _Law(NamedTuple):
 
 
 def _errors(cases: Sequence[Case], n: int, digits: int | None = None) -> list[float]:
-    """A singular system leaves a gap."""
+    """Return the relative errors of G_n, with NaN where the system is singular so that the plot has a gap."""
     found = measure(registered()["g_transform"], cases, options={"n": n}, digits=digits)
     errors = (math.inf if result.relative_error is None else result.relative_error for result in found)
     return [error if error < math.inf else math.nan for error in errors]
@@ -68,9 +68,9 @@ def _draw_against_x(law: _Law, figure: Any) -> None:
     figure.legend(loc="outside lower center", ncols=5, columnspacing=0.9, handlelength=1.1, handletextpad=0.4)
 
 
-def _plates(highest: int, *laws: _Law) -> tuple[Plate, ...]:
+def _plot_groups(highest: int, *laws: _Law) -> tuple[PlotGroup, ...]:
     return (
-        Plate(
+        PlotGroup(
             "Error against the order",
             f"At the points with three given tails. Lines are runs at {_DIGITS} digits, and show the "
             "method’s own error. Dots are runs in double: where they leave the line, rounding dominates.",
@@ -78,7 +78,7 @@ def _plates(highest: int, *laws: _Law) -> tuple[Plate, ...]:
                 Panel(f"Error against n: {law.title}", partial(_draw_against_n, law, highest)) for law in laws
             ),
         ),
-        Plate(
+        PlotGroup(
             "Error against x",
             f"In double precision, from a tail of {_FIRST_TAIL} to one of {_LAST_TAIL}. A dip is a change of "
             "the error’s sign, a peak is a pole of the transform, and a ragged floor is rounding.",
@@ -87,13 +87,13 @@ def _plates(highest: int, *laws: _Law) -> tuple[Plate, ...]:
     )
 
 
-CENTRAL_PLATES = _plates(
+CENTRAL_PLOTS = _plot_groups(
     16,
     _Law("Normal", "norm", {}),
     _Law("χ², k = 5", "chi2", {"df": 5.0}),
     _Law("F, k = 1, s = 10", "f", {"dfn": 1.0, "dfd": 10.0}),
 )
-NONCENTRAL_PLATES = _plates(
+NONCENTRAL_PLOTS = _plot_groups(
     10,
     _Law("Noncentral χ², k = 25, λ = 10", "ncx2", {"df": 25.0, "nc": 10.0}),
     _Law("Noncentral F, k = 20, p = 20, λ = 20", "ncf", {"dfn": 20.0, "dfd": 20.0, "nc": 20.0}),

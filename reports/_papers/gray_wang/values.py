@@ -29,7 +29,7 @@ _METHODS: dict[str, tuple[str, dict[str, int]]] = {
 
 
 def sides(case: Case) -> int:
-    """The table of Student's t is two-sided."""
+    """Return how many tails a table adds up: two for Student's t, and one for the others."""
     return 2 if case.family == "t" else 1
 
 
@@ -57,7 +57,7 @@ def signed_error(column: str, case: Case, standard: str = "true") -> float:
 
 
 def entry(column: str, case: Case, standard: str = "true") -> float:
-    """What the column should hold. A relative error is measured from the tail by `standard`."""
+    """Return what the column should hold. A relative error is measured from the tail by `standard`."""
     return (
         abs(signed_error(column, case, standard))
         if column.startswith(ERROR)

@@ -6,8 +6,8 @@ from functools import partial
 from tailproof._papers.ittrich_krause_richter import CITATION, NAME
 from tailproof.reports._papers.ittrich_krause_richter import probabilities, quantiles
 from tailproof.reports._papers.ittrich_krause_richter.findings import findings
-from tailproof.reports._papers.ittrich_krause_richter.plots import PLATES
-from tailproof.reports._recomputing.model import Entry, Paper, Row, Table
+from tailproof.reports._papers.ittrich_krause_richter.plots import PLOTS
+from tailproof.reports._recomputing.model import CellContent, Paper, PrintedRow, Table
 
 _LAW = {"k": "k", "delta2": "δ²"}
 _POINT = {**_LAW, "c2": "c²"}
@@ -36,7 +36,7 @@ def _table(
     number: int | str,
     title: str,
     columns: Mapping[str, str],
-    recipe: Callable[[Row], Mapping[str, Entry]],
+    recipe: Callable[[PrintedRow], Mapping[str, CellContent]],
     remark: str = "",
     grid: tuple[str, ...] = (),
 ) -> Table:
@@ -174,6 +174,6 @@ PAPERS = (
         "a column is offered as exact, our line is the proven value.",
         _TABLES,
         findings,
-        PLATES,
+        PLOTS,
     ),
 )

@@ -8,8 +8,8 @@ from tailproof._papers.ittrich_krause_richter import SIMPSON_STEPS
 from tailproof.algorithms import registered
 from tailproof.reference import Certified
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import Explanation, against_value, explain
-from tailproof.reports._recomputing.digits import last_place, number, written_like
+from tailproof.reports._recomputing.cells import Explanation, compare_with_value, explain
+from tailproof.reports._recomputing.digits import format_like, last_place, number
 from tailproof.reports._recomputing.model import Cell, CellVerdict
 from tailproof.suites import true_value
 
@@ -20,7 +20,7 @@ SLIP = "One digit is not ours, or two have changed places, as in a slip of print
 
 
 def proven(case: Case) -> Certified:
-    """With enough digits to measure a double. A Kotz quantile is slow, and is printed with 11 at most."""
+    """Return the true value to 20 digits, or to 14 for a Kotz quantile, which is slow and printed with 11."""
     return true_value(case, 14 if (case.family, case.function) == ("ncx2_kotz", "isf") else 20)
 
 
@@ -29,7 +29,7 @@ def rerun(name: str, case: Case, **options: float) -> float:
 
 
 def simpson(case: Case) -> float:
-    """The paper's own rule. Several tables ask for the same value."""
+    """Run the paper's own rule. The value is cached, since several tables ask for the same one."""
     return _simpson(*case[:3], tuple(case.parameters.items()))
 
 
@@ -43,10 +43,10 @@ def is_damaged(row: Mapping[str, object]) -> bool:
 
 
 def gives(printed: str, value: float) -> bool:
-    return against_value(printed, value).verdict == CellVerdict.AGREES
+    return compare_with_value(printed, value).verdict == CellVerdict.AGREES
 
 
-def explained(cell: Cell, row: Printed, *candidates: Explanation, otherwise: str = "") -> Cell:
+def explain_cell(cell: Cell, row: Printed, *candidates: Explanation, otherwise: str = "") -> Cell:
     """Try the given causes, and then those that any cell of this paper can have."""
     return explain(
         cell,
@@ -58,12 +58,12 @@ def explained(cell: Cell, row: Printed, *candidates: Explanation, otherwise: str
 
 
 def is_slip(printed: str, value: float | str) -> bool:
-    """The last digit does not count, since any small error would change it alone."""
+    """Test for one wrong digit or two swapped ones. A wrong last digit is no slip, but any small error."""
     exact = number(str(value))
     if exact is None:
         return False
     for shift in (0, -last_place(printed) / 2):  # rounded, or cut off
-        ours = written_like(printed, str(exact + shift))
+        ours = format_like(printed, str(exact + shift))
         places = [place for place, pair in enumerate(zip(printed, ours, strict=False)) if pair[0] != pair[1]]
         if len(ours) != len(printed) or not places or places[0] == len(ours) - 1:
             continue

@@ -9,7 +9,7 @@ from tailproof._cases import Case
 from tailproof._papers.ittrich_krause_richter import SIMPSON_STEPS, case_at
 from tailproof.reports._papers.ittrich_krause_richter.causes import (
     Printed,
-    explained,
+    explain_cell,
     gives,
     is_damaged,
     is_slip,
@@ -18,7 +18,7 @@ from tailproof.reports._papers.ittrich_krause_richter.causes import (
     simpson,
 )
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import Explanation, against_truth, against_value
+from tailproof.reports._recomputing.cells import Explanation, compare_with_truth, compare_with_value
 from tailproof.reports._recomputing.digits import last_place, number
 from tailproof.reports._recomputing.model import Cell
 from tailproof.suites import true_value
@@ -47,18 +47,18 @@ _LANCZOS_FACTOR = 2.50662827465
 
 def exact_cell(row: Printed) -> Cell:
     printed, case = row["exact"], case_at("isf", row)
-    cell = against_truth(printed, proven(case))
+    cell = compare_with_truth(printed, proven(case))
     if is_damaged(row):  # what is visibly garbled was never offered as the true value
-        return explained(cell._replace(offered_as_true=False), row)
+        return explain_cell(cell._replace(offered_as_true=False), row)
     excess = norming_excess(row)
 
     def is_root(x: str, excess: float) -> bool:
-        """Simpson's cdf, raised by the share `excess`, is 1 − α within one unit of x's last digit."""
+        """Test whether Simpson's cdf, raised by the share `excess`, is 1 − α within x's last digit."""
         unit = rerun("simpson_split", _at(case, "pdf", x)) * float(last_place(printed))
         gap = (1 + excess) * simpson(_at(case, "cdf", x)) - (1 - float(case.x))
         return abs(gap) <= unit + _ROUNDING
 
-    return explained(
+    return explain_cell(
         cell,
         row,
         Explanation(Cause.STATED_ACCURACY, _TWELVE_DIGITS, lambda: _has_stated_accuracy(cell, case)),
@@ -72,14 +72,14 @@ def exact_cell(row: Printed) -> Cell:
 
 
 def relerr_cell(row: Printed, column: str, ours: float) -> Cell:
-    """Ours is the distance of our own approximation from the proven quantile."""
+    """Compare a printed relative error with that of our own approximation from the proven quantile."""
     printed, case = row[f"{column}_relerr"], case_at("isf", row)
     error = abs(ours / float(proven(case)) - 1)
-    cell = against_value(
+    cell = compare_with_value(
         printed, f"{error:.{max(len(printed), 9)}f}" if math.isfinite(error) else "undefined"
     )
     if number(row[column]) is None or number(row["exact"]) is None:
-        return explained(cell, row)
+        return explain_cell(cell, row)
 
     def follows_from(exact: str) -> bool:
         return gives(printed, abs(float(row[column]) / float(exact) - 1))
@@ -88,7 +88,7 @@ def relerr_cell(row: Printed, column: str, ours: float) -> Cell:
         missed = abs(_tail_ratio(case, row[column]) - 1)
         return math.isclose(float(printed), missed, rel_tol=1e-4) or is_slip(printed, missed)
 
-    return explained(
+    return explain_cell(
         cell,
         row,
         Explanation(Cause.INHERITED, INHERITED, lambda: follows_from(row["exact"])),
@@ -103,7 +103,7 @@ def relerr_cell(row: Printed, column: str, ours: float) -> Cell:
 
 
 def norming_excess(row: Mapping[str, object]) -> float:
-    """The share by which Lanczos's series raises the norming constant, which is a multiple of 1/Γ(z).
+    """Return the share by which Lanczos's series raises the norming constant, a multiple of 1/Γ(z).
 
     Where 2z is whole, Γ(z) has a closed form, and the tables show no such error.
     """
@@ -128,7 +128,7 @@ def _with_a_zero(printed: str) -> Iterator[str]:
 
 
 def _tail_ratio(case: Case, x: str) -> float:
-    """The tail at x, as the paper would compute it, over α."""
+    """Return the tail at x, as the paper would compute it, divided by α."""
     return (1 - simpson(_at(case, "cdf", x))) / float(case.x)
 
 

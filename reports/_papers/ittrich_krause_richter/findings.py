@@ -7,16 +7,16 @@ from tailproof.reports._papers.ittrich_krause_richter.exact import norming_exces
 from tailproof.reports._papers.ittrich_krause_richter.quantiles import STOPPING
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.digits import brief, distance
-from tailproof.reports._recomputing.disproved import take_census
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Entry, Finding, Sheet
+from tailproof.reports._recomputing.disproved import count_misses
+from tailproof.reports._recomputing.model import Cell, CellContent, CellVerdict, Finding, Sheet
 
-_Found = list[tuple[Mapping[str, Entry], Cell]]
+_Found = list[tuple[Mapping[str, CellContent], Cell]]
 
 
 def findings(sheets: Sequence[Sheet]) -> list[Finding]:
     def cells(numbers: str, *columns: str) -> _Found:
         labels = [f"Table {number}" for number in numbers.split()]
-        return list(_undamaged([sheet for sheet in sheets if sheet.table.label in labels], columns))
+        return list(_undamaged_cells([sheet for sheet in sheets if sheet.table.label in labels], columns))
 
     simpson = cells("1 4 5a 5b 6", "theorem_1", "kotz", "pearson_vii", "gauss", "probability")
     iterated = cells("7 8 9 10 11 12 13", "quantile", "plain", "corrected")
@@ -35,7 +35,9 @@ def findings(sheets: Sequence[Sheet]) -> list[Finding]:
     ]
 
 
-def _undamaged(sheets: Sequence[Sheet], columns: Sequence[str]) -> Iterator[tuple[Mapping[str, Entry], Cell]]:
+def _undamaged_cells(
+    sheets: Sequence[Sheet], columns: Sequence[str]
+) -> Iterator[tuple[Mapping[str, CellContent], Cell]]:
     for sheet in sheets:
         for number, column, cell in sheet.cells():
             if column in columns and not is_damaged(row := sheet.rows[number - 1]):
@@ -46,12 +48,12 @@ def _share(found: _Found, verdict: CellVerdict) -> str:
     return f"{sum(cell.verdict == verdict for _, cell in found)} of the {len(found)}"
 
 
-def _caused(found: _Found, cause: Cause) -> _Found:
+def _caused_by(found: _Found, cause: Cause) -> _Found:
     return [(row, cell) for row, cell in found if cell.cause == cause]
 
 
 def _worst(found: _Found, line: str, relative: bool = True) -> str:
-    """The largest distance from the truth of the printed or of the computed line."""
+    """Format the largest distance from the truth of the printed or of the computed line."""
     errors = (
         distance(getattr(cell, line), str(cell.truth)) / (float(str(cell.truth)) if relative else 1)
         for _, cell in found
@@ -63,7 +65,7 @@ def _probabilities(found: _Found) -> str:
     return (
         f"Our rerun gives {_share(found, CellVerdict.AGREES)} probabilities of Tables 1 and 4 to 6, and is "
         f"itself within {_worst(found, 'computed', False)} of the truth. "
-        f"{len(_caused(found, Cause.OTHER_INPUT))} "
+        f"{len(_caused_by(found, Cause.OTHER_INPUT))} "
         "others were computed at a slightly different c² than the text states."
     )
 
@@ -71,18 +73,18 @@ def _probabilities(found: _Found) -> str:
 def _gaussian(found: _Found) -> str:
     return (
         f"{_share(found, CellVerdict.DIFFERS)} differ from the proven quantile. "
-        f"{take_census(cell for _, cell in found).summary()} Simpson’s rule steps across the kinks of its "
+        f"{count_misses(cell for _, cell in found).summary()} Simpson’s rule steps across the kinks of its "
         "integrand, which costs the most at k = 2, and moves a wrong entry by up to "
-        f"{_worst(_caused(found, Cause.SIMPSON_ERROR), 'printed', False)}."
+        f"{_worst(_caused_by(found, Cause.SIMPSON_ERROR), 'printed', False)}."
     )
 
 
 def _kotz(found: _Found) -> str:
-    normed = _caused(found, Cause.NORMING_CONSTANT)
+    normed = _caused_by(found, Cause.NORMING_CONSTANT)
     excesses = [norming_excess(row) for row, _ in normed] or [0.0]
     return (
         f"In Tables 11 and 12, {_share(found, CellVerdict.DIFFERS)} undamaged entries differ. "
-        f"{take_census(cell for _, cell in found).summary()} The Lanczos series of Numerical Recipes makes "
+        f"{count_misses(cell for _, cell in found).summary()} The Lanczos series of Numerical Recipes makes "
         f"Γ too small by a relative {brief(min(excesses))} to {brief(max(excesses))}, which moves a "
         f"quantile by up to {_worst(normed, 'printed', False)}."
     )
@@ -94,18 +96,18 @@ def _iterations(found: _Found, plain: _Found, corrected: _Found) -> str:
 
     return (
         f"With one exponent of Appendix A repaired, we reproduce {_share(found, CellVerdict.AGREES)} "
-        f"undamaged entries of Tables 7 to 13. Of these, {len(_caused(found, Cause.STOPPING_RULE))} agree "
-        f"only by the paper’s stopping rule, a relative change of {brief(STOPPING)}. All are approximations: "
-        f"for α ≤ 1e-6 in Table 10, the plain values are off by up to a relative {far(plain)} and the "
-        f"corrected ones by {far(corrected)}."
+        f"undamaged entries of Tables 7 to 13. Of these, {len(_caused_by(found, Cause.STOPPING_RULE))} "
+        f"agree only by the paper’s stopping rule, a relative change of {brief(STOPPING)}. All are "
+        "approximations: for α ≤ 1e-6 in Table 10, the plain values are off by up to a relative "
+        f"{far(plain)} and the corrected ones by {far(corrected)}."
     )
 
 
 def _relative_errors(found: _Found) -> str:
     return (
         f"Against the proven quantiles, {_share(found, CellVerdict.DIFFERS)} differ. Of these, "
-        f"{len(_caused(found, Cause.INHERITED))} inherit the error of a quantile printed beside them, and "
-        f"{len(_caused(found, Cause.OTHER_STANDARD))} are errors in α."
+        f"{len(_caused_by(found, Cause.INHERITED))} inherit the error of a quantile printed beside them, "
+        f"and {len(_caused_by(found, Cause.OTHER_STANDARD))} are errors in α."
     )
 
 

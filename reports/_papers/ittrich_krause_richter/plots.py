@@ -10,7 +10,7 @@ from tailproof._papers.ittrich_krause_richter import case_at
 from tailproof.algorithms.geometric import Distribution, Gaussian, Kotz, MeanTest, PearsonVII
 from tailproof.reports._papers.ittrich_krause_richter.causes import proven, rerun
 from tailproof.reports._papers.ittrich_krause_richter.quantiles import expansion_at
-from tailproof.reports._recomputing.model import Panel, Plate
+from tailproof.reports._recomputing.model import Panel, PlotGroup
 from tailproof.suites import true_value
 
 _COLORS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#59616d")
@@ -110,8 +110,8 @@ def _draw_power(df: int, figure: Any) -> None:
     axes.legend(loc="lower right")
 
 
-PLATES = (
-    Plate(
+PLOTS = (
+    PlotGroup(
         "Simpson’s error against the step count",
         "The Gaussian cdf at c² = 10 and δ² = 4, against the proven value. The published rule steps across "
         "two kinks of the integrand, so its error falls only as steps^(−(k+1)/2) for k below 7, and "
@@ -120,7 +120,7 @@ PLATES = (
             Panel(f"Simpson’s error: {title}", partial(_draw_steps, name)) for name, title in _RULES.items()
         ),
     ),
-    Plate(
+    PlotGroup(
         "The error of a quantile against α",
         "For k = 4 and δ² = 1, against the proven quantile. In the first three plots a solid line is the "
         "corrected iteration and a dashed one the plain. A missing point is an undefined step.",
@@ -132,13 +132,13 @@ PLATES = (
             Panel("Quantile error of the older formulas", _draw_formulas),
         ),
     ),
-    Plate(
+    PlotGroup(
         "The generalized densities",
         "Corollary 1, for the generators of Table 4. The Kotz law is much narrower, and the Pearson VII law "
         "peaks near δ² but has far more mass in its tail. So the cdfs cross, and Table 4 has no fixed order.",
         tuple(Panel(f"Densities at δ² = {nc}", partial(_draw_densities, nc)) for nc in (1, 4, 10)),
     ),
-    Plate(
+    PlotGroup(
         "Power of the test of the mean",
         "Application 1 at level 0.05, against the umbrella alternative. The Pearson VII samples are "
         "multivariate t with m degrees of freedom, and each test uses the critical value of its own law. "

@@ -12,16 +12,22 @@ from tailproof.algorithms import geometric
 from tailproof.reference import Certified
 from tailproof.reports._papers.ittrich_krause_richter.causes import (
     Printed,
-    explained,
+    explain_cell,
     gives,
     proven,
     rerun,
     simpson,
 )
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import Explanation, against_truth, against_value, allow, judged
+from tailproof.reports._recomputing.cells import (
+    Explanation,
+    allow,
+    compare_with_truth,
+    compare_with_value,
+    make_cell,
+)
 from tailproof.reports._recomputing.digits import distance, number
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Entry, Row
+from tailproof.reports._recomputing.model import Cell, CellContent, CellVerdict, PrintedRow
 from tailproof.reports._recomputing.rounded_inputs import by_rounded_input
 from tailproof.suites import true_value
 
@@ -36,35 +42,35 @@ _APPROXIMATIONS = {
 }
 
 
-def comparison_row(row: Row) -> Mapping[str, Entry]:
+def comparison_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed, case = row.printed, case_at("cdf", row.printed)
     truth = proven(case)
-    exact = against_truth(printed["patnaik_exact"], truth)
+    exact = compare_with_truth(printed["patnaik_exact"], truth)
     return {
         "truth": truth,
-        "patnaik_exact": explained(
+        "patnaik_exact": explain_cell(
             exact,
             printed,
             by_rounded_input(exact, case, math.inf),  # nothing else in the row says which x Patnaik used
             otherwise="Quoted from Patnaik as exact. The last column of the same row contradicts it.",
         ),
         **{
-            column: explained(
-                against_value(printed[column], rerun(name, case), truth), printed, otherwise=note
+            column: explain_cell(
+                compare_with_value(printed[column], rerun(name, case), truth), printed, otherwise=note
             )
             for column, (name, note) in _APPROXIMATIONS.items()
         },
-        "theorem_1": explained(_by_simpson(printed["theorem_1"], case), printed),
+        "theorem_1": explain_cell(_by_simpson(printed["theorem_1"], case), printed),
     }
 
 
-def interval_row(row: Row) -> Mapping[str, Entry]:
+def interval_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed, case = row.printed, case_at("cdf", row.printed)
     truth = true_value(case, _TABLE_2_DIGITS)
 
     def bound(column: str, side: int) -> Cell:
         cell = _bound(printed[column], side, truth)
-        return explained(
+        return explain_cell(
             cell,
             printed,
             Explanation(
@@ -84,8 +90,8 @@ def interval_row(row: Row) -> Mapping[str, Entry]:
     return {
         "truth": truth,
         **{column: bound(column, side) for column, side in sides.items()},
-        "theorem_1": explained(
-            against_value(printed["theorem_1"], str(truth), truth),
+        "theorem_1": explain_cell(
+            compare_with_value(printed["theorem_1"], str(truth), truth),
             printed,
             Explanation(
                 Cause.STATED_ACCURACY,
@@ -96,7 +102,7 @@ def interval_row(row: Row) -> Mapping[str, Entry]:
     }
 
 
-def fraction_row(row: Row) -> Mapping[str, Entry]:
+def fraction_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed = row.printed
     share = geometric.intersection_percentage(printed["nu"], printed["c2"], printed["k"], printed["delta2"])
     nearest = math.sqrt(float(printed["delta2"])) - math.sqrt(float(printed["c2"]))
@@ -105,25 +111,29 @@ def fraction_row(row: Row) -> Mapping[str, Entry]:
         f"The sphere just reaches the ball, whose nearest point is at δ − c = {nearest:.4f}.",
         lambda: number(printed["fraction"]) == 0,
     )
-    return {"fraction": explained(against_value(printed["fraction"], f"{share:.11f}"), printed, cause)}
+    return {
+        "fraction": explain_cell(compare_with_value(printed["fraction"], f"{share:.11f}"), printed, cause)
+    }
 
 
-def generators_row(row: Row) -> Mapping[str, Entry]:
+def generators_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed = row.printed
     cases = {
         "kotz": case_at("cdf", {**printed, **LIGHT_KOTZ}),
         "pearson_vii": cauchy_case("cdf", printed),
         "gauss": case_at("cdf", printed),
     }
-    return {column: explained(_by_simpson(printed[column], case), printed) for column, case in cases.items()}
+    return {
+        column: explain_cell(_by_simpson(printed[column], case), printed) for column, case in cases.items()
+    }
 
 
-def probability_row(row: Row) -> Mapping[str, Entry]:
+def probability_row(row: PrintedRow) -> Mapping[str, CellContent]:
     cell = _by_simpson(row.printed["probability"], case_at("cdf", row.printed))
-    return {"probability": explained(cell, row.printed)}
+    return {"probability": explain_cell(cell, row.printed)}
 
 
-def robustness_row(row: Row) -> Mapping[str, Entry]:
+def robustness_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed, case = row.printed, case_at("cdf", row.printed)
     point = proven(Case("ncx2", "ppf", str(_STUDY_TAIL), {"df": printed["k"], "nc": "0"}))
     cause = Explanation(
@@ -131,12 +141,12 @@ def robustness_row(row: Row) -> Mapping[str, Entry]:
         f"This is the value at the exact quantile, c² = {float(point):.8f}, and not at the c² in the text.",
         lambda: gives(printed["probability"], simpson(case._replace(x=str(point)))),
     )
-    cell = explained(_by_simpson(printed["probability"], case), printed, cause)
+    cell = explain_cell(_by_simpson(printed["probability"], case), printed, cause)
     return {"probability": cell, "limit": _limit(printed)}
 
 
 def _limit(row: Printed) -> str:
-    """Our limit for the parameter that this row moves, on the side to which it moves it."""
+    """Return our limit for the parameter that this row moves, on the side to which it moves it."""
     limits = _limits(row["k"], row["delta2"])
     for name, usual in asdict(geometric.Kotz()).items():
         if float(row[name]) != usual and (limit := limits[name][float(row[name]) > usual]):
@@ -150,17 +160,17 @@ def _limits(df: str, nc: str) -> Mapping[str, tuple[float | None, float | None]]
 
 
 def _by_simpson(printed: str, case: Case) -> Cell:
-    return against_value(printed, simpson(case), proven(case))
+    return compare_with_value(printed, simpson(case), proven(case))
 
 
 def _bound(printed: str, side: int, truth: Certified) -> Cell:
-    """An end of an interval agrees if the truth is on its inner side."""
+    """Judge an end of an interval, which agrees if the truth is on its inner side."""
     end = number(printed)
     if end is None:
-        return against_truth(printed, truth)
+        return compare_with_truth(printed, truth)
     inside = Explanation(
         Cause.INTERVAL_END,
         "The proven value is on the inner side of this end.",
         lambda: side * (end - Decimal(str(truth))) >= 0,
     )
-    return allow(judged(printed, str(truth), False, truth)._replace(offered_as_true=True), inside)
+    return allow(make_cell(printed, str(truth), False, truth)._replace(offered_as_true=True), inside)

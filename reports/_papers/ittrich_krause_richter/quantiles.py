@@ -11,7 +11,7 @@ from tailproof.algorithms.geometric import Kotz
 from tailproof.algorithms.large_deviation import Expansion
 from tailproof.reports._papers.ittrich_krause_richter.causes import (
     Printed,
-    explained,
+    explain_cell,
     gives,
     is_damaged,
     proven,
@@ -19,9 +19,15 @@ from tailproof.reports._papers.ittrich_krause_richter.causes import (
 )
 from tailproof.reports._papers.ittrich_krause_richter.exact import exact_cell, relerr_cell
 from tailproof.reports._recomputing.causes import Cause
-from tailproof.reports._recomputing.cells import Explanation, against_truth, against_value, allow, quoted
+from tailproof.reports._recomputing.cells import (
+    Explanation,
+    allow,
+    compare_with_truth,
+    compare_with_value,
+    quote_beside_truth,
+)
 from tailproof.reports._recomputing.digits import distance, last_place, units_apart
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Entry, Row
+from tailproof.reports._recomputing.model import Cell, CellContent, CellVerdict, PrintedRow
 
 STOPPING = 1e-8  # the paper's iteration stops once c changes by this share
 _BY_STOPPING_RULE = (
@@ -38,41 +44,43 @@ def _kotz(row: Printed) -> Kotz:
     return Kotz(*(row[name] for name in ("m", "beta", "gamma") if name in row))
 
 
-def grid_row(corrected: bool, row: Row) -> Mapping[str, Entry]:
+def grid_row(corrected: bool, row: PrintedRow) -> Mapping[str, CellContent]:
     if row.printed["quantile"] == "-":
         return {}
-    return {"quantile": _iterated(row.printed, "quantile", row.printed["order"], corrected)[0]}
+    return {"quantile": _rerun_iteration(row.printed, "quantile", row.printed["order"], corrected)[0]}
 
 
-def variants_row(row: Row) -> Mapping[str, Entry]:
+def variants_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed, entries = row.printed, {"exact": exact_cell(row.printed)}
     for column in ("plain", "corrected"):
         if printed[column] != "-":
-            entries[column], ours = _iterated(printed, column, printed[f"{column}_order"], column != "plain")
+            entries[column], ours = _rerun_iteration(
+                printed, column, printed[f"{column}_order"], column != "plain"
+            )
             entries[f"{column}_relerr"] = relerr_cell(printed, column, ours)
     return entries
 
 
-def five_percent_row(row: Row) -> Mapping[str, Entry]:
+def five_percent_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed, case = row.printed, case_at("isf", row.printed)
     truth = proven(case)
     return {
-        "fisher": explained(against_truth(printed["fisher"], truth), printed),
+        "fisher": explain_cell(compare_with_truth(printed["fisher"], truth), printed),
         **{
-            column: explained(
-                against_value(printed[column], rerun(name, case), truth),
+            column: explain_cell(
+                compare_with_value(printed[column], rerun(name, case), truth),
                 printed,
                 otherwise="The formula does not give this value, which is quoted from its author.",
             )
             for column, name in (("patnaik", "patnaik"), ("sankaran_normal", "sankaran_z2"))
         },
-        **{column: quoted(printed[column], truth) for column in ("abdel_aty", "sankaran_closer")},
-        "corrected": _iterated(printed, "corrected", printed["corrected_order"], True)[0],
+        **{column: quote_beside_truth(printed[column], truth) for column in ("abdel_aty", "sankaran_closer")},
+        "corrected": _rerun_iteration(printed, "corrected", printed["corrected_order"], True)[0],
         "exact": exact_cell(printed),
     }
 
 
-def formulas_row(row: Row) -> Mapping[str, Entry]:
+def formulas_row(row: PrintedRow) -> Mapping[str, CellContent]:
     printed, case = row.printed, case_at("isf", row.printed)
     rounded = _with_rounded_deviate(case)
     values = {"dinges": rerun("dinges", case)}
@@ -85,8 +93,8 @@ def formulas_row(row: Row) -> Mapping[str, Entry]:
     )
     entries = {"exact": exact_cell(printed)}
     for column, value in values.items():
-        cell = against_value(printed[column], value, proven(case))
-        entries[column] = explained(cell, printed, *[cause] * (column == "dinges"))
+        cell = compare_with_value(printed[column], value, proven(case))
+        entries[column] = explain_cell(cell, printed, *[cause] * (column == "dinges"))
         entries[f"{column}_relerr"] = relerr_cell(printed, column, value)
     return entries
 
@@ -96,8 +104,8 @@ def _with_rounded_deviate(case: Case) -> Case:
     return case._replace(x=math.erfc(deviate / math.sqrt(2)) / 2)
 
 
-def _iterated(row: Printed, column: str, order: str, corrected: bool) -> tuple[Cell, float]:
-    """At the order that the table names. Where that is unreadable too, we take the best one."""
+def _rerun_iteration(row: Printed, column: str, order: str, corrected: bool) -> tuple[Cell, float]:
+    """Iterate at the order that the table names, or at the best one where that is unreadable."""
     printed, alpha, expansion = row[column], row["alpha"], expansion_at(row, corrected)
     truth = proven(case_at("isf", row))
 
@@ -116,14 +124,14 @@ def _iterated(row: Printed, column: str, order: str, corrected: bool) -> tuple[C
         order = "S" if best is None else str(best)
     ours = of_order(order)
     cell = allow(
-        against_value(printed, "undefined" if math.isnan(ours) else ours, truth),
+        compare_with_value(printed, "undefined" if math.isnan(ours) else ours, truth),
         Explanation(Cause.STOPPING_RULE, _BY_STOPPING_RULE, lambda: reaches_print(order, ours)),
     )
     if cell.verdict != CellVerdict.DIFFERS:
         return cell, ours
     orders = ("S", *map(str, range(expansion.highest_order + 1)))
     other = next((name for name in orders if reaches_print(name, of_order(name))), None)
-    return explained(
+    return explain_cell(
         cell,
         row,
         Explanation(
