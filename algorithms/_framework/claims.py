@@ -99,3 +99,9 @@ class Claim(_ClaimFields):
     def least_coverage(self, family: str) -> float:
         """Return the share of this family's cases that the claim must cover."""
         return self.coverage.get(family, 0.0) if isinstance(self.coverage, Mapping) else self.coverage
+
+
+def within_tolerance(error: str, option: str, point: Point, observed: Sequence[Observed]) -> float | None:
+    """Divide the named error by the named option, and return the worst of the runs whose status is OK."""
+    ratios = (getattr(run, error) / run.options[option] for run in observed if run.status == Status.OK)
+    return max(ratios, default=None)

@@ -3,8 +3,10 @@
 import math
 import sys
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from tailproof.algorithms import Claim, Observed, Option, Point, Run, Status
+from tailproof.algorithms._framework.claims import within_tolerance
 
 # The tolerance is the paper's for double precision. It names no iteration limit.
 OPTIONS = (
@@ -38,11 +40,6 @@ def rounding_allowance(point: Point, iterations: int) -> float:
     return 8 * sys.float_info.epsilon / 2 * (logarithms + iterations + cancellation)
 
 
-def _within_tolerance(point: Point, observed: Sequence[Observed]) -> float | None:
-    ratios = [run.absolute_error / run.options["tolerance"] for run in observed if run.status == Status.OK]
-    return max(ratios, default=None)
-
-
 def _within_tolerance_and_rounding(point: Point, observed: Sequence[Observed]) -> float | None:
     (run,) = observed
     if run.status != Status.OK:
@@ -61,7 +58,7 @@ def claims(coverage: Mapping[str, float]) -> tuple[Claim, ...]:
         Claim(
             "mpmath",
             "With rounding out of the way, a run that converges is within its tolerance.",
-            _within_tolerance,
+            partial(within_tolerance, "absolute_error", "tolerance"),
             (Run({"tolerance": 1e-22, "max_iterations": 1000}, digits=40),),
             coverage,
         ),

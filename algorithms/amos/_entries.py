@@ -3,8 +3,10 @@
 import math
 import sys
 from collections.abc import Sequence
+from functools import partial
 
 from tailproof.algorithms import Algorithm, Claim, Kernel, Observed, Option, Point, Run, Status
+from tailproof.algorithms._framework.claims import within_tolerance
 from tailproof.algorithms.amos._series import nct_cdf
 
 SOURCE = (
@@ -12,11 +14,6 @@ SOURCE = (
     "as named by the NAG Fortran Library's document for G01GBF"
 )
 MOST_TERMS = 10**7
-
-
-def _within_tol(point: Point, observed: Sequence[Observed]) -> float | None:
-    ratios = [run.absolute_error / run.options["tol"] for run in observed if run.status == Status.OK]
-    return max(ratios, default=None)
 
 
 def _within_tol_and_rounding(point: Point, observed: Sequence[Observed]) -> float | None:
@@ -48,7 +45,7 @@ ALGORITHMS = (
             Claim(
                 "mpmath",
                 "With rounding out of the way, a run that reports no failure is within tol.",
-                _within_tol,
+                partial(within_tolerance, "absolute_error", "tol"),
                 (Run({"tol": 1e-22, "maxit": 400}, digits=50),),
                 coverage=0.51,
             ),

@@ -1,10 +1,11 @@
 """The geometric representation of the generalized χ², integrated by Simpson's rule."""
 
 import math
-from collections.abc import Sequence
+from functools import partial
 
 from tailproof._papers.ittrich_krause_richter import CITATION
-from tailproof.algorithms import Algorithm, Claim, Observed, Option, Point, Run, Status
+from tailproof.algorithms import Algorithm, Claim, Option, Run
+from tailproof.algorithms._framework.claims import within_tolerance
 from tailproof.algorithms.geometric._routine import routines
 from tailproof.algorithms.geometric._simpson import builtin_kernel
 
@@ -16,15 +17,10 @@ _FAMILIES = ("ncx2", "ncx2_kotz", "ncx2_pearson7")
 _FUNCTIONS = ("pdf", "cdf", "sf", "ppf", "isf")
 
 
-def _within_tolerance(point: Point, observed: Sequence[Observed]) -> float | None:
-    ratios = [run.relative_error / run.options["tolerance"] for run in observed if run.status == Status.OK]
-    return max(ratios, default=None)
-
-
 _CLAIM = Claim(
     "tolerance",
     "Where the status is OK, the steps were enough: the relative error is within the tolerance.",
-    _within_tolerance,
+    partial(within_tolerance, "relative_error", "tolerance"),
     (Run({"steps": 400, "tolerance": 1e-3}), Run(), Run({"steps": 3000, "tolerance": 1e-9})),
 )
 

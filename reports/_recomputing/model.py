@@ -1,6 +1,6 @@
 """What a paper declares, and what recomputing it gives. No output format is known here."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -82,6 +82,11 @@ class Sheet(NamedTuple):
 
     def column(self, name: str) -> list[Cell]:
         return [cell for _, column, cell in self.cells() if column == name]
+
+
+def cells_in(sheets: Iterable[Sheet], columns: Container[str]) -> list[Cell]:
+    """Return the printed results that these sheets have in these columns, row by row."""
+    return [cell for sheet in sheets for _, column, cell in sheet.cells() if column in columns]
 
 
 class Finding(NamedTuple):

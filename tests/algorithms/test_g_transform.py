@@ -187,7 +187,11 @@ def test_the_condition_number_is_that_of_a_density_with_nudged_derivatives(n):
 
         def tail(place):
             terms = [term * (1 + mpmath.mpf("1e-20") * (i == place)) for i, term in enumerate(series)]
-            return sf(lambda x: mpmath.polyval(terms[::-1], x - 9), 9, n=n, ell=[0], digits=60).value
+
+            def density(x):
+                return sum(term * (x - 9) ** power for power, term in enumerate(terms))
+
+            return sf(density, 9, n=n, ell=[0], digits=60).value
 
         expected = float(sum(abs(tail(place) / tail(-1) - 1) for place in range(1, n + 2)) * 10**20)
     assert g_transform.condition_number("chi2", 9, {"df": 5}, n=n) == pytest.approx(expected, rel=1e-9)

@@ -11,7 +11,7 @@ from tailproof.reports._recomputing.cells import (
     compare_with_truth,
     compare_with_value,
     explain,
-    timing,
+    timing_cell,
 )
 from tailproof.reports._recomputing.digits import brief, format_like, split_at_error
 
@@ -76,7 +76,7 @@ def test_unequal_counts_that_agree_say_why():
 
 
 def test_a_time_is_never_judged():
-    assert [timing(printed, 1.0).verdict for printed in ("37.98", "")] == ["timing", "unreadable"]
+    assert [timing_cell(printed, 1.0).verdict for printed in ("37.98", "")] == ["timing", "unreadable"]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """What the six recomputed tables of Benton and Krishnamoorthy show. Every figure is read from the sheets."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from tailproof._cases import Case
 from tailproof.algorithms import registered
@@ -8,7 +8,7 @@ from tailproof.reports._papers.benton_krishnamoorthy.timing import CALLS
 from tailproof.reports._papers.benton_krishnamoorthy.values import COLUMNS, TOLERANCE
 from tailproof.reports._recomputing.digits import brief, distance, last_place, number, units_apart
 from tailproof.reports._recomputing.disproved import count_misses
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Sheet
+from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Sheet, cells_in
 from tailproof.suites import true_value
 
 _OUTWARD, _UPWARD = zip(*COLUMNS.values(), strict=True)
@@ -17,17 +17,13 @@ _OUTWARD, _UPWARD = zip(*COLUMNS.values(), strict=True)
 def findings(sheets: Sequence[Sheet]) -> list[Finding]:
     values, timings = sheets[:3], sheets[3:]
     return [
-        Finding("Method 2, Algorithms 7.1 to 7.3", _method2(_cells(values, _OUTWARD))),
-        Finding("Method 1, the AS algorithms", _method1(_cells(values, _UPWARD))),
+        Finding("Method 2, Algorithms 7.1 to 7.3", _method2(cells_in(values, _OUTWARD))),
+        Finding("Method 1, the AS algorithms", _method1(cells_in(values, _UPWARD))),
         Finding("Which method is right", _rejections(timings)),
         Finding("Speed", _speed(timings)),
-        Finding("The interval column of Table 3", _intervals(_cells(values, ["interval"]))),
+        Finding("The interval column of Table 3", _intervals(cells_in(values, ["interval"]))),
         Finding("Small probabilities", _far_tail()),
     ]
-
-
-def _cells(sheets: Iterable[Sheet], columns: Sequence[str]) -> list[Cell]:
-    return [cell for sheet in sheets for column in columns for cell in sheet.column(column)]
 
 
 def _agreeing(cells: Sequence[Cell]) -> str:
@@ -71,7 +67,7 @@ def _rejections(sheets: Sequence[Sheet]) -> str:
         sum(count for sheet in sheets for row in sheet.rows if isinstance(count := row[column], int))
         for column in ("judged", "rejected_method1", "rejected_method2")
     )
-    counts = [cell for cell in _cells(sheets, ["k1", "k2"]) if cell.verdict != CellVerdict.UNREADABLE]
+    counts = [cell for cell in cells_in(sheets, ["k1", "k2"]) if cell.verdict != CellVerdict.UNREADABLE]
     return (
         f"Tables 4 to 6 count disagreements, and our rerun matches {_agreeing(counts)} counts. The proof "
         f"says which side is at fault: of {judged:,} calls judged, out of "
@@ -81,7 +77,9 @@ def _rejections(sheets: Sequence[Sheet]) -> str:
 
 
 def _speed(sheets: Sequence[Sheet]) -> str:
-    outward, upward = (_cells(sheets, [f"seconds_{name}" for name in names]) for names in (_OUTWARD, _UPWARD))
+    outward, upward = (
+        cells_in(sheets, [f"seconds_{name}" for name in names]) for names in (_OUTWARD, _UPWARD)
+    )
     pairs = [pair for pair in zip(outward, upward, strict=True) if pair[1].verdict == CellVerdict.TIMING]
     here = sum(float(new.computed) < float(old.computed) for new, old in pairs)
     then = sum(float(new.printed) < float(old.printed) for new, old in pairs)

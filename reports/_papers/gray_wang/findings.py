@@ -1,30 +1,30 @@
 """What the recomputed tables of the two G-transform papers show. Every figure is read from the sheets."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from statistics import median
 
 from tailproof.reports._papers.gray_wang import causes
 from tailproof.reports._papers.gray_wang.values import ERROR, ORDERS, QUOTED, RIVALS
 from tailproof.reports._recomputing.digits import brief, distance
 from tailproof.reports._recomputing.disproved import count_misses
-from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Sheet
+from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Sheet, cells_in
 
 
 def central_findings(sheets: Sequence[Sheet]) -> list[Finding]:
-    second, third = (brief(median(map(_relative_error, _cells(sheets, [name])))) for name in ("g2", "g3"))
+    second, third = (brief(median(map(_relative_error, cells_in(sheets, [name])))) for name in ("g2", "g3"))
     computed = [column for column in RIVALS if column not in QUOTED]
     contests = ", ".join(f"than {label} in {_wins(sheets, column)}" for column, label in RIVALS.items())
     return [
         Finding(
             "The G-transform",
-            f"Our rerun agrees with {_agreeing(_cells(sheets, ORDERS))} readable values. The median "
+            f"Our rerun agrees with {_agreeing(cells_in(sheets, ORDERS))} readable values. The median "
             f"relative error is {second} for G₂ and {third} for G₃, which is the closer in "
             f"{_wins(sheets, 'g2')} rows.",
         ),
         Finding(
             "The other methods",
-            f"Our formulas give {_agreeing(_cells(sheets, computed))} values of Q_L2, Q_R*, B₂ and C₂. "
+            f"Our formulas give {_agreeing(cells_in(sheets, computed))} values of Q_L2, Q_R*, B₂ and C₂. "
             f"Row by row, G₃ is closer to the truth {contests}. Q_H2 and Q₂ are taken as printed, to their "
             "few digits.",
         ),
@@ -34,9 +34,9 @@ def central_findings(sheets: Sequence[Sheet]) -> list[Finding]:
 
 
 def noncentral_findings(sheets: Sequence[Sheet]) -> list[Finding]:
-    errors = _cells(sheets, [ERROR + column for column in ORDERS])
-    third = [float(cell.computed) for cell in _cells(sheets, [f"{ERROR}g3"])]
-    series = _cells(sheets, [f"{ERROR}edgeworth"])
+    errors = cells_in(sheets, [ERROR + column for column in ORDERS])
+    third = [float(cell.computed) for cell in cells_in(sheets, [f"{ERROR}g3"])]
+    series = cells_in(sheets, [f"{ERROR}edgeworth"])
     (f_sheet,) = (sheet for sheet in sheets if sheet.column(f"{ERROR}edgeworth"))
     pairs = zip(f_sheet.column(f"{ERROR}g3"), series, strict=True)
     return [
@@ -62,11 +62,6 @@ def noncentral_findings(sheets: Sequence[Sheet]) -> list[Finding]:
     ]
 
 
-def _cells(sheets: Iterable[Sheet], columns: Iterable[str]) -> list[Cell]:
-    wanted = set(columns)
-    return [cell for sheet in sheets for _, column, cell in sheet.cells() if column in wanted]
-
-
 def _agreeing(cells: Sequence[Cell]) -> str:
     verdicts = [cell.verdict for cell in cells if cell.verdict != CellVerdict.UNREADABLE]
     return f"{verdicts.count(CellVerdict.AGREES)} of the {len(verdicts)}"
@@ -83,7 +78,7 @@ def _wins(sheets: Sequence[Sheet], rival: str) -> str:
 
 
 def _true_values(sheets: Sequence[Sheet]) -> Finding:
-    cells = _cells(sheets, ["true"])
+    cells = cells_in(sheets, ["true"])
     return Finding(
         "The true values",
         f"{_agreeing(cells)} readable entries are within one unit of their last digit. "
