@@ -4,15 +4,23 @@ PYTHON ?= python3
 BIN := $(VENV)/bin
 PARTS := reference algorithms suites reports cli
 TYPED := build/typed
+# The tests start hundreds of processes, which would each compile the source again without cached bytecode.
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist worksteal
 
-.PHONY: report test bench bench-reference coverage lint typecheck stubs links
+.PHONY: report test test-sweeps docs bench bench-reference coverage lint typecheck stubs links
 .DELETE_ON_ERROR:
 
 report: $(VENV)/.has-base
 	$(BIN)/tailproof report -o tailproof-report $(ARGS)
 
 test: $(VENV)/.has-test
-	$(BIN)/pytest $(ARGS)
+	$(PYTEST) -m "not sweep" $(ARGS)
+
+test-sweeps: $(VENV)/.has-test
+	$(PYTEST) -m sweep $(ARGS)
+
+docs: $(VENV)/.has-docs links
+	$(BIN)/mkdocs build $(ARGS)
 
 bench: $(VENV)/.has-test
 	$(BIN)/pytest --pyargs tailproof.suites.benchmarks --benchmark-max-time=0.05 --benchmark-min-rounds=3 \

@@ -34,6 +34,8 @@ def exact(value: object, name: str) -> Exact:
         return float(value) if math.isinf(value) else Fraction(value)
     if isinstance(value, bool):
         raise InputError(f"{name} must be a number, not {value}")
+    if getattr(getattr(value, "dtype", None), "kind", "") == "m":  # NumPy counts a duration as an integer
+        raise InputError(f"{name} must be a number, not a duration")
     if isinstance(value, int | Integral):
         return _within_limit(Fraction(int(value)), name)
     if isinstance(value, Fraction):

@@ -18,7 +18,7 @@ from tailproof.reports._recomputing.sheets import recompute
 if TYPE_CHECKING:
     import pandas as pd
 
-    from tailproof.reports._render.html import Chapter, RenderedPlots
+    from tailproof.reports._page import Chapter, RenderedPlots
 
 _PEER_STEPS = 100  # the comparison takes about as long as this many rows
 _CELLS_MARK = rb"table,row,column,printed,computed,verdict"
@@ -56,8 +56,8 @@ def write_report(
     make_folder(folder / "tables")
 
     from tailproof.reports._method_plots import PLOTS
+    from tailproof.reports._page import page
     from tailproof.reports._peers import compare_peers, fast_compiled_meanwhile
-    from tailproof.reports._render.html import page
 
     everything = [table.name for _, kept in chosen for table in kept] == table_names()
     overview = PLOTS if everything else ()
@@ -88,7 +88,7 @@ def _steps(paper: Paper, tables: Sequence[Table]) -> int:
 
 
 def _chapter(paper: Paper, tables: Sequence[Table], full: bool, advance: Callable[[], object]) -> Chapter:
-    from tailproof.reports._render.html import Chapter
+    from tailproof.reports._page import Chapter
 
     sheets = [recompute(table, full=full, advance=advance) for table in tables]
     if not _is_whole(paper, tables):

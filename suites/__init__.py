@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from tailproof.suites._cases.case_sets import CaseSet, case_sets
     from tailproof.suites._cases.sources import cases
     from tailproof.suites._check import CheckSummary, check, check_file
+    from tailproof.suites._execution.timer import time_call
     from tailproof.suites._hunt.run import HuntSummary, hunt, hunt_file
     from tailproof.suites._judging.claims import check_claims
     from tailproof.suites._judging.measurement import Measurement
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
     from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict
     from tailproof.suites._sweep.run import SweepSummary, sweep
     from tailproof.suites._targets.naming import installed_targets
-    from tailproof.suites._timing.timer import time_call
     from tailproof.suites._tracking.runs import RunComparison, compare_runs, read_run
     from tailproof.suites._truth import TruthSummary, truth, truth_file
 
@@ -72,7 +72,7 @@ _MODULES = {
     "_judging.claims": "check_claims",
     "_sweep.run": "SweepSummary sweep",
     "_targets.naming": "installed_targets",
-    "_timing.timer": "time_call",
+    "_execution.timer": "time_call",
     "_tracking.runs": "RunComparison compare_runs read_run",
     "_truth": "TruthSummary truth truth_file",
 }

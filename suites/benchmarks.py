@@ -12,9 +12,9 @@ import pytest
 from tailproof import reference
 from tailproof._cases import Case
 from tailproof.algorithms import Algorithm, registered
+from tailproof.suites._execution.timer import time_call
 from tailproof.suites._targets.naming import Selection
 from tailproof.suites._targets.runner import open_runner
-from tailproof.suites._timing.timer import time_call
 from tailproof.suites._tracking.parameters import batches, marked
 
 # The drawn sets make times comparable. A routine that they do not reach is timed on the first set that does.

@@ -21,8 +21,8 @@ from scipy import stats
 
 from tailproof.algorithms import fast
 from tailproof.suites._cases.regimes import REGIMES
+from tailproof.suites._execution.timer import time_call
 from tailproof.suites._timing.fast_accuracy import Doubles, columns_of, draw_cases, errors_in_eps, prove_cases
-from tailproof.suites._timing.timer import time_call
 
 _FAMILIES, _IN_SCIPY = ("nct", "ncx2", "ncf", "ncbeta", "r2"), ("nct", "ncx2", "ncf")
 _TAILS, _QUANTILES = ("cdf", "sf"), ("ppf", "isf")

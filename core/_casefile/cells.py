@@ -28,6 +28,11 @@ def plain(cell: str) -> str:
     return (cell if cell.isascii() else cell.translate(_TO_ASCII)).strip().lower()
 
 
+def cell_text(value: object) -> str:
+    """Return a typed cell as text. A double becomes the shortest decimal that reads back as that double."""
+    return "" if value is None else str(value)
+
+
 def is_missing(cell: str) -> bool:
     return plain(cell) in _MISSING
 

@@ -8,12 +8,13 @@ import io
 import json
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import IO, Any
+from typing import IO
 
+from tailproof._casefile.cells import cell_text
 from tailproof._casefile.typed import FORMAT
+from tailproof._casefile.workbook import MAX_UNPACKED_BYTES, workbook_rows
 from tailproof._errors import InputError
 
-MAX_UNPACKED_BYTES = 2**30
 MAX_JSON_BYTES = 2**28  # it is parsed in memory
 ZIP_SIGNATURE = b"PK\x03\x04"
 
@@ -81,8 +82,6 @@ def _start_of(raw: IO[bytes]) -> bytes:
 
 def _table_reader(start: bytes) -> Callable[[IO[bytes], str], Rows] | None:
     if start.startswith(ZIP_SIGNATURE):
-        from tailproof._casefile.workbook import workbook_rows
-
         return workbook_rows
     if start.startswith(b"PAR1\x15"):
         return _parquet_rows
@@ -135,8 +134,3 @@ def _parquet_rows(raw: IO[bytes], name: str) -> Iterator[Sequence[str]]:
             yield from zip(*(map(cell_text, column.to_pylist()) for column in batch.columns), strict=True)
     except (pyarrow.ArrowException, OSError) as error:
         raise InputError(f"cannot read {name}: it is a Parquet file, but damaged or cut short") from error
-
-
-def cell_text(value: Any) -> str:
-    """A typed cell as text. A double becomes the shortest decimal that reads back as that double."""
-    return "" if value is None else str(value)

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import IO, Any
 
-from tailproof._casefile.cells import plain
-from tailproof._casefile.formats import MAX_UNPACKED_BYTES, cell_text
+from tailproof._casefile.cells import cell_text, plain
 from tailproof._errors import InputError
 
+MAX_UNPACKED_BYTES = 2**30
 # A file that each other kind of zip archive holds.
 _OTHER_ARCHIVES = {
     "content.xml": "an OpenDocument file",

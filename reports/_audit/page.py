@@ -18,11 +18,12 @@ def write_audit(audit: Audit, directory: str | os.PathLike[str]) -> Path:
 
     Only files that tailproof wrote are replaced.
     """
+    from tailproof.reports._audit.template_helpers import HELPERS
     from tailproof.reports._render.html import render
 
     audit.write_tables(directory)
     with atomic_write(page := Path(directory, "index.html")) as file:
-        file.write(render("audit.html", audit=audit))
+        file.write(render("audit.html", HELPERS, audit=audit))
     return page
 
 

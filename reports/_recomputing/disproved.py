@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from tailproof.reports._recomputing.causes import EXCUSES, Cause
 from tailproof.reports._recomputing.digits import format_units, last_place, number, units_apart
+from tailproof.reports._recomputing.layout import MarkedNumber, cell_lines
 from tailproof.reports._recomputing.model import Cell, Sheet
-from tailproof.reports._render.layout import MarkedNumber, cell_lines
 
 
 class CellAddress(NamedTuple):

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from tailproof._escaping import latex_text, markdown_text
+from tailproof.reports._recomputing.layout import DisplayCell, Layout, MarkedNumber, lay_out
 from tailproof.reports._recomputing.model import Sheet
-from tailproof.reports._render.layout import DisplayCell, Layout, MarkedNumber, lay_out
 
 _KEY = "Marked digits start at the first that the proven value does not share."
 _FLAGGED = {"differs": "(differs)", "disproved": "(wrong)", "allowed": "(by rule)", "quoted": "(quoted)"}

@@ -1,1 +1,1 @@
-"""Running a long job in order, on all cores or on a cluster, and resumably."""
+"""Running work: timed, in order, on all cores or on a cluster, and resumably."""

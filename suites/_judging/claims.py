@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tailproof._cases import Case, point_of
 from tailproof._formatting import call_text, truth_command
-from tailproof.algorithms import Algorithm, Claim, Observed, Run
+from tailproof.algorithms import Algorithm, Claim, Observed, Run, registered
 from tailproof.suites._cases.case_sets import case_sets
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import measure
@@ -118,6 +118,8 @@ def _run_command(algorithm: Algorithm, case: Case, run: Run) -> str:
     arguments = [*map(repr, case._replace(parameters=dict(case.parameters)))]
     arguments += [f"{name}={value!r}" for name, value in keywords.items()]
     call = f"registered()[{algorithm.name!r}].{'run' if run.digits is None else 'run_precise'}"
+    if registered().get(algorithm.name) is not algorithm:  # we cannot know how to import it
+        return f"{algorithm.name}{call[call.rindex('.') :]}({', '.join(arguments)})"
     code = (
         "from math import inf; from tailproof.algorithms import registered; "
         f"print({call}({', '.join(arguments)})[0])"

@@ -16,8 +16,8 @@ from tailproof._functions import FUNCTIONS
 from tailproof._snippets import arranged, python_arguments, python_number
 from tailproof.algorithms import Algorithm, Status
 from tailproof.suites._execution.failure import printable
+from tailproof.suites._execution.timer import time_call
 from tailproof.suites._targets.answer import Answer
-from tailproof.suites._timing.timer import time_call
 
 FamilyFunction = tuple[str, str]  # such as ("nct", "cdf")
 

@@ -1,1 +1,1 @@
-"""The one timer, and the benchmarks that use it."""
+"""The benchmarks of the reference and of `fast`."""

@@ -13,8 +13,8 @@ from mpmath import mp
 from tailproof import reference
 from tailproof._cases import Case, as_doubles
 from tailproof.suites._cases.data import case_of, data_rows
+from tailproof.suites._execution.timer import time_call
 from tailproof.suites._timing import mpmath_baseline as baseline
-from tailproof.suites._timing.timer import time_call
 
 _ROUNDS = 5
 

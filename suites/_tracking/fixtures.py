@@ -20,13 +20,13 @@ from tailproof.suites._cases import regimes
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
 from tailproof.suites._cases.frames import Table, is_frame
 from tailproof.suites._cases.sources import open_source, split_sources
+from tailproof.suites._execution.timer import time_call
 from tailproof.suites._judging.argument_order import check_argument_order
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import run_and_judge
 from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict, standard_of
 from tailproof.suites._targets.naming import Names, select
 from tailproof.suites._targets.runner import Runner, open_runner
-from tailproof.suites._timing.timer import time_call
 from tailproof.suites._tracking.baseline import SPEED, Section, score_of
 from tailproof.suites._tracking.collection import owner_of
 from tailproof.suites._tracking.comparison import Slack, compare

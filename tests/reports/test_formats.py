@@ -11,9 +11,9 @@ from tailproof import InputError, reference, reports
 from tailproof._escaping import latex_text
 from tailproof.reports._recomputing.cells import compare_with_truth, compare_with_value, quote_beside_truth
 from tailproof.reports._recomputing.disproved import list_misses
+from tailproof.reports._recomputing.layout import lay_out
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Sheet, Table
 from tailproof.reports._recomputing.selection import select_tables
-from tailproof.reports._render.layout import lay_out
 from tailproof.reports._render.text_tables import latex, markdown
 
 BENTON = "benton-krishnamoorthy-2003-table-"

@@ -11,11 +11,11 @@ from browser import measured, needs_chromium
 
 from tailproof import InputError, reports
 from tailproof._papers import printed_rows
+from tailproof.reports._page import Chapter, page
 from tailproof.reports._papers.benton_krishnamoorthy import timing
 from tailproof.reports._recomputing import sheets
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Paper, PrintedRow, Sheet, Table
-from tailproof.reports._render.html import Chapter, page
 
 BENTON = "benton-krishnamoorthy-2003-table-"
 

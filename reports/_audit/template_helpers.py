@@ -1,0 +1,16 @@
+"""What the templates call to show an audit."""
+
+from functools import partial
+
+from tailproof._formatting import call_text, counts_text
+from tailproof.reports._audit import scores
+from tailproof.reports._audit.error_maps import LEGEND, error_maps
+from tailproof.suites import Verdict
+
+HELPERS = {
+    "tables": scores,
+    "counts_text": partial(counts_text, order=Verdict),
+    "legend": LEGEND,
+    "error_maps": error_maps,
+    "call_text": call_text,
+}
