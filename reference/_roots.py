@@ -84,6 +84,7 @@ class RootSearch:
             residual = self._evaluate(point)
             self._set_precision(t)
             if residual.is_finite() and not residual.is_zero() and residual.rel_accuracy_bits() > 3:
+                self._least_bits -= max(min(residual.rel_accuracy_bits(), self._least_bits) - 48, 0)
                 return self.keep(Probe(t, point, residual))
             if not moved and residual.is_finite() and self._is_root(residual):
                 t, moved = self._set_off(t), True

@@ -22,14 +22,20 @@ class Stretched(Chart):
 
 
 class Spike(Chart):
-    """|x − centre| ~ unit·e^|t| near the centre, for a law that gathers there on many scales."""
+    """|x − centre| ~ unit·e^|t| near the centre, for a law that gathers there on many scales.
 
-    def __init__(self, centre: fmpq, unit: arb) -> None:
+    Beyond x = centre·e^edge, log x grows only at the rate `pace`: a long stride into a light tail is costly.
+    """
+
+    def __init__(self, centre: fmpq, unit: arb, edge: arb = ZERO, pace: arb = ONE) -> None:
         super().__init__(centre, ONE)
-        self.unit = unit.mid()
+        self.unit, self.edge, self.pace = unit.mid(), edge.mid(), pace.mid()
 
     def point(self, t: arb) -> Point:
-        return Point((self.centre * (self.unit * t.sinh()).asinh().exp()).mid())
+        offset = (self.unit * t.sinh()).asinh()
+        if offset > self.edge:
+            offset = self.edge + (offset - self.edge) * self.pace
+        return Point((self.centre * offset.exp()).mid())
 
     def resolution(self, t: arb) -> arb:
         return 1 / (self.unit * t.cosh()).min(ONE) / 4
@@ -47,7 +53,11 @@ def _fitting_chart(generator: Generator, df: fmpq, nc: fmpq) -> Chart:
     if generator.spread > (4 if generator.lightness > 0 else 1.5) and 100 * log_least.exp() < nc:
         # log S spreads over many 1/power. The exponent may be too vast for exp, so it is limited first.
         log_unit = (log_least - arb(nc).log()) / 2 - 1 / generator.power**2
-        return Spike(nc, log_unit.mid().max(arb.const_log2() * (24 - ctx.prec)).exp())
+        unit = log_unit.mid().max(arb.const_log2() * (24 - ctx.prec)).exp()
+        if not generator.lightness > 1:
+            return Spike(nc, unit)
+        log_edge = generator.mode - generator.damping(generator.mode).log() / generator.lightness  # damping 1
+        return Spike(nc, unit, (log_edge - arb(nc).log()).max(ZERO), 1 / (4 * generator.lightness))
     centre = square + nc
     variance = (square * generator.spread.min(arb(2))) ** 2 + 4 * square * nc / df
     spread = variance.sqrt() / centre

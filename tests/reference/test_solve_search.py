@@ -14,6 +14,7 @@ from tailproof.reference._charts import HeavyHalfLine, HeavyLine, LightHalfLine,
 from tailproof.reference._context import budget
 from tailproof.reference._law import Effort
 from tailproof.reference._roots import RootSearch
+from tailproof.reference._spherical import GeneralizedChiSquare
 
 pytestmark = pytest.mark.filterwarnings("ignore::tailproof.UniquenessWarning")
 
@@ -226,6 +227,16 @@ def test_a_root_at_a_cusp_takes_few_probes(monkeypatch, x):
     shapes = {"df": 1, "nc": 3, "m": "0.5002", "beta": 1, "gamma": 2}
     solve_back("ncx2_kotz", "nc", x, shapes, digits=30)
     assert len(probes) < 40
+
+
+def test_a_stride_from_a_spike_stays_out_of_the_farthest_tail(monkeypatch):
+    points, tail = [], GeneralizedChiSquare.tail
+    monkeypatch.setattr(
+        GeneralizedChiSquare, "tail", lambda law, at, *rest: points.append(at.given) or tail(law, at, *rest)
+    )
+    median = reference.ncx2_kotz.ppf(0.5, 7, "34.23", "-2.45378", "0.07524", "25.77")
+    assert abs(median.ball - 34.23) < 0.01
+    assert all(point < 1e6 for point in points)
 
 
 def test_a_first_guess_too_extreme_to_evaluate():
