@@ -20,7 +20,7 @@ test-sweeps: $(VENV)/.has-test
 	$(PYTEST) -m sweep $(ARGS)
 
 docs: $(VENV)/.has-docs links
-	$(BIN)/mkdocs build $(ARGS)
+	$(BIN)/zensical build --clean --strict $(ARGS)
 
 bench: $(VENV)/.has-test
 	$(BIN)/pytest --pyargs tailproof.suites.benchmarks --benchmark-max-time=0.05 --benchmark-min-rounds=3 \

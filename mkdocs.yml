@@ -1,7 +1,7 @@
+# Read by Zensical, in `make docs`.
 site_name: tailproof
 site_description: Proven tail probabilities and quantiles, and the algorithms measured against them
 site_dir: build/site
-strict: true
 use_directory_urls: false # so that the site can be read from the disk
 validation:
   omitted_files: warn
@@ -27,12 +27,14 @@ plugins:
           paths: [build/typed] # the tree of links that is shaped like the installed package
           options:
             docstring_options: {warn_missing_types: false}
-            members_order: source
+            filters: ["!^_"]
+            members_order: alphabetical
             separate_signature: true
             show_root_heading: true
             show_root_full_path: false
             show_source: false
             show_bases: false
+            show_labels: false
 
 nav:
   - Home: index.md

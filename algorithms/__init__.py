@@ -1,9 +1,10 @@
 """The methods under test, other libraries' implementations beside them, and the means to declare your own.
 
->>> from tailproof.algorithms import registered
->>> results = registered()["method2"].run("nct", "cdf", 39, {"df": 12, "nc": [38, 39]})
->>> results.values.round(9).tolist()
-[0.495868185, 0.446304025]
+Examples:
+    >>> from tailproof.algorithms import registered
+    >>> results = registered()["method2"].run("nct", "cdf", 39, {"df": 12, "nc": [38, 39]})
+    >>> results.values.round(9).tolist()
+    [0.495868185, 0.446304025]
 """
 
 from tailproof._cases import Point

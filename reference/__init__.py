@@ -1,8 +1,9 @@
 """Ground truth in ball arithmetic: every value comes as a ball that is proven to contain it.
 
->>> from tailproof import reference
->>> print(reference.nct.cdf(39, df=12, nc=39, digits=12))
-0.446304024669
+Examples:
+    >>> from tailproof import reference
+    >>> print(reference.nct.cdf(39, df=12, nc=39, digits=12))
+    0.446304024669
 """
 
 # Editors and type checkers read __init__.pyi in place of this file. `make stubs` writes it.
@@ -14,7 +15,7 @@ from tailproof.reference._context import working_precision
 from tailproof.reference._driver import MAX_DIGITS
 
 __all__ = ["MAX_DIGITS", "Certified", "Distribution", "evaluate", "marcum_q", "working_precision"]
-__all__ += _FAMILIES  # pyright: ignore[reportUnsupportedDunderAll]
+__all__ += list(_FAMILIES)  # pyright: ignore[reportUnsupportedDunderAll]
 
 
 def __getattr__(name: str) -> Distribution:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flint import arb
 
-from tailproof._errors import InputError, NotCertified, RoutesDisagree
+from tailproof._errors import InputError, NoSolution, NotCertified, RoutesDisagree
 from tailproof._functions import QUANTILES
 from tailproof.reference._context import check_time
 from tailproof.reference._functions import enclose_function
@@ -52,6 +52,8 @@ def prove_in_budget(request: Request, bits: int, route: str | None, verify: bool
 def _tighten_to_verify(request: Request, bits: int, route: str) -> Proof:
     try:
         return _tighten(request, bits, route)
+    except NoSolution:  # an empty search is a `NotCertified` too, and keeps both types
+        raise
     except NotCertified as refusal:
         raise NotCertified(f"not verified, since by the route {route!r} it is {refusal}") from None
 

@@ -1,10 +1,11 @@
 """Measuring any code against the reference: `cases`, `truth`, `check`, `audit` and `hunt`, on pandas frames.
 
->>> import math
->>> from tailproof import suites
->>> found = suites.audit(lambda x: 1 - (1 + math.erf(x / 2**0.5)) / 2, family="norm", function="sf", draws=20)
->>> found.worst.verdict[0]
-'wrong'
+Examples:
+    >>> import math
+    >>> from tailproof import suites
+    >>> found = suites.audit(lambda x: 1 - (1 + math.erf(x / 2**0.5)) / 2, family="norm", function="sf", draws=20)
+    >>> found.worst.verdict[0]
+    'wrong'
 """
 
 import importlib

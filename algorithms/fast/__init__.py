@@ -1,8 +1,9 @@
 """Noncentral laws in double precision, accurate in both tails, with SciPy's arguments.
 
->>> from tailproof.algorithms import fast
->>> print(f"{fast.nct.cdf(-1, df=1000, nc=23):.13e}")
-1.6147146123955e-127
+Examples:
+    >>> from tailproof.algorithms import fast
+    >>> print(f"{fast.nct.cdf(-1, df=1000, nc=23):.13e}")
+    1.6147146123955e-127
 """
 
 from typing import TYPE_CHECKING

@@ -1,10 +1,11 @@
 """Upper tails by Gray and Wang's G_n^(m) transform, for a family or for a density of your own.
 
->>> import mpmath
->>> from tailproof.algorithms import g_transform
->>> tail = g_transform.sf(lambda x: mpmath.sech(x) / mpmath.pi, 5)
->>> print(f"{tail.value:.9f}", tail.status)
-0.004289445 ok
+Examples:
+    >>> import mpmath
+    >>> from tailproof.algorithms import g_transform
+    >>> tail = g_transform.sf(lambda x: mpmath.sech(x) / mpmath.pi, 5)
+    >>> print(f"{tail.value:.9f}", tail.status)
+    0.004289445 ok
 """
 
 from __future__ import annotations

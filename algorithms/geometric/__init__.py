@@ -1,8 +1,9 @@
 """Noncentral generalized χ² laws by the geometric method of Ittrich, Krause and Richter.
 
->>> from tailproof.algorithms import geometric
->>> round(geometric.Distribution(df=4, nc=4, generator=geometric.Kotz(1, 1, 2)).cdf(10), 6)
-0.993725
+Examples:
+    >>> from tailproof.algorithms import geometric
+    >>> round(geometric.Distribution(df=4, nc=4, generator=geometric.Kotz(1, 1, 2)).cdf(10), 6)
+    0.993725
 """
 
 from tailproof.algorithms._framework.pickles import publish_classes

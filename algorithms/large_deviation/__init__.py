@@ -1,8 +1,9 @@
 """Large quantiles of the generalized χ² with a Kotz generator, from the expansion of its upper tail.
 
->>> from tailproof.algorithms.large_deviation import Expansion
->>> round(Expansion(df=4, nc=1).quantile(1e-6, order=2).value, 6)
-39.44524
+Examples:
+    >>> from tailproof.algorithms.large_deviation import Expansion
+    >>> round(Expansion(df=4, nc=1).quantile(1e-6, order=2).value, 6)
+    39.445241
 """
 
 import math

@@ -9,7 +9,7 @@ from mpmath import mp, mpf
 from oracles import DIGITS, assert_agrees
 
 from tailproof import NotCertified, reference
-from tailproof.reference import _certified
+from tailproof.reference import _refinable
 from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._laws import pearson4 as _pearson4
@@ -103,8 +103,8 @@ def test_long_loc_and_scale_avoid_quadratic_arithmetic(monkeypatch):
 
 def test_rounding_never_moves_to_another_solution(monkeypatch):
     tie = reference.beta.cdf("0.125", 1, 1, digits=2, route="series")
-    other = _certified.Proof(arb(0.75), "series", 64, None)
-    monkeypatch.setattr(_certified, "prove", lambda *_: other)
+    other = _refinable.Proof(arb(0.75), "series", 64, None)
+    monkeypatch.setattr(_refinable, "prove_in_budget", lambda *_: other)
     assert str(tie) == "0.125"
 
 

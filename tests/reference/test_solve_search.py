@@ -252,3 +252,8 @@ def test_a_chart_finds_the_coordinate_of_its_own_point(t):
         charts = [kind(three, ONE) for kind in (HeavyHalfLine, LightHalfLine, UnitInterval, Line)]
         for chart in (*charts, HeavyLine(three, three, ONE)):
             assert abs(chart.coordinate(chart.point(arb(t)).value().mid().fmpq()) - t) < 1e-40
+
+
+def test_an_empty_search_keeps_its_type_when_it_is_verified():
+    with pytest.raises(NoSolution):
+        reference.nct.solve("df", x=2, nc=1, cdf=0.9, verify=True)
