@@ -35,11 +35,16 @@ def run(arguments: list[str]) -> int:
         metavar="KIND",
         help="draw one kind: values or generalized, by two routes; quantiles or solves, as round trips",
     )
+    parser.add_argument("--family", action="append", metavar="NAME", help="draw only these families")
     options = parser.parse_args(arguments)
 
     with tidy_termination():
         summary = suites.sweep(
-            options.draws, options.seed, series_budget=options.series_budget, only=options.only
+            options.draws,
+            options.seed,
+            series_budget=options.series_budget,
+            only=options.only,
+            family=options.family,
         )
 
     faults = {"DISJOINT": summary.disjoint, "WRONG": summary.wrong_returns, "refused": summary.refused}

@@ -1,21 +1,23 @@
 """A case: one function of one family at one point."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from tailproof._exact import exact, to_double
+from tailproof._exact import exact, list_entries, to_double
+from tailproof._families import FAMILIES
 
 
 class Case(NamedTuple):
     """Numbers are text, which means the exact decimal, or floats, which mean the exact double.
 
     `parameters` may hold `loc` and `scale` and, for a `solve_` function, the target as `cdf` or `sf`.
+    A parameter that is a list is a tuple of numbers, or text such as `2;-1`.
     """
 
     family: str
     function: str
     x: str | float
-    parameters: Mapping[str, str | float]
+    parameters: Mapping[str, Any]
 
 
 class Point(NamedTuple):
@@ -24,21 +26,59 @@ class Point(NamedTuple):
     family: str
     function: str
     x: float
-    parameters: Mapping[str, float]
+    parameters: Mapping[str, float]  # and a tuple of them for a list
 
 
-def inputs_of(case: Case) -> dict[str, str | float]:
-    """Return x and the parameters, by name."""
-    return {"x": case.x, **case.parameters}
+def inputs_of(case: Case) -> dict[str, Any]:
+    """Return every number of a case by name: x, the parameters, and a list's entries as in `weights[0]`."""
+    inputs: dict[str, Any] = {"x": case.x}
+    for name, value in case.parameters.items():
+        if _is_list(case, name):
+            inputs.update((f"{name}[{at}]", entry) for at, entry in enumerate(list_entries(value, name)))
+        else:
+            inputs[name] = value
+    return inputs
+
+
+def parameter_of(input_name: str) -> str:
+    """Return the name of the parameter to which one of `inputs_of` belongs."""
+    return input_name.partition("[")[0]
+
+
+def with_inputs(case: Case, inputs: Mapping[str, Any]) -> Case:
+    """Return a case of the same function with these numbers, which are named as by `inputs_of`."""
+    given: dict[str, Any] = {}
+    for name, value in inputs.items():
+        owner = parameter_of(name)
+        given[owner] = value if owner == name else (*given.get(owner, ()), value)
+    return Case(case.family, case.function, given.pop("x"), given)
 
 
 def as_doubles(case: Case) -> Case:
     """Return the case as a program that reads doubles would see it."""
-    parameters = {name: to_double(exact(value, name)) for name, value in case.parameters.items()}
-    return case._replace(x=to_double(exact(case.x, "x")), parameters=parameters)
+    inputs = inputs_of(case).items()
+    return with_inputs(case, {name: to_double(exact(value, name)) for name, value in inputs})
 
 
 def point_of(case: Case) -> Point:
     """Return a case that holds doubles already as a `Point`."""
-    doubles = {name: float(value) for name, value in case.parameters.items()}
-    return Point(case.family, case.function, float(case.x), doubles)
+    family, function, x, doubles = with_inputs(case, {name: float(v) for name, v in inputs_of(case).items()})
+    return Point(family, function, float(x), doubles)
+
+
+def sizes_of(case: Case) -> dict[str, float]:
+    """Return one double for x and for each parameter. A list is represented by its largest entry in size."""
+    sizes: dict[str, float] = {}
+    for name, value in inputs_of(case).items():
+        sizes[parameter_of(name)] = max(float(value), sizes.get(parameter_of(name), 0.0), key=abs)
+    return sizes
+
+
+def parameter_text(value: object) -> str:
+    """Write a number, or a list with semicolons between its entries."""
+    return ";".join(map(str, value)) if isinstance(value, tuple | list) else str(value)
+
+
+def _is_list(case: Case, name: str) -> bool:
+    family = FAMILIES.get(case.family)
+    return family is not None and name in family.list_names

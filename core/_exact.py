@@ -63,6 +63,17 @@ def exact(value: object, name: str) -> Exact:
     raise InputError(f"{name} must be one real number, not {type(value).__name__}")
 
 
+def list_entries(given: Any, name: str) -> list[Any]:
+    """Return the entries of a list parameter: a sequence, text such as 2;-1, or one number."""
+    if isinstance(given, str):
+        return given.split(";")
+    if not (isinstance(given, list | tuple) or getattr(given, "ndim", 0) > 0):
+        return [given]
+    if not len(given):
+        raise InputError(f"{name} must have at least one entry")
+    return list(given)
+
+
 def to_double(value: Exact) -> float:
     """The nearest double, ties to even; infinite beyond the largest."""
     try:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from tailproof._cases import Case
+from tailproof._cases import Case, inputs_of, parameter_text, with_inputs
 
 
 def call_text(case: Case) -> str:
@@ -16,16 +16,18 @@ def call_text(case: Case) -> str:
 
 def truth_command(case: Case) -> str:
     """Text means the exact decimal to `tailproof value`, so a double that is not short needs --doubles."""
-    numbers = (case.x, *case.parameters.values())
+    inputs = inputs_of(case)
+    numbers = inputs.values()
     inexact = any(
         isinstance(number, float) and Decimal(repr(number)) != Decimal(number) for number in numbers
     )
     # --doubles would round a text too, so beside one a double goes in hexadecimal.
     in_hex = inexact and any(isinstance(number, str) for number in numbers)
-    x, *values = (n if isinstance(n, str) else n.hex() if in_hex else repr(n) for n in numbers)
-    assignments = map("{}={}".format, case.parameters, values)
+    texts = {name: n if isinstance(n, str) else n.hex() if in_hex else repr(n) for name, n in inputs.items()}
+    _, _, x, given = with_inputs(case, texts)
+    assignments = (f"{name}={parameter_text(value)}" for name, value in given.items())
     flags = ["--doubles"] * (inexact and not in_hex)
-    return shlex.join(("tailproof", "value", case.family, case.function, x, *assignments, *flags))
+    return shlex.join(("tailproof", "value", case.family, case.function, str(x), *assignments, *flags))
 
 
 def counts_text(counts: Mapping[Any, int], order: Iterable[str]) -> str:

@@ -8,24 +8,28 @@ from tailproof._families import FAMILIES
 from tailproof._functions import unknown_of
 
 
-def python_number(value: float) -> str:
+def python_number(value: float | tuple[float, ...]) -> str:
+    """Write a double, or a list of them, as Python code."""
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(python_number, value))}]"
     return repr(value) if math.isfinite(value) else f'float("{value}")'
 
 
 def python_arguments(point: Point, order: Sequence[str] = ()) -> str:
-    """As `arranged` passes them."""
+    """Write the arguments of a call, in the way that `arranged` passes them."""
     ordered, named = arranged(point, order)
     keywords = (f"{name}={python_number(value)}" for name, value in named.items())
     return ", ".join((*map(python_number, ordered), *keywords))
 
 
 def arranged(point: Point, order: Sequence[str] = ()) -> tuple[list[float], dict[str, float]]:
-    """The inputs named in `order` by position, and the others, such as `loc` and `scale`, by name."""
-    inputs = {"x": point.x, "loc": 0.0, "scale": 1.0, **point.parameters}
+    """Return the inputs named in `order` by position, and the others, such as `loc` and `scale`, by name."""
+    defaults = {name: float(value) for name, value in FAMILIES[point.family].defaults.items()}
+    inputs = {"x": point.x, **defaults, **point.parameters}
     order = order or usual_order(point.family, point.function)
     return [inputs[name] for name in order], {n: v for n, v in point.parameters.items() if n not in order}
 
 
 def usual_order(family: str, function: str) -> tuple[str, ...]:
-    """x, then the parameters in SciPy's order. A solve takes all but x by name."""
+    """Return x and then the parameters in SciPy's order. A solve takes all but x by name."""
     return ("x",) if unknown_of(function) else ("x", *FAMILIES[family].parameter_names)

@@ -11,7 +11,6 @@ from tailproof.reference._context import check_time
 from tailproof.reference._functions import enclose_function
 from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._laws import law_of, routes_of
-from tailproof.reference._numerics.balls import rational
 from tailproof.reference._request import Request
 
 MAX_DIGITS = 10_000
@@ -83,7 +82,7 @@ def _enclose(request: Request, effort: Effort) -> arb:
         from tailproof.reference._inverse.solve import enclose_parameter
 
         return enclose_parameter(request, request.target, effort)
-    law = law_of(request.family, {name: rational(value) for name, value in request.shapes.items()})
+    law = law_of(request.family, request.shapes)
     if request.function in QUANTILES:
         from tailproof.reference._inverse.quantiles import enclose_quantile
 

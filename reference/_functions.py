@@ -6,41 +6,43 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from tailproof._exact import Exact
-from tailproof.reference._law import Effort, Law, Point, Value
-from tailproof.reference._numerics.balls import ZERO, ball, power_of_two, rational
+from tailproof._functions import is_density, is_logarithmic, is_upper
+from tailproof.reference._law import Argument, Effort, Law, Value
+from tailproof.reference._numerics.balls import INFINITY, ZERO, ball, power_of_two, rational
 from tailproof.reference._request import Request
 
 _NEAR_ONE = arb(0.9375)
 
 
-def tail(law: Law, x: Exact, support: tuple[float, float], upper: bool, effort: Effort) -> Value:
-    side = side_of_support(x, support)
-    if side or isinstance(x, float):
+def tail(law: Law, x: Exact, upper: bool, effort: Effort) -> Value:
+    if (side := side_of_support(law, x)) or isinstance(x, float):
         return fmpq(int((side < 0) == upper))
-    return tail_inside(law, Point(rational(x)), upper, effort)
+    return tail_inside(law, Argument(rational(x)), upper, effort)
 
 
-def tail_inside(law: Law, point: Point, upper: bool, effort: Effort) -> Value:
-    if law.symmetry_centre is not None and point.given == law.symmetry_centre:
+def tail_inside(law: Law, point: Argument, upper: bool, effort: Effort) -> Value:
+    if law.is_centre(point):
         return fmpq(1, 2)
     effort.work_at()
     return law.tail(point, upper, effort)
 
 
-def side_of_support(x: Exact, support: tuple[float, float]) -> int:
-    """−1 at or below the lower end, 1 at or above the upper end, 0 inside. Finite ends are 0 and 1."""
+def side_of_support(law: Law, x: Exact) -> int:
+    """Return −1 where the support makes the cdf 0, 1 where it makes it 1, and 0 inside."""
     if isinstance(x, float):
         return 1 if x > 0 else -1
-    if support[0] == 0 and x.numerator <= 0:
+    low, high = law.support
+    if not isinstance(low, float) and (x < low if law.is_discrete else x <= low):
         return -1
-    return int(support[1] == 1 and x.numerator >= x.denominator)
+    return int(not isinstance(high, float) and x >= high)
 
 
-def density(law: Law, x: Exact, support: tuple[float, float], effort: Effort) -> Value:
-    side = side_of_support(x, support)
-    if isinstance(x, float) or (side and x not in support):
+def density(law: Law, x: Exact, effort: Effort) -> Value:
+    """Return the density or, for a discrete law, the mass."""
+    side = side_of_support(law, x)
+    if isinstance(x, float) or (side and x not in law.support):
         return ZERO
-    return law.density_at_end(side > 0, effort) if side else law.density(Point(rational(x)), effort)
+    return law.density_at_end(side > 0, effort) if side else law.density(Argument(rational(x)), effort)
 
 
 def logarithm(value: Value) -> arb:
@@ -52,35 +54,38 @@ def logarithm(value: Value) -> arb:
     return arb(-math.inf) if value.is_zero() else value.log()
 
 
-def log_odds(law: Law, point: Point, upper: bool, effort: Effort) -> arb:
-    """log(cdf/sf), from the smaller tail. `upper` says which is likely to be that."""
+def log_odds(law: Law, point: Argument, upper: bool, effort: Effort) -> arb:
+    """Return log(cdf/sf), from the smaller tail. `upper` says which is likely to be that."""
     small = ball(tail_inside(law, point, upper, effort))
     if not small < _NEAR_ONE:
         upper = not upper
         small = ball(tail_inside(law, point, upper, effort))
-    odds = small.log() - (-small).log1p()
+    odds = -INFINITY if small.is_zero() else small.log() - (-small).log1p()
     return -odds if upper else odds
 
 
 def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
-    function, x, support = request.function, request.standardized, request.support
-    if function == "logpdf" and (closed_form := _factored_log_density(law, x, request, effort)) is not None:
-        return closed_form
-    if function.endswith("pdf"):
-        value = _divide(density(law, x, support, effort), request.scale)
-        return logarithm(value) if function == "logpdf" else ball(value)
-    upper = function.endswith("sf")
-    value = tail(law, x, support, upper, effort)
-    if not function.startswith("log"):
+    function, x = request.function, request.standardized
+    logarithmic = is_logarithmic(function)
+    if is_density(function):
+        if logarithmic and (closed_form := _factored_log_density(law, x, request, effort)) is not None:
+            return closed_form
+        value = _divide(density(law, x, effort), request.scale)
+        if logarithmic and law.is_discrete and isinstance(value, arb) and value > _NEAR_ONE:
+            return (-ball(tail(law, x - 1, False, effort)) - tail(law, x, True, effort)).log1p()
+        return logarithm(value) if logarithmic else ball(value)
+    upper = is_upper(function)
+    value = tail(law, x, upper, effort)
+    if not logarithmic:
         return ball(value)
     if isinstance(value, arb) and value > _NEAR_ONE:  # the digits of the log are those of the other tail
-        return (-ball(tail(law, x, support, not upper, effort))).log1p()
+        return (-ball(tail(law, x, not upper, effort))).log1p()
     return logarithm(value)
 
 
 def _factored_log_density(law: Law, x: Exact, request: Request, effort: Effort) -> arb | None:
-    """A route that was asked for is taken instead, unless the value is too near 0 for a route to resolve."""
-    if isinstance(x, float) or side_of_support(x, request.support):
+    """Return the log density from its factors, unless a route was asked for and could resolve it."""
+    if isinstance(x, float) or side_of_support(law, x):
         return None
     if (factors := law.factored_density(rational(x))) is None:
         return None

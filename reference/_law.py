@@ -5,34 +5,30 @@ from typing import TypeAlias
 
 from flint import arb, fmpq
 
-from tailproof.reference._numerics.balls import ZERO
+from tailproof._families.family import Support
 from tailproof.reference._numerics.charts import Chart
 from tailproof.reference._numerics.effort import (
-    ANGULAR,
     CLOSED_FORM,
     GUARD_BITS,
     INTEGRAL,
-    RADIAL,
     SERIES,
     TAIL_BOUND,
     Effort,
     PrecisionLost,
     TooCostly,
 )
-from tailproof.reference._numerics.point import Point
+from tailproof.reference._numerics.argument import Argument
 
 # A law finds here all that its methods take, return and raise.
 __all__ = [
-    "ANGULAR",
     "CLOSED_FORM",
     "GUARD_BITS",
     "INTEGRAL",
-    "RADIAL",
     "SERIES",
     "TAIL_BOUND",
     "Effort",
     "Law",
-    "Point",
+    "Argument",
     "PrecisionLost",
     "TooCostly",
     "Value",
@@ -43,29 +39,44 @@ Value: TypeAlias = arb | fmpq
 
 
 class Law(ABC):
-    """Methods are entered at `effort.work_at()`. They may raise the precision and leave it raised."""
+    """The law of one member of a continuous family.
 
-    symmetry_centre: fmpq | None = None
+    Methods are entered at `effort.work_at()`. They may raise the precision and leave it raised.
+    """
+
+    is_discrete = False
+    support: Support  # `law_of` sets it from the family's declaration
+    symmetry_centre: fmpq | None = None  # a point at which the cdf is exactly 1/2
 
     @abstractmethod
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
-        """P(X > point) if `upper`, else P(X ≤ point), for a point strictly inside the support."""
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
+        """Return P(X > point) if `upper`, else P(X ≤ point), for a point strictly inside the support."""
 
     @abstractmethod
-    def density(self, point: Point, effort: Effort) -> Value:
-        """The density at a point strictly inside the support."""
+    def density(self, point: Argument, effort: Effort) -> Value:
+        """Return the density at a point strictly inside the support."""
+
+    def density_at_end(self, upper: bool, effort: Effort) -> Value:
+        """Return the limit of the density at a finite end of the support. A law with such an end needs it."""
+        raise NotImplementedError
 
     def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
-        """(c, g), if the density at this x inside the support is c·exp(g) and g vanishes at an end.
+        """Return (c, g), if the density at this x inside the support is c·exp(g) and g vanishes at an end.
 
         Where c is 1, the log density next to that end is too near 0 for any precision to find it otherwise.
         """
         return None
 
-    def density_at_end(self, upper: bool, effort: Effort) -> Value:
-        """The limit of the density at a finite end of the support."""
-        return ZERO
+    def excess_over_half(self, point: Argument, effort: Effort) -> arb | None:
+        """Return a ball with the sign of cdf − 1/2, if the law can avoid the cancellation in that."""
+        return None
 
-    @abstractmethod
-    def chart(self) -> Chart:
-        """Coordinates in which to search for quantiles."""
+    def is_centre(self, point: Argument) -> bool:
+        """Tell whether the point is certainly the `symmetry_centre`."""
+        if self.symmetry_centre is None or point.frame:
+            return False
+        return point.given == (1 - self.symmetry_centre if point.mirrored else self.symmetry_centre)
+
+    def chart(self) -> Chart | None:
+        """Return coordinates that speed the search for quantiles. They are those of `span_of` the support."""
+        return None

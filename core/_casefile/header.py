@@ -6,16 +6,22 @@ from typing import NamedTuple
 from tailproof._casefile.cells import plain
 from tailproof._casefile.text import Dialect, Record, records
 from tailproof._errors import InputError
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES, Family
+from tailproof._functions import solve_for, unknown_of
 
 MAX_HEADER_LINE = 100
 
 REQUIRED = ("family", "function", "x")
+# These columns mean a parameter in every file. Any other name does so only beside a family that has it, so
+# that a new family never takes over a column of the user's own.
 PARAMETERS = (
-    *dict.fromkeys(name for family in FAMILIES.values() for name in family.parameter_names),
+    *dict.fromkeys(name for family in FIRST_FAMILIES for name in FAMILIES[family].parameter_names),
     "loc",
     "scale",
 )
+# A value in one of them is refused beside a family that lacks it, since ignoring `nc` beside `t` would answer
+# another question. But n and p are also everyday names for a sample size and a p-value.
+RESERVED = frozenset(PARAMETERS) - {"n", "p"}
 TARGETS = ("cdf", "sf")
 
 # Both are R's. It adds the dot because `function` is a reserved word there.
@@ -29,7 +35,7 @@ class Header(NamedTuple):
 
 
 def find_header(lines: Sequence[str], required: Collection[str], source: str) -> Header:
-    """The first row that names the required columns, whichever separator shows them."""
+    """Return the first row that names the required columns, whichever separator shows them."""
     candidates = [
         Header(dialect, record)
         for separator in _SEPARATORS
@@ -63,13 +69,15 @@ def find_header(lines: Sequence[str], required: Collection[str], source: str) ->
 
 
 def locate(names: Sequence[str], wanted: Collection[str], where: str) -> dict[str, int]:
-    """The position of each wanted column that is present."""
+    """Return the position of each wanted column that is present. Capitals count only where they must."""
     positions = {}
     for name in wanted:
-        found = [index for index, cell in enumerate(names) if _meaning(cell) == name]
+        found = [index for index, cell in enumerate(names) if _meaning(cell) == name.lower()]
+        if twins := {other for other in wanted if other != name and other.lower() == name.lower()}:
+            found = [index for index in found if names[index] not in twins]  # as n and N
         literal = [index for index in found if names[index] == name]
         # R calls a column of row names X when it reads one back, so the exact spelling wins over capitals.
-        if len(literal) == 1 and all(plain(names[index]) == name for index in found):
+        if len(literal) == 1 and all(plain(names[index]) == name.lower() for index in found):
             found = literal
         if len(found) > 1:
             first, second = (f"{index + 1} ({names[index]})" for index in found[:2])
@@ -77,6 +85,14 @@ def locate(names: Sequence[str], wanted: Collection[str], where: str) -> dict[st
         if found:
             positions[name] = found[0]
     return positions
+
+
+def function_meant(cell: str, family: Family) -> str:
+    """Return the name of the function in a cell. The unknown of a solve is spelt as its column may be."""
+    if (unknown := unknown_of(plain(cell))) is None:
+        return plain(cell)
+    spellings = {name.lower(): name for name in family.solvable}
+    return solve_for(spellings.get(_ALIASES.get(unknown, unknown), unknown))
 
 
 def _meaning(cell: str) -> str:

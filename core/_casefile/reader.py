@@ -12,18 +12,24 @@ from itertools import islice
 from typing import NamedTuple
 
 from tailproof._casefile.cells import NumberStyle, is_missing, plain, proven_decimal_mark, spreadsheet_fault
-from tailproof._casefile.header import MAX_HEADER_LINE, PARAMETERS, REQUIRED, TARGETS, find_header, locate
+from tailproof._casefile.header import (
+    MAX_HEADER_LINE,
+    PARAMETERS,
+    REQUIRED,
+    RESERVED,
+    TARGETS,
+    find_header,
+    function_meant,
+    locate,
+)
 from tailproof._casefile.modifiers import modifier_named
 from tailproof._casefile.text import Record, lines_of, open_text, records
 from tailproof._cases import Case
 from tailproof._errors import InputError
+from tailproof._exact import list_entries
 from tailproof._families import FAMILIES, Family, family_named
 from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
-
-# A value for a parameter that the family lacks is refused, since ignoring `nc` beside `t` would answer
-# another question. These two are everyday names for a sample size and a p-value, so they are let through.
-_EVERYDAY_NAMES = ("n", "p")
 
 
 class Row(NamedTuple):
@@ -106,19 +112,20 @@ class CaseFile:
             del self.columns[0]
         if self._has_unnamed_row_names(locate(self.columns, wanted, where).get("family")):
             self.columns.insert(0, "")
-        self._positions = locate(self.columns, wanted, where)
-        self._parameters = [(name, self._positions[name]) for name in PARAMETERS if name in self._positions]
-        self.numeric = {
-            name: at for name, at in self._positions.items() if name not in ("family", "function")
-        }
+        self._wanted = dict.fromkeys(wanted)
+        self.numeric: dict[str, int] = {}
+        self._list_columns: set[str] = set()
+        self._locate(where)
         self._modifiers = {
             at: modifier for at, name in enumerate(self.columns) if (modifier := modifier_named(name))
         }
+        self._families: dict[str, Family] = {}
+        self._survey(where)
         self.warnings = [
             f"{source}: the column {self.columns[at]} is passed through and not used; {modifier.advice}"
             for at, modifier in self._modifiers.items()
+            if not (self._families and all(self._reads(name, at) for name in self._families))
         ]
-        self._survey(where)
 
     def __len__(self) -> int:
         return self._count
@@ -127,11 +134,12 @@ class CaseFile:
         return map(self._row, self._records())
 
     def number(self, cells: Sequence[str], column: str) -> str:
-        """The number in a known column, as text that `exact` reads."""
+        """Return the number or the list in a known column, as text that `exact` reads."""
         cell = cells[self._positions[column]]
         if fault := spreadsheet_fault(cell):
             raise InputError(f"{column} is {fault}")
-        return self._style.number(cell, column)
+        entries = list_entries(cell, column) if column in self._list_columns else [cell]
+        return ";".join(self._style.number(entry, column) for entry in entries)
 
     def overruled_defaults(self) -> list[str]:
         """Return a warning for each default that the table's own column makes partly or wholly idle."""
@@ -142,21 +150,24 @@ class CaseFile:
         ]
 
     def cell(self, cells: Sequence[str], column: str) -> str:
-        """The text in a known column, or the default that stands in for it."""
+        """Return the text in a known column, or the default that stands in for it."""
         text = cells[self._positions[column]] if column in self._positions else ""
         return self._defaults[column] if column in self._defaults and is_missing(text) else text
 
     def unread_modifiers(self, cells: Sequence[str]) -> list[str]:
-        """The columns that are not used, and whose cell in this row may have meant another question."""
-        modifiers = self._modifiers.items()
+        """Return the columns that are not used, and whose cell here may have meant another question."""
+        family = plain(self.cell(cells, "family")) if self._modifiers else ""
+        modifiers = [
+            (at, modifier) for at, modifier in self._modifiers.items() if not self._reads(family, at)
+        ]
         return [self.columns[at] for at, modifier in modifiers if modifier.changes_question(cells[at])]
 
     def title_for(self, output: str | os.PathLike[str]) -> Sequence[str]:
-        """Lines above the header would trip up other programs, so they stay only where they would be lost."""
+        """Return the lines above the header, if the output replaces this file and would lose them."""
         return self._title if is_same_file(self._source, output) else []
 
     def _has_unnamed_row_names(self, family: int | None) -> bool:
-        """R's write.table starts each row with its name, and gives that column no header."""
+        """Tell whether each row starts with a name that has no header, as R's write.table writes it."""
         sample = [record.cells for record in islice(self._records(), 20)]
         if not sample or any(len(cells) != len(self.columns) + 1 for cells in sample):
             return False
@@ -164,6 +175,23 @@ class CaseFile:
             return self._separator != "," and all(cells[-1].strip() for cells in sample)
         in_place, shifted = (any(plain(row[at]) in FAMILIES for row in sample) for at in (family, family + 1))
         return shifted and not in_place
+
+    def _reads(self, family: str, column: int) -> bool:
+        """Tell whether a column is a parameter of a family, as `rate` or `sigma` may be."""
+        names = self._families[family].parameter_names if family in self._families else ()
+        return any(self._positions.get(name) == column for name in names)
+
+    def _locate(self, where: str) -> None:
+        self._positions = locate(self.columns, self._wanted, where)
+        self.numeric.clear()
+        self.numeric.update(item for item in self._positions.items() if item[0] not in ("family", "function"))
+
+    def _admit(self, family: Family, where: str) -> None:
+        """Take the columns of a family's parameters as inputs, now that the file is seen to hold it."""
+        self._families[family.name] = family
+        self._list_columns.update(family.list_names)
+        self._wanted.update(dict.fromkeys(family.parameter_names))
+        self._locate(where)
 
     def _survey(self, where: str) -> None:
         numbers_at = self.numeric.values()
@@ -176,11 +204,15 @@ class CaseFile:
             digest.update(ascii(cells).encode())
             narrowest = min(narrowest or len(cells), len(cells))
             cells += [""] * (len(self.columns) - len(cells))
+            if family := FAMILIES.get(plain(self.cell(cells, "family"))):
+                if family.name not in self._families:
+                    self._admit(family, where)
+                if "" not in lacking:
+                    function = function_meant(self.cell(cells, "function"), family)
+                    lacking.add(self._lacking_column(family, function))
             for mark in ".,":
                 if mark not in marks:
                     marks.update(proven_decimal_mark(cells[at]) for at in numbers_at if mark in cells[at])
-            if "" not in lacking and (family := FAMILIES.get(plain(self.cell(cells, "family")))):
-                lacking.add(self._lacking_column(family, plain(self.cell(cells, "function"))))
         if lacking and "" not in lacking:
             raise InputError(f"{where}: {min(lacking)}")
         self.digest = digest.hexdigest()
@@ -190,7 +222,7 @@ class CaseFile:
 
     def _lacking_column(self, family: Family, function: str) -> str:
         for name in family.known_parameters(function):
-            if name not in self._positions:
+            if name not in self._positions and name not in family.defaults:
                 return f"the header has no column {name}, which {family.name} needs"
         if unknown_of(function) and not any(name in self._positions for name in TARGETS):
             return f"the header has no column cdf or sf, which {function} needs"
@@ -229,21 +261,20 @@ class CaseFile:
             if (fault := spreadsheet_fault(cell := self.cell(cells, name))) or is_missing(cell):
                 raise InputError(f"{name} is {fault or cell.strip() or 'empty'}")
         family = family_named(plain(self.cell(cells, "family")))
-        function = plain(self.cell(cells, "function")).replace("solve_ncp", "solve_nc")
+        function = function_meant(self.cell(cells, "function"), family)
         family.check_function(function)
         if lacking := self._lacking_column(family, function):
             raise InputError(lacking)
 
-        own = (*family.parameter_names, "loc", "scale")
-        given = [name for name, at in self._parameters if cells[at] and not is_missing(cells[at])]
+        given = [name for name, at in self.numeric.items() if cells[at] and not is_missing(cells[at])]
         for name in given:
-            if name not in own and name not in _EVERYDAY_NAMES:
+            if name in RESERVED and name not in family.accepted:
                 raise InputError(f"{family.name} has no parameter {name}; {_advice_on_extra(family, name)}")
         # A lookup that failed leaves #N/A. That is no reason to fall back on the default of loc or scale.
         names = [
             name
-            for name, at in self._parameters
-            if name in own
+            for name, at in self.numeric.items()
+            if name in family.accepted
             and (name in given or (spreadsheet_fault(cells[at]) and name != unknown_of(function)))
         ]
         if unknown_of(function):
@@ -254,7 +285,7 @@ class CaseFile:
 
 
 def _advice_on_extra(family: Family, parameter: str) -> str:
-    """R has one function for a central law and its noncentral one, so name the family that was meant."""
+    """Name the family that was meant, since R has one function for a central law and its noncentral one."""
     for other in FAMILIES.values():
         if (other.parameter_names, other.support) == ((*family.parameter_names, parameter), family.support):
             return f"the family that has it is {other.name}"

@@ -4,21 +4,21 @@ import itertools
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from flint import arb, ctx
 
 from tailproof._errors import InputError
 from tailproof._exact import Exact
 from tailproof._families import FAMILIES
+from tailproof._families.family import Support
 from tailproof.reference._law import GUARD_BITS
+from tailproof.reference._law_entry import Extent, Shift
+from tailproof.reference._laws import entry_of
 from tailproof.reference._request import Request
 
 # It returns a tight ball for one exact request.
 ProveCorner = Callable[[Request], arb]
-
-# Families that take a ball as nc even where it has no trend, by the triangle inequality of _box_spherical.
-SHIFTED_FAMILIES = ("ncx2_kotz",)
 
 
 class Box(NamedTuple):
@@ -29,7 +29,7 @@ class Box(NamedTuple):
 
     @property
     def standardized(self) -> tuple[Exact, Exact]:
-        """The least and the greatest (x − loc)/scale."""
+        """These are the least and the greatest (x − loc)/scale."""
         least, greatest = (
             [end._replace(loc=other.loc, scale=scale).standardized for scale in self.scales]
             for end, other in (self, reversed(self))
@@ -45,34 +45,56 @@ class Box(NamedTuple):
         return [name for name, value in self.low.shapes.items() if value != self.high.shapes[name]]
 
     @property
-    def is_shifted(self) -> bool:
-        """Whether nc is wide and has no trend, so that its width has to be moved into x."""
-        wide = self.low.family in SHIFTED_FAMILIES and "nc" in self.wide_shapes
-        return wide and not self.trend("nc", 1)
+    def extent(self) -> Extent:
+        return Extent(*self.standardized, self.low.shapes, self.high.shapes)
+
+    @property
+    def shift(self) -> Shift | None:
+        """This is the law's `Shift` if its parameter is wide and has no trend, so that x moves instead."""
+        shift = entry_of(self.low.family).shift
+        return (
+            shift
+            if shift and shift.parameter in self.wide_shapes and not self.trend(shift.parameter, 1)
+            else None
+        )
+
+    @property
+    def support(self) -> Support:
+        """This holds the support at every point of the box, since its ends follow the trends."""
+        lows, highs = zip(*map(FAMILIES[self.low.family].support_at, self.corner_shapes()), strict=True)
+        return min(lows), max(highs)
 
     def trend(self, name: str, x: Exact) -> int:
         return FAMILIES[self.low.family].trend(name, self.low.shapes, x)
 
     def check_shapes(self) -> None:
         """Refuse a wide shape for which the corners prove nothing."""
+        family = FAMILIES[self.low.family]
         for name in self.wide_shapes:
-            if not (self.trend(name, -1) and self.trend(name, 1)) and not (name == "nc" and self.is_shifted):
-                raise InputError(
-                    f"{name} of {self.low.family} must be an exact number, not a ball or a result: "
-                    "the cdf need not be monotone in it"
-                )
+            if not (
+                (self.trend(name, -1) and self.trend(name, 1))
+                or (self.shift and self.shift.parameter == name)
+            ):
+                reason = "the cdf need not be monotone in it"
+            elif family.accepted[name].range.whole or any(p.range.condition for p in family.parameters):
+                reason = "its range is not known to be an interval"
+            else:
+                continue
+            raise InputError(
+                f"{name} of {family.name} must be an exact number, not a ball or a result: {reason}"
+            )
 
-    def extreme_shapes(self, direction: int, x: Exact) -> dict[str, Fraction]:
+    def extreme_shapes(self, direction: int, x: Exact) -> dict[str, Any]:
         """Return the shapes with the greatest cdf at x if `direction` is 1, or the least if it is −1."""
         raised = [name for name in self.wide_shapes if self.trend(name, x) == direction]
         return {**self.low.shapes, **{name: self.high.shapes[name] for name in raised}}
 
-    def corner_shapes(self) -> Iterator[dict[str, Fraction]]:
+    def corner_shapes(self) -> Iterator[dict[str, Any]]:
         ends = (dict.fromkeys((value, self.high.shapes[name])) for name, value in self.low.shapes.items())
         for values in itertools.product(*ends):
             yield dict(zip(self.low.shapes, values, strict=True))
 
-    def standard_request(self, x: Exact, shapes: dict[str, Fraction]) -> Request:
+    def standard_request(self, x: Exact, shapes: dict[str, Any]) -> Request:
         return self.low._replace(x=x, shapes=shapes, loc=Fraction(0), scale=Fraction(1))
 
 

@@ -9,7 +9,8 @@ from flint import arb, ctx
 
 from tailproof._errors import InputError, NotCertified
 from tailproof._exact import Exact, exact
-from tailproof._functions import DENSITIES, QUANTILES, TAILS
+from tailproof._families import family_named
+from tailproof._functions import QUANTILES, TAILS, is_density, is_logarithmic
 from tailproof.reference._boxes.box import Box
 from tailproof.reference._boxes.densities import enclose_density
 from tailproof.reference._boxes.inputs import read_input
@@ -28,14 +29,21 @@ _PATIENCE_BITS = 400
 class InexactRequest:
     """A question like `Request`, whose inputs are intervals or results. It can be pickled."""
 
+    lists: Mapping[str, object] = {}  # the parameters that are lists, which are always exact
+
     def __init__(self, family: str, function: str, x: object, parameters: Mapping[str, object]) -> None:
         given = dict(parameters)
         bracket = given.pop("bracket", None)
+        self.lists = {
+            p.name: p.read(given.pop(p.name))
+            for p in family_named(family).parameters
+            if p.is_list and p.name in given
+        }
         self.family, self.function, self.names = family, function, tuple(given)
         if isinstance(bracket, list | tuple):
             bracket = tuple(exact(end, "an end of the bracket") for end in bracket)
         self.bracket = bracket
-        argument = "logp" if function.startswith("ilog") else "q" if function in QUANTILES else "x"
+        argument = "x" if function not in QUANTILES else "logp" if is_logarithmic(function) else "q"
         self.inputs = (read_input(x, argument), *map(read_input, given.values(), given))
         self.fixed_balls = tuple(given.label for given in self.inputs if given.rests_on_fixed_ball)
         self.exhausted = False  # whether those balls are known to allow no tighter answer
@@ -128,7 +136,7 @@ class InexactRequest:
 
         if box.low == box.high:
             ball = prove_corner(box.low)
-        elif self.function in DENSITIES:
+        elif is_density(self.function):
             ball = enclose_density(box, prove_corner, bits)
         elif self.function in TAILS:
             ball = enclose_tail(box, prove_corner)
@@ -157,7 +165,7 @@ class InexactRequest:
         return next(corner for corner in corners if isinstance(corner, InputError))
 
     def _checked(self, values: Sequence[Exact]) -> Request | InputError:
-        given: dict[str, object] = dict(zip(self.names, values[1:], strict=True))
+        given: dict[str, object] = dict(zip(self.names, values[1:], strict=True), **self.lists)
         if self.bracket is not None:
             given["bracket"] = self.bracket
         try:

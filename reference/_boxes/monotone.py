@@ -11,10 +11,10 @@ from flint import arb
 from tailproof._errors import InputError, NoSolution, NotUnique
 from tailproof._exact import Exact, exact
 from tailproof._families import FAMILIES
+from tailproof._functions import is_upper, probability_range, tail_named
 from tailproof.reference._boxes.box import Box, ProveCorner, distinct, hull
-from tailproof.reference._boxes.spherical import widen_arguments, widen_quantiles
-from tailproof.reference._numerics.balls import rational
-from tailproof.reference._request import Request, Target
+from tailproof.reference._numerics.balls import PLUS_MINUS_ONE, rational
+from tailproof.reference._request import Request, SolveTarget
 
 
 def enclose_tail(box: Box, prove: ProveCorner) -> arb:
@@ -23,7 +23,7 @@ def enclose_tail(box: Box, prove: ProveCorner) -> arb:
 
 def _extreme_corners(box: Box) -> tuple[Request, Request]:
     """Return the corner with the least cdf, and that with the greatest."""
-    least, greatest = widen_arguments(box) if box.is_shifted else box.standardized
+    least, greatest = _widen_arguments(box) if box.shift else box.standardized
     return (
         box.standard_request(least, box.extreme_shapes(-1, least)),
         box.standard_request(greatest, box.extreme_shapes(1, greatest)),
@@ -35,7 +35,7 @@ def enclose_quantile(box: Box, prove: ProveCorner) -> arb:
 
     The sign matters for a trend that turns at 0, and for the end of `scale` that takes the quantile furthest.
     """
-    upper = box.low.function.endswith("sf")
+    upper = is_upper(box.low.function)
     corners = (
         end._replace(x=(other if upper else end).x, shapes=box.extreme_shapes(direction, sign), scale=scale)
         for end, other, direction in ((box.low, box.high, 1), (box.high, box.low, -1))
@@ -43,7 +43,35 @@ def enclose_quantile(box: Box, prove: ProveCorner) -> arb:
         for scale in box.scales
     )
     quantiles = hull(map(prove, distinct(corners)))
-    return widen_quantiles(box, quantiles) if box.is_shifted else quantiles
+    return _widen_quantiles(box, quantiles) if box.shift else quantiles
+
+
+def _reach(box: Box, x: arb) -> arb:
+    assert box.shift is not None
+    name, reach = box.shift
+    return reach(box.low.shapes[name], box.high.shapes[name], x)
+
+
+def _widen_arguments(box: Box) -> tuple[Exact, Exact]:
+    """Return arguments at which the cdf, with the shifted parameter at its lowest, bounds the box's."""
+    low, high = box.support
+    least, greatest = (
+        x + side * exact(_reach(box, arb(rational(Fraction(x)))), "the radius of an input")
+        if low < x < high
+        else x
+        for x, side in zip(box.standardized, (-1, 1), strict=True)
+    )
+    return least, greatest
+
+
+def _widen_quantiles(box: Box, quantiles: arb) -> arb:
+    """Widen the quantiles with the shifted parameter at its lowest to those of the whole box."""
+    if not quantiles.is_finite() or (
+        box.low.x == box.high.x and box.low.x in probability_range(box.low.function)
+    ):
+        return quantiles  # the ends of the support stay
+    standardized = (quantiles - rational(box.low.loc)) / rational(box.low.scale)
+    return quantiles + PLUS_MINUS_ONE * _reach(box, standardized) * rational(box.high.scale)
 
 
 def enclose_solution(box: Box, prove: ProveCorner) -> arb:
@@ -76,7 +104,7 @@ def enclose_solution(box: Box, prove: ProveCorner) -> arb:
     return arb.nan()
 
 
-def _target(request: Request) -> Target:
+def _target(request: Request) -> SolveTarget:
     assert request.target is not None
     return request.target
 
@@ -89,13 +117,9 @@ def _solve(corner: Request, prove: ProveCorner) -> arb | InputError:
 
 
 def _in_range(box: Box, value: Exact) -> bool:
-    """Whether the unknown may have this value at every point of the box."""
-    try:
-        for shapes in box.corner_shapes():
-            FAMILIES[box.low.family].bind({**shapes, box.low.unknown: value})
-    except InputError:
-        return False
-    return True
+    """Tell whether the unknown may have this value at every point of the box."""
+    family = FAMILIES[box.low.family]
+    return all(family.allows({**shapes, box.low.unknown: value}) for shapes in box.corner_shapes())
 
 
 def _excess(box: Box, corner: Request, prove: ProveCorner) -> arb:
@@ -103,15 +127,11 @@ def _excess(box: Box, corner: Request, prove: ProveCorner) -> arb:
     upper, probability, bracket = _target(corner)
     if 2 * probability > 1:
         upper, probability = not upper, 1 - probability
-    shapes = box.high.shapes.values()
-    trials = bracket or (
-        Fraction(1, 2),
-        *(shape + 1 for shape in shapes),
-        *((shape + 1) / 2 for shape in shapes),
-    )
+    family = FAMILIES[box.low.family]
+    trials = bracket or (family.inner_value(corner.unknown, shapes) for shapes in box.corner_shapes())
     value = next((trial for trial in trials if _in_range(box, trial)), None)
     if value is None:
         return arb.nan()
-    function, completed = "sf" if upper else "cdf", {**corner.shapes, corner.unknown: value}
+    function, completed = tail_named(upper), {**corner.shapes, corner.unknown: value}
     excess = prove(corner._replace(function=function, shapes=completed, target=None)) - rational(probability)
     return -excess if upper else excess

@@ -2,31 +2,46 @@
 
 from fractions import Fraction
 
-from flint import arb
+from flint import arb, fmpq
 
-from tailproof.reference._inverse.residuals import cdf_excess, normal_score, target_log_odds
+from tailproof._functions import is_logarithmic, is_upper, probability_range
+from tailproof.reference._discrete import DiscreteLaw
+from tailproof.reference._inverse.residuals import Comparison
 from tailproof.reference._inverse.roots import RootSearch
-from tailproof.reference._law import Effort, Law, Point
-from tailproof.reference._numerics.balls import rational
+from tailproof.reference._inverse.whole_numbers import bracket_least
+from tailproof.reference._law import Argument, Effort, Law
+from tailproof.reference._numerics.balls import exact_ball, rational
+from tailproof.reference._numerics.charts import span_of
 from tailproof.reference._request import Request
 
 
 def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
-    upper, logarithmic = request.function.endswith("sf"), request.function.startswith("ilog")
-    loc, scale = rational(request.loc), rational(request.scale)
-    empty, full = (-float("inf"), 0) if logarithmic else (0, 1)
+    upper, loc, scale = is_upper(request.function), rational(request.loc), rational(request.scale)
+    empty, full = probability_range(request.function)
     if request.x in (empty, full):
-        end = request.support[(request.x == full) != upper]
-        return arb(loc + scale * int(end)) if end in (0, 1) else arb(end)
-    value = rational(Fraction(request.x))
-    if 2 * value == 1 and law.symmetry_centre is not None:
+        # As in SciPy, a discrete cdf is 0 at the whole number below the support.
+        end = law.support[1] if (request.x == full) != upper else law.support[0] - law.is_discrete
+        return arb(end) if isinstance(end, float) else exact_ball(loc + scale * rational(end))
+    comparison = Comparison(rational(Fraction(request.x)), upper, effort, is_logarithmic(request.function))
+    if isinstance(law, DiscreteLaw):
+        return _enclose_discrete(law, comparison, loc)
+    if 2 * comparison.value == 1 and law.symmetry_centre is not None:
         return arb(loc + scale * law.symmetry_centre)
-    rough_target = target_log_odds(value, upper, logarithmic)
+    origin, length, chart = span_of(law.support, law.chart())
+    direction, frame = 1 if length > 0 else -1, None if origin == 0 and length == 1 else (origin, length)
 
-    def residual(point: Point, attempt: Effort) -> arb:
-        return cdf_excess(law, point, value, upper, attempt, logarithmic)
+    def residual(point: Argument, attempt: Effort) -> arb:
+        return direction * comparison.excess_inside(law, point._replace(frame=frame), attempt)
 
-    chart = law.chart()
-    return (
-        RootSearch(residual, chart, effort).enclose(normal_score(rough_target) * chart.spread) * scale + loc
+    root = RootSearch(residual, chart, effort).enclose(direction * comparison.target_score() * chart.spread)
+    return root * (length * scale) + (loc + origin * scale)
+
+
+def _enclose_discrete(law: DiscreteLaw, comparison: Comparison, loc: fmpq) -> arb:
+    """Enclose the least whole number at which the cdf reaches its target, which a tie does."""
+    effort = comparison.effort
+    first, last = bracket_least(
+        lambda k: comparison.decide(law, Fraction(k)), law.support, law.typical_value(), effort.bits
     )
+    effort.work_at()
+    return exact_ball(loc + last) if first == last else arb(loc + first).union(arb(loc + last))

@@ -12,7 +12,7 @@ from flint import arb
 
 from tailproof._errors import NotCertified
 from tailproof.reference._context import check_time, set_precision
-from tailproof.reference._law import GUARD_BITS, Effort, Point, PrecisionLost
+from tailproof.reference._law import GUARD_BITS, Argument, Effort, PrecisionLost
 from tailproof.reference._numerics.balls import ONE, ZERO, bit_size, power_of_two
 from tailproof.reference._numerics.charts import Chart, HeavyLine
 
@@ -21,12 +21,12 @@ _MOST_RETREATS = 12
 _PATIENCE = 10  # probes, after which a cusp is suspected
 
 # Given a point and an accuracy, a ball for a function of the point that rises through 0 at the root.
-Residual = Callable[[Point, Effort], arb]
+Residual = Callable[[Argument, Effort], arb]
 
 
 class Probe(NamedTuple):
     t: arb
-    point: Point
+    point: Argument
     residual: arb
 
 
@@ -106,7 +106,7 @@ class RootSearch:
             :_INTERPOLATED_PROBES
         ]
 
-    def _evaluate(self, point: Point) -> arb:
+    def _evaluate(self, point: Argument) -> arb:
         attempt = Effort(self._bits_to_evaluate(), self.effort.route)
         attempt.work_at()
         try:

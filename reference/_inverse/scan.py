@@ -7,14 +7,14 @@ nothing. Positions are in decades of the distance from the lower end of the rang
 import math
 from collections.abc import Iterable
 from contextlib import suppress
-from fractions import Fraction
 from itertools import pairwise
 
 from flint import arb, ctx, fmpq, fmpz
 
 from tailproof._errors import NotCertified
 from tailproof.reference._context import check_time
-from tailproof.reference._inverse.equation import FIRST_BITS, SAMPLE_BITS, Equation, Sample, is_decided
+from tailproof.reference._inverse.equation import Equation, Sample
+from tailproof.reference._inverse.residuals import FIRST_BITS, SAMPLE_BITS, is_decided
 from tailproof.reference._numerics.balls import bit_size, rational
 
 _STEP = fmpq(1, 3)
@@ -26,12 +26,19 @@ _VAST_EXCESS = 2000  # a normal score: the tail is beyond exp(−2e6)
 
 class Scan:
     def __init__(self, equation: Equation) -> None:
+        if equation.chart.limits != (0, None) or equation.length < 0:
+            raise NotCertified(
+                f"not certified: {equation.unknown} has no trend, and its range cannot be scanned"
+            )
         self.equation = equation
         self._samples: dict[fmpq, Sample] = {}  # by position
         self._at_origin: list[Sample] = []
         self._bits = FIRST_BITS
         # A tail turns at scales such as nc² or 1/(x − 1)², which the lengths of the inputs limit.
-        inputs = (rational(Fraction(equation.request.standardized)), *equation.known.values())
+        inputs = (
+            rational(equation.x),
+            *(value for value in equation.known.values() if isinstance(value, fmpq)),
+        )
         self._reach = _HIGHEST + int(2 * math.log10(2) * max(value.height_bits() for value in inputs))
 
     @property
@@ -118,7 +125,7 @@ class Scan:
             return True
         last, before, first = (abs(sample.excess) for sample in samples)
         if self._at_origin and outermost > 0 and samples[0].sign > 0:
-            return True  # only a noncentrality may be at its origin, and as it grows the cdf tends to 0
+            return True  # a range with its origin is like that of a noncentrality, which takes the cdf to 0
         if last > 1.2 * before > 1.44 * first > _VAST_EXCESS:
             return False  # the tail is running away from its target, and gets ever more costly
         if abs(outermost) < self._reach or last < 0.999 * before:
@@ -128,7 +135,8 @@ class Scan:
     def _take(self, position: fmpq, spacing: fmpq) -> Sample:
         """Sample at a short decimal, moving on a little with each rise in accuracy in case it is a root."""
         grain, units = self._decimal(position, spacing)
-        while not is_decided(excess := self.equation.excess(self.equation.law_at(grain * units), self._bits)):
+        law_at, x, comparison = self.equation.law_at, self.equation.x, self.equation.comparison
+        while not is_decided(excess := comparison.excess_to(law_at(grain * units), x, self._bits)):
             units, self._bits = units + 1, 2 * self._bits
         # The next sample will lose about as many bits to cancellation as this one.
         self._bits = max(FIRST_BITS, self._bits - excess.rel_accuracy_bits() + SAMPLE_BITS + 12)
@@ -149,7 +157,7 @@ class Scan:
             return (arb(distance).log() / arb.const_log10()).mid().fmpq()
 
     def _follow_dips(self) -> None:
-        """Two close solutions show on the grid only as a sample that is nearer 0 than its neighbours."""
+        """Search around each sample that is nearer 0 than its neighbours, for two close solutions."""
         positions = sorted(self._samples)
         for triple in zip(positions, positions[1:], positions[2:], strict=False):
             left, middle, right = (self._samples[position] for position in triple)

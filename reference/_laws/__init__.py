@@ -1,65 +1,52 @@
-"""From a family's name and parameters to its law."""
+"""The laws of the families. Those of a kind are in the module, or the folder's `laws`, named after it.
 
-from collections.abc import Callable, Mapping
+Such a module lists a `LawEntry` for each of its families in `LAWS`. It is imported when one of them is used.
+"""
 
-from flint import fmpq
+import importlib
+import importlib.util
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
 
-from tailproof.reference._law import ANGULAR, CLOSED_FORM, INTEGRAL, RADIAL, SERIES, Law
-from tailproof.reference._laws.elementary import InverseGaussian, Normal
-from tailproof.reference._laws.mixture.laws import BetaMixture, GammaMixture, RatioMixture
-from tailproof.reference._laws.nct.law import NoncentralT
-from tailproof.reference._laws.pearson4 import PearsonIV
-
-_CENTRAL = fmpq(0)
-
-
-def _r2(n: fmpq, p: fmpq, rho2: fmpq) -> Law:
-    size = (n - 1) / 2
-    return BetaMixture((p - 1) / 2, size * rho2 / (1 - rho2), (n - p) / 2, weights_size=size)
+from tailproof._families import FAMILIES, family_named
+from tailproof._families.family import LINE
+from tailproof.reference._law import Law
+from tailproof.reference._law_entry import LawEntry
+from tailproof.reference._numerics.balls import as_fractions, as_rationals
 
 
-def _kotz(**shapes: fmpq) -> Law:
-    """Imported late, as is the next: for one tail from the command line, imports are most of the time."""
-    from tailproof.reference._laws.spherical.law import kotz
-
-    return kotz(**shapes)
-
-
-def _pearson7(**shapes: fmpq) -> Law:
-    from tailproof.reference._laws.spherical.law import pearson7
-
-    return pearson7(**shapes)
-
-
-_LAWS: Mapping[str, Callable[..., Law]] = {
-    "nct": NoncentralT,
-    "ncx2": lambda df, nc: GammaMixture(df / 2, nc / 2, rate=fmpq(1, 2)),
-    "ncf": lambda dfn, dfd, nc: RatioMixture(dfn / 2, nc / 2, dfd / 2, rate=dfn / dfd),
-    "ncbeta": lambda a, b, nc: BetaMixture(a, nc / 2, b),
-    "r2": _r2,
-    "ncx2_kotz": _kotz,
-    "ncx2_pearson7": _pearson7,
-    "norm": Normal,
-    "t": lambda df: NoncentralT(df, _CENTRAL),
-    "chi2": lambda df: GammaMixture(df / 2, _CENTRAL, rate=fmpq(1, 2)),
-    "gamma": lambda a: GammaMixture(a, _CENTRAL, rate=fmpq(1)),
-    "beta": lambda a, b: BetaMixture(a, _CENTRAL, b),
-    "f": lambda dfn, dfd: RatioMixture(dfn / 2, _CENTRAL, dfd / 2, rate=dfn / dfd),
-    "invgauss": InverseGaussian,
-    "pearson4": PearsonIV,
-}
-_OTHER_ROUTES = {
-    "norm": (CLOSED_FORM,),
-    "invgauss": (CLOSED_FORM,),
-    "pearson4": (INTEGRAL,),
-    "ncx2_kotz": (RADIAL, ANGULAR),
-    "ncx2_pearson7": (RADIAL, ANGULAR),
-}
+@cache
+def entry_of(name: str) -> LawEntry:
+    family = family_named(name)
+    module = f"{__name__}.{family.kind}"
+    if spec := importlib.util.find_spec(module):
+        module += ".laws" * (spec.submodule_search_locations is not None)
+        entries: tuple[LawEntry, ...] = importlib.import_module(module).LAWS
+        if entry := next((entry for entry in entries if entry.name == name), None):
+            entry.check_against(family)
+            return entry
+    raise TypeError(f"{name} is declared but has no law: add a LawEntry to LAWS in {module}")
 
 
-def law_of(family: str, shapes: Mapping[str, fmpq]) -> Law:
-    return _LAWS[family](**shapes)
+def law_of(name: str, shapes: Mapping[str, Any]) -> Law:
+    """Make a family's law, before `loc` and `scale`. The ranges of the `shapes` are not checked here."""
+    family, law = FAMILIES[name], entry_of(name).build(**as_rationals(shapes))
+    law.support = family.support_at(as_fractions(shapes) if family.support_parameters else shapes)
+    if law.is_discrete != family.is_discrete:
+        raise TypeError(f"{name} has to be declared Discrete if, and only if, its law is a DiscreteLaw")
+    if family.support != LINE and type(law).density_at_end is Law.density_at_end:
+        raise TypeError(f"the law of {name} needs density_at_end, since its support has an end")
+    return law
 
 
 def routes_of(family: str) -> tuple[str, ...]:
-    return _OTHER_ROUTES.get(family, (SERIES, INTEGRAL))
+    """Return the names of the independent ways in which the values of a family can be proven.
+
+    Args:
+        family: The name of a family, such as `"nct"`.
+
+    Returns:
+        What `evaluate` takes as `route`. With `verify`, it runs them all.
+    """
+    return entry_of(family).routes

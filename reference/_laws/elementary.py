@@ -2,7 +2,8 @@
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._law import Effort, Law, Point, Value
+from tailproof.reference._law import CLOSED_FORM, Argument, Effort, Law, Value
+from tailproof.reference._law_entry import LawEntry
 from tailproof.reference._numerics.balls import (
     ZERO,
     bit_size,
@@ -17,12 +18,12 @@ from tailproof.reference._numerics.charts import Chart, Line, ReciprocalHalfLine
 class Normal(Law):
     symmetry_centre = fmpq(0)
 
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
         if (point.given > 0) == upper:
             effort.work_at(2 * bit_size(point.value()))
         return normal_cdf(-point.value() if upper else point.value())
 
-    def density(self, point: Point, effort: Effort) -> Value:
+    def density(self, point: Argument, effort: Effort) -> Value:
         effort.work_at(2 * bit_size(point.value()))
         return normal_log_density(point.value()).exp()
 
@@ -36,14 +37,14 @@ class InverseGaussian(Law):
     def __init__(self, mu: fmpq) -> None:
         self.mu = mu
 
-    def _scores(self, point: Point, effort: Effort) -> tuple[arb, arb]:
+    def _scores(self, point: Argument, effort: Effort) -> tuple[arb, arb]:
         """The exponents are about z₊²/2, and the upper tail's two terms agree in about log2 x bits."""
         x = point.value()
         effort.work_at(2 * bit_size(1 + (x / self.mu + 1) / x.sqrt()) + bit_size(1 + x))
         x = point.value()
         return (x / self.mu - 1) / x.sqrt(), (x / self.mu + 1) / x.sqrt()
 
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
         x = point.value()
         if (1 - x / self.mu if upper else x / self.mu - 1) > ctx.prec * x.sqrt():
             # The other tail is at most 2Φ(−|z₋|), since exp(2/mu) φ(z₊) = φ(z₋) and Mills's ratio falls.
@@ -52,9 +53,22 @@ class InverseGaussian(Law):
         reflected = arb(2 / self.mu).exp() * normal_cdf(-above)
         return normal_cdf(-below) - reflected if upper else normal_cdf(below) + reflected
 
-    def density(self, point: Point, effort: Effort) -> Value:
+    def density(self, point: Argument, effort: Effort) -> Value:
         below, _ = self._scores(point, effort)
         return normal_log_density(below).exp() / (point.value() * point.value().sqrt())
 
+    def density_at_end(self, upper: bool, effort: Effort) -> Value:
+        return ZERO
+
     def chart(self) -> Chart:
         return ReciprocalHalfLine(self.mu / (1 + self.mu / 2), arb(self.mu / (1 + self.mu / 2)).sqrt())
+
+
+def _invgauss_log_factor(x: arb, mu: arb) -> arb:
+    return -(3 * x.log() + (x / mu - 1) * (x / mu - 1) / x) / 2
+
+
+LAWS = (
+    LawEntry("norm", Normal, (CLOSED_FORM,), log_factor=lambda x: -x * x / 2),
+    LawEntry("invgauss", InverseGaussian, (CLOSED_FORM,), log_factor=_invgauss_log_factor),
+)

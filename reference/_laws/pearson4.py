@@ -9,13 +9,14 @@ and from any u on it is at least the lesser of its values there and at infinity.
 
 from flint import acb, arb, fmpq
 
-from tailproof.reference._law import INTEGRAL, Effort, Law, Point, Value
+from tailproof.reference._law import INTEGRAL, Argument, Effort, Law, Value
+from tailproof.reference._law_entry import LawEntry
 from tailproof.reference._numerics.balls import HALF, INFINITY, ONE, bit_size, sinh_floor
 from tailproof.reference._numerics.charts import Chart, HeavyLine
 from tailproof.reference._numerics.quadrature import Quadrature
 
 
-class Integrand:
+class PearsonIntegrand:
     def __init__(self, m: fmpq, nu: fmpq) -> None:
         self.power, self.nu = arb(2 * m - 1), arb(nu)
         gammas = 2 * acb(arb(m), self.nu / 2).lgamma().real - arb(m).lgamma() - (self.power / 2).lgamma()
@@ -48,7 +49,7 @@ class Integrand:
         return self.value(at) / fall.min(self.power) if fall > 0 else INFINITY
 
 
-def upper_integral(integrand: Integrand, start: arb, bits: int) -> arb:
+def upper_integral(integrand: PearsonIntegrand, start: arb, bits: int) -> arb:
     width = 1 / (1 + abs(integrand.fall(start)) + integrand.curvature_bound(start, arb(0)).sqrt())
     quadrature, here = Quadrature(integrand, start, width, bits), start
     while not quadrature.absorb(integrand.rest(here)):
@@ -63,23 +64,31 @@ class PearsonIV(Law):
         if nu == 0:
             self.symmetry_centre = fmpq(0)
 
-    def _set_precision(self, point: Point, effort: Effort) -> None:
+    def _set_precision(self, point: Argument, effort: Effort) -> None:
         effort.work_at(bit_size(arb(self.m + abs(self.nu)) * (1 + abs(point.value().asinh()))))
 
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
         self._set_precision(point, effort)
         effort.used = INTEGRAL
         sign = 1 if point.value() > self.peak else -1  # integrate away from the peak; −X has −nu
         far_side = upper_integral(
-            Integrand(self.m, sign * self.nu), (sign * point.value()).asinh(), effort.bits
+            PearsonIntegrand(self.m, sign * self.nu), (sign * point.value()).asinh(), effort.bits
         )
         return far_side if upper == (sign > 0) else 1 - far_side
 
-    def density(self, point: Point, effort: Effort) -> Value:
+    def density(self, point: Argument, effort: Effort) -> Value:
         self._set_precision(point, effort)
         at = point.value().asinh()
-        return Integrand(self.m, self.nu).value(at) / at.cosh()
+        return PearsonIntegrand(self.m, self.nu).value(at) / at.cosh()
 
     def chart(self) -> Chart:
         centre = arb(-self.nu / (2 * self.m))
         return HeavyLine(centre, (1 + centre * centre).sqrt(), arb(2 * self.m - 1).rsqrt())
+
+
+def _log_factor(x: arb, m: arb, nu: arb) -> arb:
+    """Return the log density, less the terms in m alone."""
+    return 2 * acb(m, nu / 2).lgamma().real - m * (x * x).log1p() - nu * x.atan()
+
+
+LAWS = (LawEntry("pearson4", PearsonIV, (INTEGRAL,), log_factor=_log_factor),)

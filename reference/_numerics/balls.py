@@ -1,8 +1,11 @@
 """Small operations on balls that several proofs share."""
 
 import math
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache
+from numbers import Rational
+from typing import Any, cast
 
 from flint import acb, arb, ctx, fmpq
 
@@ -15,6 +18,40 @@ PLUS_MINUS_ONE = arb(0, 1)
 
 def rational(value: Fraction) -> fmpq:
     return fmpq(value.numerator, value.denominator)
+
+
+def fraction(value: fmpq) -> Fraction:
+    """Convert without reducing again, which takes Fraction a minute at the longest inputs."""
+    return Fraction(cast(Rational, _LowestTerms(value)))
+
+
+@Rational.register
+class _LowestTerms:
+    """Fraction copies the terms of any Rational as they are."""
+
+    def __init__(self, value: fmpq) -> None:
+        self.numerator, self.denominator = int(value.p), int(value.q)
+
+
+def as_rationals(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Turn each Fraction into an fmpq, also in lists."""
+    return {name: _convert(value, Fraction, rational) for name, value in values.items()}
+
+
+def as_fractions(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Turn each fmpq into a Fraction, also in lists."""
+    return {name: _convert(value, fmpq, fraction) for name, value in values.items()}
+
+
+def _convert(value: Any, kind: type, conversion: Callable[[Any], Any]) -> Any:
+    if isinstance(value, tuple):
+        return tuple(_convert(entry, kind, conversion) for entry in value)
+    return conversion(value) if isinstance(value, kind) else value
+
+
+def exact_ball(value: fmpq) -> arb:
+    """Return a ball around a rational, which has no radius if that is a whole number of any length."""
+    return arb(value.p) if value.q == 1 else arb(value)
 
 
 def ball(value: arb | fmpq) -> arb:
@@ -51,6 +88,11 @@ def fixed_point(value: arb, scale: int) -> int | None:
     mantissa, exponent = value.mid().man_exp()
     shift = int(exponent) + scale
     return int(mantissa) << shift if shift >= 0 else int(mantissa) >> -shift
+
+
+def log_power(base: arb, power: arb) -> arb:
+    """Return log(base^power), which is 0 for the power 0 even if the base is 0."""
+    return ZERO if power.is_zero() else power * base.log()
 
 
 def normal_cdf(z: arb) -> arb:

@@ -5,16 +5,19 @@ score of the probability nearly linear in its coordinate t, and reaches the fart
 """
 
 from abc import ABC, abstractmethod
+from typing import Generic, NamedTuple, TypeVar
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._numerics.balls import ONE, bit_size
-from tailproof.reference._numerics.point import Point
+from tailproof._families.family import Support
+from tailproof.reference._numerics.argument import Argument
+from tailproof.reference._numerics.balls import ONE, ZERO, bit_size, rational
 
 
 class Chart(ABC):
     """The law's centre is near t = 0, and `spread` in t is about one standard deviation."""
 
+    limits: tuple[int | None, int | None] = 0, None  # of its range, None where that is unbounded
     cusp: arb | None = None  # a positive x at which the probability may be singular
 
     def __init__(self, centre: arb | fmpq, spread: arb) -> None:
@@ -22,7 +25,7 @@ class Chart(ABC):
         self.spread = spread.min(arb(2)).mid()
 
     @abstractmethod
-    def point(self, t: arb) -> Point: ...
+    def point(self, t: arb) -> Argument: ...
 
     def resolution(self, t: arb) -> arb:
         """At most the change in t that would change x by its own size."""
@@ -30,9 +33,7 @@ class Chart(ABC):
 
 
 class InvertibleChart(Chart):
-    """A chart in which a search can start from given points. Its range runs between `limits`."""
-
-    limits: tuple[int | None, int | None] = 0, None  # None where the range is unbounded
+    """A chart in which a search can start from given points."""
 
     @abstractmethod
     def coordinate(self, x: fmpq) -> arb:
@@ -42,8 +43,8 @@ class InvertibleChart(Chart):
 class HeavyHalfLine(InvertibleChart):
     """x = centre · e^t, for tails that are powers of x."""
 
-    def point(self, t: arb) -> Point:
-        return Point((self.centre * t.exp()).mid())
+    def point(self, t: arb) -> Argument:
+        return Argument((self.centre * t.exp()).mid())
 
     def coordinate(self, x: fmpq) -> arb:
         return (x / self.centre).log()
@@ -52,10 +53,10 @@ class HeavyHalfLine(InvertibleChart):
 class LightHalfLine(InvertibleChart):
     """x ~ e^(2t) on the left and t² on the right, for an upper tail like e^−x."""
 
-    def point(self, t: arb) -> Point:
+    def point(self, t: arb) -> Argument:
         shifted = t * arb(0.75) + arb(0.5)
         root = shifted + (-shifted).exp().log1p() if shifted > 0 else shifted.exp().log1p()
-        return Point((self.centre * root * root * arb(1.0539)).mid())  # x = centre at t = 0
+        return Argument((self.centre * root * root * arb(1.0539)).mid())  # x = centre at t = 0
 
     def coordinate(self, x: fmpq) -> arb:
         root = (x / (self.centre * arb(1.0539))).sqrt()
@@ -65,8 +66,8 @@ class LightHalfLine(InvertibleChart):
 class ReciprocalHalfLine(Chart):
     """x ~ 1/t² on the left and t² on the right, for tails like e^(−1/x) and e^−x."""
 
-    def point(self, t: arb) -> Point:
-        return Point((self.centre * (2 * (t / 2).asinh()).exp()).mid())
+    def point(self, t: arb) -> Argument:
+        return Argument((self.centre * (2 * (t / 2).asinh()).exp()).mid())
 
 
 class UnitInterval(InvertibleChart):
@@ -74,9 +75,13 @@ class UnitInterval(InvertibleChart):
 
     limits = 0, 1
 
-    def point(self, t: arb) -> Point:
+    def point(self, t: arb) -> Argument:
         odds = self.centre * t.exp()
-        return Point((1 / (1 + odds)).mid(), mirrored=True) if odds > 1 else Point((odds / (1 + odds)).mid())
+        return (
+            Argument((1 / (1 + odds)).mid(), mirrored=True)
+            if odds > 1
+            else Argument((odds / (1 + odds)).mid())
+        )
 
     def coordinate(self, x: fmpq) -> arb:
         return (x / (self.centre * (1 - x))).log()
@@ -90,8 +95,8 @@ class Line(InvertibleChart):
     def __init__(self, centre: arb | fmpq, spread: arb = ONE) -> None:
         super().__init__(centre, spread)
 
-    def point(self, t: arb) -> Point:
-        return Point((self.centre + t).mid())
+    def point(self, t: arb) -> Argument:
+        return Argument((self.centre + t).mid())
 
     def coordinate(self, x: fmpq) -> arb:
         with ctx.workprec(ctx.prec + max(bit_size(self.centre), 0)):  # x must not be lost beside the centre
@@ -110,11 +115,50 @@ class HeavyLine(InvertibleChart):
         super().__init__(centre, spread)
         self.unit = unit.mid()
 
-    def point(self, t: arb) -> Point:
-        return Point((self.centre + self.unit * t.sinh()).mid())
+    def point(self, t: arb) -> Argument:
+        return Argument((self.centre + self.unit * t.sinh()).mid())
 
     def coordinate(self, x: arb | fmpq) -> arb:
         return ((x - self.centre) / self.unit).asinh()
 
     def resolution(self, t: arb) -> arb:
         return abs(self.centre / (self.unit * t.cosh()) + t.tanh())
+
+
+def chart_near(x: arb) -> LightHalfLine:
+    """Return a chart for a size that is about x, unless x is so vast that a heavy tail is likelier."""
+    size = 1 + abs(x) if abs(x) < 2**1024 else ONE
+    return LightHalfLine(size, size.rsqrt())
+
+
+_Chart = TypeVar("_Chart", bound=Chart)
+
+
+class Span(NamedTuple, Generic[_Chart]):
+    """An interval, as the values origin + length·u for u in the range of the chart."""
+
+    origin: fmpq
+    length: fmpq
+    chart: _Chart | InvertibleChart
+
+
+def span_of(ends: Support, chart: _Chart | None) -> Span[_Chart]:
+    """Lay a chart over an interval, or else a plain one. On a half line, u is the distance from the end."""
+    low, high = (None if isinstance(end, float) else rational(end) for end in ends)
+    plain: InvertibleChart
+    if low is not None and high is not None:
+        origin, length, plain = low, high - low, UnitInterval(ONE, ONE)
+    elif low is not None or high is not None:
+        origin, length, plain = (
+            rational(ends[low is None]),
+            fmpq(-1 if low is None else 1),
+            HeavyHalfLine(ONE, ONE),
+        )
+    else:
+        origin, length, plain = fmpq(0), fmpq(1), HeavyLine(ZERO, ONE, ONE)
+    # A sign that was found outside the interval would prove nothing.
+    if chart is not None and chart.limits != plain.limits:
+        raise TypeError(
+            f"the chart {type(chart).__name__} does not fit the interval from {ends[0]} to {ends[1]}"
+        )
+    return Span(origin, length, chart or plain)

@@ -8,7 +8,6 @@ from tailproof._errors import NotCertified
 from tailproof.reference._context import set_precision
 
 SERIES, INTEGRAL, CLOSED_FORM, TAIL_BOUND = "series", "integral", "closed form", "tail bound"
-RADIAL, ANGULAR = "radial", "angular"
 
 # Working bits beyond the goal that absorb rounding errors at everyday sizes.
 GUARD_BITS = 40

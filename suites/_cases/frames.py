@@ -56,6 +56,8 @@ def _cell_text(cell: Any, float_text: Callable[[float], str]) -> str:
         return str(cell)
     if isinstance(cell, float):
         return float_text(float(cell))
+    if isinstance(cell, list | tuple) or getattr(cell, "ndim", 0) == 1:
+        return ";".join(_cell_text(entry, float_text) for entry in cell)
     if cell is None or cell is pd.NA:
         return ""
     with contextlib.suppress(InputError, ValueError):
@@ -101,6 +103,9 @@ def _typed(cells: list[str], is_double: bool) -> Any:
     import numpy as np
 
     with contextlib.suppress(ValueError):
+        if is_double and any(";" in cell for cell in cells):  # a list parameter
+            lists = (tuple(map(float, cell.split(";"))) if cell else math.nan for cell in cells)
+            return np.fromiter(lists, object, len(cells))
         if is_double:
             return np.array([float(cell) if cell else math.nan for cell in cells], np.float64)
     return cells or np.array([], object)

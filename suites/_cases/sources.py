@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from tailproof._casefile.cells import plain
 from tailproof._casefile.header import PARAMETERS, TARGETS
 from tailproof._casefile.reader import CaseFile, Row
-from tailproof._cases import Case, as_doubles
+from tailproof._cases import Case, as_doubles, parameter_text
 from tailproof._errors import InputError
+from tailproof._families import FAMILIES
 from tailproof._papers import table_files
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, CaseSet, Drawing, Wanted, case_sets
 from tailproof.suites._cases.frames import frame_of, is_frame, open_table
@@ -145,11 +146,17 @@ def _of_sets(sets: Sequence[CaseSet], drawing: Drawing, wanted: Wanted) -> Sourc
 
 def parameter_columns(used: Iterable[str]) -> list[str]:
     present = set(used)
-    return [name for name in (*PARAMETERS, *TARGETS) if name in present]
+    names = (name for family in FAMILIES.values() for name in family.parameter_names)
+    return [name for name in dict.fromkeys((*names, *PARAMETERS, *TARGETS)) if name in present]
 
 
 def case_cells(case: Case, names: Sequence[str]) -> list[str]:
-    return [case.family, case.function, str(case.x), *(str(case.parameters.get(name, "")) for name in names)]
+    return [
+        case.family,
+        case.function,
+        str(case.x),
+        *(parameter_text(case.parameters.get(name, "")) for name in names),
+    ]
 
 
 def _in_doubles(row: Row) -> Row:

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from tailproof._cases import sizes_of
 from tailproof.suites._hunt.proposals import inputs_as_doubles, is_placed
 from tailproof.suites._hunt.symptoms import is_far_out, symptom_of, ulps_of
 from tailproof.suites._judging.measurement import Measurement
@@ -64,7 +65,9 @@ class WorstByCell:
             self.unjudged += 1
             return
         inputs = inputs_as_doubles(probe.case)
-        placing = [value for name, value in inputs.items() if name not in ("x", "cdf")] or [inputs["x"]]
+        placing = [value for name, value in sizes_of(probe.case).items() if name not in ("x", "cdf")] or [
+            inputs["x"]
+        ]
         address = Address(symptom, is_far_out(probe), tuple(map(_decade, placing)))
         if is_placed(probe.case):
             address = address._replace(decades=(), placement=_kind_of_placement(inputs))
@@ -111,8 +114,10 @@ def _kind_of_placement(inputs: dict[str, float]) -> str:
 
 
 def _decade(value: float) -> int:
-    """Signed, with all below 0.01 in the middle, so that the two signs meet there."""
-    return int(math.copysign(max(0, math.floor(math.log10(abs(value))) + 3), value)) if value else 0
+    """Number the decades with a sign. All below 0.01 are the decade 0, so that the two signs meet there."""
+    return (
+        int(math.copysign(max(0, math.floor(math.log10(min(abs(value), 1e308))) + 3), value)) if value else 0
+    )
 
 
 def _around(address: Address) -> Iterator[Address]:

@@ -10,7 +10,10 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from tailproof._cases import Case
+from tailproof._cases import Case, with_inputs
+from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES
+from tailproof.suites._cases.placing import room_around
 from tailproof.suites._hunt.proposals import corner_samples, inputs_as_doubles, is_fraction, stepped
 from tailproof.suites._targets.runner import Runner
 
@@ -84,16 +87,18 @@ def noise_of(values: Sequence[float]) -> tuple[float, int]:
 
 def _neighbours(rng: random.Random, site: Case) -> list[Case]:
     """Continue a row from the site in equal steps. These go towards 0, so that each is exact."""
-    inputs, stride = inputs_as_doubles(site), rng.choice(_STRIDES)
+    family, inputs, stride = FAMILIES[site.family], inputs_as_doubles(site), rng.choice(_STRIDES)
 
     def step_of(name: str, value: float) -> float:
         step = math.copysign(stride * math.ulp(value), value)
         room = min(value, 1 - value) if is_fraction(site, name) else abs(value)
-        if name in ("n", "p"):
-            room = min(inputs.get("n", math.inf) - inputs.get("p", 1), value - 1)
+        if name in family.parameter_names:
+            room = room_around(value, family.range_of(name, site.parameters))
+        elif name == "x" and site.function not in QUANTILES:
+            room = 0 if family.is_discrete else room_around(value, family.support_at(site.parameters))
         # Near the end of a range the function bends too sharply, and a whole shape may have its own method.
         return step if abs(step) < 1e-7 * room and (name == "x" or value % 1) else 0.0
 
     steps = {name: step_of(name, value) for name, value in inputs.items()}
     row = ({name: value - k * steps[name] for name, value in inputs.items()} for k in range(1, POINTS))
-    return [Case(site.family, site.function, moved.pop("x"), moved) for moved in row]
+    return [with_inputs(site, moved) for moved in row]

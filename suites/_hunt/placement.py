@@ -9,16 +9,18 @@ from functools import cache
 from itertools import islice
 
 from tailproof._cases import Case
-from tailproof._functions import QUANTILES
-from tailproof.suites._cases.placing import log_uniform, on_unit_interval
-from tailproof.suites._cases.regimes import Regime, draw_point
+from tailproof._families import FAMILIES
+from tailproof._families.drawing import Regime, log_uniform
+from tailproof._functions import QUANTILES, is_logarithmic
+from tailproof.suites._cases.placing import on_unit_interval, room_around
+from tailproof.suites._cases.regimes import draw_point
 from tailproof.suites._hunt.proposals import (
     ORDINARY,
     PLACEMENT,
+    case_at,
     inputs_as_doubles,
     samples,
     standard_point,
-    with_inputs,
 )
 from tailproof.suites._targets.runner import Runner
 
@@ -37,6 +39,8 @@ def accepted_placement(runner: Runner, family: str, function: str) -> tuple[str,
     random function that ignores its keywords does not pass.
     """
     if runner.description.is_algorithm and runner.target.name not in _REGISTERED_WITH_PLACEMENT:
+        return ()
+    if FAMILIES[family].is_discrete:  # a shift by a whole number rounds nothing
         return ()
     trials = list(islice(samples(random.Random(0), _BODY, family, function), _TRIALS))
 
@@ -83,7 +87,7 @@ def centre_on_zero(rng: random.Random, case: Case, names: Sequence[str]) -> Case
 def _with_placement(case: Case, drawn: Inputs, names: Sequence[str]) -> Case | None:
     given = {name: drawn[name] for name in names if drawn.get(name, PLACEMENT[name]) != PLACEMENT[name]}
     x = drawn["x"] if "x" in drawn else _placed_x(case, Fraction(case.x), given)
-    return with_inputs(case, {**inputs_as_doubles(case), "x": x, **given}) if given else None
+    return case_at(case, {**inputs_as_doubles(case), "x": x, **given}) if given else None
 
 
 def without(case: Case, *names: str) -> Case | None:
@@ -91,13 +95,13 @@ def without(case: Case, *names: str) -> Case | None:
     inputs = inputs_as_doubles(case)
     kept = {name: value for name, value in inputs.items() if name not in names}
     if case.function in QUANTILES:
-        return with_inputs(case, kept)
+        return case_at(case, kept)
     point = standard_point(inputs)
     kept["x"] = _placed_x(case, point, kept)
     if not math.isfinite(kept["x"]):
         return None
-    room = min(abs(point), 1 - point) if on_unit_interval(case.family) else abs(point)
-    return with_inputs(case, kept) if abs(standard_point(kept) - point) <= room / 1000 else None
+    room = room_around(point, FAMILIES[case.family].support_at(case.parameters))
+    return case_at(case, kept) if abs(standard_point(kept) - point) <= room / 1000 else None
 
 
 def _placed_x(case: Case, point: Fraction, given: Mapping[str, float]) -> float:
@@ -120,7 +124,7 @@ def _modest_scale(rng: random.Random) -> float:
 def _typical_point(rng: random.Random, case: Case) -> float:
     if case.function not in QUANTILES:
         return float(case.x)
-    return draw_point(rng, ORDINARY.depth, case.family, "cdf", inputs_as_doubles(case))
+    return draw_point(rng, ORDINARY.depth, case.family, "cdf", case.parameters)
 
 
 def _ordinary(rng: random.Random, case: Case) -> Inputs:
@@ -142,7 +146,7 @@ def _vast_scale(rng: random.Random, case: Case) -> Inputs:
         return {"scale": scale}
     if case.function in QUANTILES:
         depth = log_uniform(rng, 3, 700)
-        return {"scale": scale, "x": -depth if case.function.startswith("ilog") else math.exp(-depth)}
+        return {"scale": scale, "x": -depth if is_logarithmic(case.function) else math.exp(-depth)}
     size = 10 ** (-direction * rng.uniform(305 - decades, 305))
     return {"scale": scale, "x": math.copysign(size, float(case.x))}
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tailproof._cases import Case
 from tailproof.suites._hunt.noise import Survey, noisiest_cases
 from tailproof.suites._hunt.placement import without
-from tailproof.suites._hunt.proposals import PLACEMENT, inputs_as_doubles, is_fraction, is_placed, with_inputs
+from tailproof.suites._hunt.proposals import PLACEMENT, case_at, inputs_as_doubles, is_fraction, is_placed
 from tailproof.suites._hunt.screening import estimates, ulps_apart
 from tailproof.suites._hunt.symptoms import NEARLY_RIGHT, is_far_out, symptom_of, ulps_of
 from tailproof.suites._judging.measurement import Measurement
@@ -92,11 +92,11 @@ def _simpler_cases(case: Case, name: str) -> Iterator[Case | None]:
         yield without(case, name)
     inputs = inputs_as_doubles(case)
     for value in _rounder(inputs[name], is_fraction(case, name)):
-        yield with_inputs(case, {**inputs, name: value})
+        yield case_at(case, {**inputs, name: value})
 
 
 def _rounder(value: float, is_fraction: bool) -> Iterator[float]:
-    """Shorter numbers nearby, the shortest first. Next to 1, the digits that count are those of 1 − value."""
+    """Yield shorter numbers nearby, the shortest first. Next to 1, the digits of 1 − value count."""
     origin = 1 if is_fraction and value > 0.9 else 0
     offset, seen = Decimal(repr(value)) - origin, {value}
     for digits in (1, 2, 3, 4, 6, 9, 12):

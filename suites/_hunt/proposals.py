@@ -4,23 +4,25 @@ import math
 import random
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from itertools import count
+from itertools import chain, count
 
-from tailproof._cases import Case, point_of
-from tailproof._errors import InputError
+from tailproof._cases import Case, inputs_of, parameter_of, with_inputs
 from tailproof._families import FAMILIES
-from tailproof._functions import QUANTILES, unknown_of
-from tailproof.suites._cases.placing import log_uniform, on_unit_interval
-from tailproof.suites._cases.regimes import Regime, draw, draw_point, posed
+from tailproof._families.drawing import Regime, Sizes, log_uniform
+from tailproof._families.family import UNIT_INTERVAL
+from tailproof._families.placing import Place
+from tailproof._functions import QUANTILES, is_logarithmic, probability_range, unknown_of
+from tailproof.suites._cases.parameters import draw_across_ranges
+from tailproof.suites._cases.placing import double_at, on_unit_interval
+from tailproof.suites._cases.regimes import draw, draw_point, keep_drawing, make_case
 
-LEAST, MOST = 1e-3, 1e8  # of a degrees of freedom or a noncentrality
-_MOST_T_NC = 1e4
+LEAST, MOST = 1e-3, 1e8  # of the size of a parameter
 PLACEMENT = {"loc": 0.0, "scale": 1.0}  # with their defaults
 
 # Most calls, and so most faults that matter, are at ordinary sizes, where the truth is also cheapest.
 ORDINARY = Regime("ordinary", (0.5, 500), (0.1, 500), (0.1, 50), (0.01, 30))
 WIDE = Regime("wide", (0.05, 1e6), (0.01, 1e6), (0.01, 1e3), (0.01, 700))
-EXTREME = Regime("extreme", (LEAST, MOST), (LEAST, MOST), (LEAST, _MOST_T_NC), (1e-3, 740))
+EXTREME = Regime("extreme", (LEAST, MOST), (LEAST, MOST), (LEAST, 1e4), (1e-3, 740))
 NARROW = Regime("narrow", (1e5, 5e7), (1e4, MOST), (100, 3e3), (0.01, 30))  # beside their distance from 0
 
 _PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29)
@@ -37,16 +39,16 @@ class _HaltonPoint(random.Random):
         self._coordinates: Iterator[float] = iter(())
 
     def move_to(self, index: int, shifts: list[float]) -> None:
-        self._coordinates = (
-            (_mirrored(index, p) + shift) % 1 for p, shift in zip(_PRIMES, shifts, strict=True)
-        )
+        """Go to a point of the sequence. Any coordinates beyond its own are random."""
+        own = ((_mirrored(index, p) + shift) % 1 for p, shift in zip(_PRIMES, shifts, strict=True))
+        self._coordinates = chain(own, iter(super().random, None))
 
     def random(self) -> float:
         return next(self._coordinates)
 
 
 def _mirrored(index: int, base: int) -> float:
-    """The digits of `index`, reflected about the point."""
+    """Return the fraction whose digits are those of `index` in reverse."""
     value, unit = 0.0, 1.0
     while index:
         index, digit = divmod(index, base)
@@ -56,56 +58,53 @@ def _mirrored(index: int, base: int) -> float:
 
 
 def samples(rng: random.Random, ranges: Regime, family: str, function: str) -> Iterator[Case]:
-    point, shifts = _HaltonPoint(), [rng.random() for _ in _PRIMES]
-    for index in count():
-        point.move_to(index, shifts)
-        if case := draw(point, ranges, family, function):
-            yield case
+    point, shifts, indices = _HaltonPoint(), [rng.random() for _ in _PRIMES], count()
+
+    def attempt() -> Case | None:
+        point.move_to(next(indices), shifts)
+        return draw(point, ranges, family, function)
+
+    yield from keep_drawing(attempt, family)
 
 
 def corner_samples(rng: random.Random, family: str, function: str) -> Iterator[Case]:
     """Yield cases that the regimes leave out, with each input at any distance from the ends of its range."""
+    declared = FAMILIES[family]
 
-    def size() -> float:
-        return log_uniform(rng, LEAST, rng.choice((10, 1e4)))
+    def size(sizes: Sizes) -> float:
+        return log_uniform(rng, max(LEAST, sizes.least), min(rng.choice((10, 1e4)), sizes.most))
 
-    def fraction(most_odds: float) -> float:
-        return 1 / (1 + log_uniform(rng, 1 / most_odds, most_odds))
-
-    low, high = FAMILIES[family].support
-    while True:
-        given = {name: size() for name in FAMILIES[family].parameter_names}
-        if family == "r2":
-            given = {"n": 1 + given["p"] + given["n"], "p": 1 + given["p"], "rho2": fraction(1e3)}
-        elif family in ("nct", "pearson4"):
-            given[FAMILIES[family].parameter_names[-1]] *= rng.choice((-1, 1))
-        if not _are_valid_shapes(family, given):
-            continue
+    def attempt() -> Case | None:
+        given = draw_across_ranges(rng, declared, size)
+        if not _are_valid_shapes(Case(family, "cdf", 0.0, given)):
+            return None
         if function in QUANTILES or rng.random() < 0.5:
             x = draw_point(rng, WIDE.depth, family, function, given)
-        elif on_unit_interval(family):
-            x = fraction(1e16)
         else:
-            x = log_uniform(rng, 1e-20, 1e20) * (rng.choice((-1, 1)) if low else 1)
-        if (function in QUANTILES or low < x < high) and (case := posed(family, function, x, given)):
-            yield case
+            support = declared.support_at(given)
+            reach = math.log(1e20 if math.inf in map(abs, support) else 1e16)
+            anywhere = Place(rng.uniform(-1 if declared.is_discrete else -reach, reach), rng.random() < 0.5)
+            x = double_at(declared, support, anywhere, digits=17)
+        return make_case(family, function, x, given)
+
+    return keep_drawing(attempt, family)
 
 
 def stepped(rng: random.Random, case: Case) -> Case | None:
-    """A neighbour, at a distance from a thousandth to a factor of a few."""
+    """Return a neighbour, at a distance from a thousandth to a factor of a few."""
     inputs, reach, kind = inputs_as_doubles(case), log_uniform(rng, 1e-3, 1.5), rng.random()
     together = kind < 0.2  # as x and nc must grow together, if the tail is to stay the same
     step = rng.gauss(0, reach)
     for name in rng.sample(list(inputs), len(inputs) if together else rng.randint(1, len(inputs))):
         inputs[name] = _moved(case, name, inputs[name], step if together else rng.gauss(0, reach))
-    if kind > 0.7 and not unknown_of(case.function) and (valid := with_inputs(case, inputs)):
-        x = draw_point(rng, WIDE.depth, case.family, case.function, dict(point_of(valid).parameters))
+    if kind > 0.7 and not unknown_of(case.function) and (valid := case_at(case, inputs)):
+        x = draw_point(rng, WIDE.depth, case.family, case.function, valid.parameters)
         inputs["x"] = x if case.function in QUANTILES else inputs.get("loc", 0) + inputs.get("scale", 1) * x
-    return with_inputs(case, inputs)
+    return case_at(case, inputs)
 
 
 def at_edge(rng: random.Random, case: Case) -> Case | None:
-    """Code changes its method at round numbers, at whole degrees of freedom, and where two inputs meet."""
+    """Move an input or two to where code changes its method: a round or whole number, or another input."""
     inputs = inputs_as_doubles(case)
     for name in rng.sample(list(inputs), min(len(inputs), rng.randint(1, 2))):
         value, size = inputs[name], abs(inputs[name]) or 1.0
@@ -120,49 +119,57 @@ def at_edge(rng: random.Random, case: Case) -> Case | None:
         )
         mark = math.copysign(rng.choice(marks), value) + 0.0
         inputs[name] = math.nextafter(mark, rng.choice((mark, mark, -math.inf, math.inf))) if mark else mark
-    return with_inputs(case, inputs)
+    return case_at(case, inputs)
 
 
 def between(first: Case, second: Case) -> Case | None:
     one, other = inputs_as_doubles(first), inputs_as_doubles(second)
     if one.keys() != other.keys():
         return None
-    return with_inputs(first, {name: one[name] / 2 + other[name] / 2 for name in one})
+    return case_at(first, {name: one[name] / 2 + other[name] / 2 for name in one})
 
 
 def inputs_as_doubles(case: Case) -> dict[str, float]:
-    point = point_of(case)
-    return {"x": point.x, **point.parameters}
+    return {name: float(value) for name, value in inputs_of(case).items()}
 
 
-def with_inputs(case: Case, inputs: Mapping[str, float]) -> Case | None:
-    """None if they are invalid, or outside the range of the hunt."""
-    given = {name: value for name, value in inputs.items() if name != "x"}
-    shapes = {name: value for name, value in given.items() if name not in ("cdf", *PLACEMENT)}
-    if not (
-        all(map(math.isfinite, inputs.values()))
-        and given.get("scale", 1) > 0
-        and 0 < given.get("cdf", 0.5) < 1
-        and _are_valid_shapes(case.family, shapes, unknown_of(case.function))
-    ):
+def case_at(case: Case, inputs: Mapping[str, float]) -> Case | None:
+    """Return the case with these inputs, rounded where they have to be whole numbers.
+
+    It is None if they are invalid, or outside the range of the hunt.
+    """
+    family = FAMILIES[case.family]
+    if not all(math.isfinite(inputs.get(name, 0)) for name in ("x", *PLACEMENT)):
         return None
-    if case.function in QUANTILES:
-        valid = inputs["x"] <= 0 if case.function.startswith("ilog") else 0 <= inputs["x"] <= 1
-    else:
-        low, high = FAMILIES[case.family].support
-        valid = low <= (standard_point(inputs) if given.keys() & PLACEMENT else inputs["x"]) <= high
-    return Case(case.family, case.function, inputs["x"], given) if valid else None
+    inputs = {name: round(value, 0) if is_whole(case, name) else value for name, value in inputs.items()}
+    moved, x = with_inputs(case, inputs), inputs["x"]
+    if not (inputs.get("scale", 1) > 0 and 0 < inputs.get("cdf", 0.5) < 1 and _are_valid_shapes(moved)):
+        return None
+    if case.function not in QUANTILES:
+        low, high = family.support_at(moved.parameters)
+        return moved if low <= (standard_point(inputs) if is_placed(moved) else x) <= high else None
+    low, high = probability_range(case.function)
+    # Libraries differ on the discrete quantiles of 0 and 1, by convention and not by error.
+    return moved if low < x < high or (x in (low, high) and not family.is_discrete) else None
 
 
-def _are_valid_shapes(family: str, shapes: Mapping[str, float], unknown: str | None = None) -> bool:
-    most = {"nc": _MOST_T_NC} if family == "nct" else {}
-    if any(value and not LEAST / 2 <= abs(value) <= most.get(name, MOST) for name, value in shapes.items()):
-        return False
-    try:
-        FAMILIES[family].bind(shapes, unknown)
-    except InputError:
-        return False
-    return True
+def _are_valid_shapes(case: Case) -> bool:
+    family = FAMILIES[case.family]
+    shapes = {name: value for name, value in case.parameters.items() if name in family.parameter_names}
+    for name in shapes:
+        most = min(MOST, family.accepted[name].sizes.most)
+        sizes = map(abs, shapes[name] if name in family.list_names else [shapes[name]])
+        if any(0 < size < LEAST / 2 or most < size < math.inf for size in sizes):
+            return False
+    return family.allows(shapes, unknown_of(case.function))
+
+
+def is_whole(case: Case, name: str) -> bool:
+    """Tell whether the hunt keeps an input to whole numbers."""
+    family = FAMILIES[case.family]
+    if name == "x":
+        return family.is_discrete and case.function not in QUANTILES
+    return (parameter := family.accepted.get(parameter_of(name))) is not None and parameter.range.whole
 
 
 def is_placed(case: Case) -> bool:
@@ -176,12 +183,13 @@ def standard_point(inputs: Mapping[str, float]) -> Fraction:
 
 
 def is_fraction(case: Case, name: str) -> bool:
-    """Whether the input lies between 0 and 1, so that its distance from 1 matters too."""
+    """Tell whether an input lies between 0 and 1, so that its distance from 1 matters too."""
     if name == "x":
-        return case.function in ("ppf", "isf") or (
-            on_unit_interval(case.family) and case.function not in QUANTILES and not is_placed(case)
-        )
-    return name in ("rho2", "cdf")
+        if case.function in QUANTILES:
+            return not is_logarithmic(case.function)
+        return on_unit_interval(case.family) and not is_placed(case)
+    parameter = FAMILIES[case.family].accepted.get(parameter_of(name))
+    return parameter is None or parameter.range.ends({}) == UNIT_INTERVAL  # the target of a solve is one
 
 
 def _moved(case: Case, name: str, value: float, step: float) -> float:

@@ -19,7 +19,8 @@ from tailproof._casefile.writer import check_output, write_cases
 from tailproof._cases import Case
 from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError
-from tailproof._functions import DENSITIES, TAILS, unknown_of
+from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES, TAILS, is_density, unknown_of
 from tailproof._output import check_writable
 from tailproof._progress import progress_bar
 from tailproof.algorithms import registered
@@ -59,6 +60,7 @@ _BATCHES = 16
 # shared among the workers; calling the target; and the true value of a tail, by its route.
 _PROPOSAL_COST, _CALL_COST, _SLOWEST_TRUTH = 1.8e-4, 5e-4, 9e-3
 _TRUTH_COSTS = {SCREEN: 0.0, "closed form": 3e-4, "tail bound": 5e-4, "series": 1.6e-3}
+_INVERSE_COST = 8  # of a quantile or a solve, in tails
 # The sites that a round surveys for noise, and the cost of a call there, by whether the target takes arrays.
 _SURVEY_SITES, _SURVEY_CALL_COSTS = {True: 1024, False: 192}, {True: 7e-5, False: 3e-4}
 _START_SECONDS = 2.0  # of the workers
@@ -184,6 +186,7 @@ def hunt_file(
         shown += [region for region in regions if is_placed(region.worst.case)][:_MOST_PLACED_REGIONS]
         finds = _shrink_finds(plan, shown, cells, pool, runner)
     header, rows, doubles = _table(finds)
+    doubles -= {*FAMILIES[routine[0]].list_names}  # in a file a list is text
     with write_cases(output, header, (), doubles=doubles) as write:
         for row in rows:
             write(row, ())
@@ -194,16 +197,19 @@ def hunt_file(
 
 def _relative_cost(plan: _Plan) -> int:
     """Estimate how many ordinary tails one true value of this function costs."""
-    return (1 if plan.function in (*TAILS, *DENSITIES) else 8) * (
-        16 if plan.family.startswith("ncx2_") else 1
+    return FAMILIES[plan.family].cost * (
+        1 if plan.function in TAILS or is_density(plan.function) else _INVERSE_COST
     )
 
 
 def _search(plan: _Plan, pool: _Pool, progress: bool) -> tuple[WorstByCell, int, bool]:
     """Return what was seen, the number of rounds, and whether the clock ended them."""
     truth_cost, workers, screen = _relative_cost(plan), plan.workers, plan.screen
-    # The screen shows an error in one call, which no survey can beat. Drawing a solve takes a true value.
-    sites = 0 if screen else _SURVEY_SITES[plan.takes_arrays] // (8 if unknown_of(plan.function) else 1)
+    # Drawing a solve takes a true value, and so does placing a point where the family has no formula for it.
+    places_by_quantile = FAMILIES[plan.family].place is None and plan.function not in QUANTILES
+    is_dear = places_by_quantile or unknown_of(plan.function)
+    # The screen shows an error in one call, which no survey can beat.
+    sites = 0 if screen else _SURVEY_SITES[plan.takes_arrays] // (8 if is_dear else 1)
     size = 16 if screen else max(1, 16 // truth_cost)
     search = Search(plan.family, plan.function, plan.seed, size, plan.placement, sites)
     seconds = (
@@ -226,6 +232,7 @@ def _search(plan: _Plan, pool: _Pool, progress: bool) -> tuple[WorstByCell, int,
                 _TRUTH_COSTS.get(probe.route, _SLOWEST_TRUTH) for probe in probes if probe
             )
             cost = len(probes) * (_PROPOSAL_COST + _CALL_COST / workers) + truths / workers
+            cost += _INVERSE_COST * truths * places_by_quantile  # proposing is not shared among the workers
             cost += sites * POINTS * _SURVEY_CALL_COSTS[plan.takes_arrays] / workers
             spent, rounds = spent + cost, rounds + 1
             advance(1 if plan.rounds else 100 * cost / seconds)

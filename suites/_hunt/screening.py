@@ -28,7 +28,7 @@ def estimates(cases: Sequence[Case]) -> list[float]:
 
 
 def ulps_apart(value: float, estimate: float) -> float | None:
-    """None unless they agree."""
+    """Return the distance between two values in ulps if they nearly agree, and otherwise None."""
     if value == estimate:
         return 0.0
     distance = abs(value - estimate)

@@ -96,7 +96,7 @@ class Search:
         return [Survey(*self._routine, seed, sites, picks) for seed in seeds]
 
     def learn(self, probes: Sequence[Measurement | None]) -> None:
-        """One for each proposed case, or None where it was not tried."""
+        """Take in a measurement for each proposed case, which is None where the case was not tried."""
         going_on: list[_Cliff] = []
         new: list[_Cliff] = []
         for probe, origin in zip(probes, self._origins, strict=True):

@@ -2,7 +2,7 @@
 
 import math
 
-from tailproof._functions import QUANTILES
+from tailproof._functions import QUANTILES, is_logarithmic
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.verdicts import Verdict, is_impossible
 
@@ -30,7 +30,7 @@ def symptom_of(measurement: Measurement) -> str:
 def is_far_out(measurement: Measurement) -> bool:
     case = measurement.case
     size = float(case.x if case.function in QUANTILES else measurement.truth or 0)
-    return size < math.log(_FAR_TAIL) if "log" in case.function else size < _FAR_TAIL
+    return size < math.log(_FAR_TAIL) if is_logarithmic(case.function) else size < _FAR_TAIL
 
 
 def ulps_of(measurement: Measurement) -> float:

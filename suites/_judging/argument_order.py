@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import islice, permutations
 
-from tailproof._cases import Case, inputs_of
+from tailproof._cases import Case
+from tailproof._families.drawing import Regime
 from tailproof._snippets import usual_order
-from tailproof.suites._cases.regimes import Regime, draws_from
+from tailproof.suites._cases.regimes import draws_from
 from tailproof.suites._execution.journal import PointlessRun
 from tailproof.suites._judging.measuring import true_value
 from tailproof.suites._judging.verdicts import Verdict
@@ -43,7 +44,7 @@ def _fitting_order(runner: Runner, routine: FamilyFunction) -> Sequence[str] | N
 
     def fits(other: Sequence[str], case: Case, truth: float) -> bool:
         # The function is called in the given order, so each value goes under the name of its new place.
-        inputs = {"loc": 0.0, "scale": 1.0, **inputs_of(case)}
+        inputs = {"loc": 0.0, "scale": 1.0, "x": case.x, **case.parameters}
         moved = {**case.parameters, **{name: inputs[new] for name, new in zip(order, other, strict=True)}}
         (answer,) = runner.answer([case._replace(x=moved.pop("x"), parameters=moved)])
         return bool(abs(answer.value - truth) <= _TOLERANCE * abs(truth))

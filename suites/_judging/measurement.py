@@ -93,4 +93,8 @@ def condition_cell(measurement: Measurement) -> str:
 def restore(fields: Sequence[Any]) -> Measurement:
     """Rebuild a measurement that has been through JSON, which keeps its values but not their types."""
     plain = Measurement(*fields)
-    return plain._replace(case=Case(*plain.case), verdict=Verdict(plain.verdict), status=Status(plain.status))
+    case = Case(*plain.case)
+    given = {name: tuple(v) if isinstance(v, list) else v for name, v in case.parameters.items()}
+    return plain._replace(
+        case=case._replace(parameters=given), verdict=Verdict(plain.verdict), status=Status(plain.status)
+    )

@@ -8,24 +8,25 @@ from fractions import Fraction
 from flint import arb
 
 from tailproof import reference
-from tailproof._cases import Case, inputs_of
+from tailproof._cases import Case, inputs_of, with_inputs
 from tailproof._errors import InputError, NotCertified
+from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES
 
 _HALF_ULP = Fraction(1, 2**53)
 
 
 def movement(case: Case, truth: reference.Certified, steps: Mapping[str, Fraction]) -> arb:
     """The sum of the changes in the true value as each input, a double, moves by its step either way."""
-    total = arb(0)
-    for name, step in steps.items():
+    total, inputs = arb(0), inputs_of(case)
+    # The x and the loc of a discrete law are meant exactly, and any step would cross a jump.
+    counts = ("x", "loc") if FAMILIES[case.family].is_discrete and case.function not in QUANTILES else ()
+    for name in (name for name in steps if name not in counts):
         change = arb(0)
         for sign in (1, -1):
-            moved: dict[str, object] = {
-                **inputs_of(case),
-                name: Fraction(inputs_of(case)[name]) + sign * step,
-            }
+            moved = with_inputs(case, {**inputs, name: Fraction(inputs[name]) + sign * steps[name]})
             with contextlib.suppress(InputError):  # one way may leave the parameter's range
-                value = reference.evaluate(case.family, case.function, moved.pop("x"), moved)
+                value = reference.evaluate(*moved)
                 with reference.working_precision(256):
                     change = change.max(abs(value.ball - truth.ball).mid())
         with reference.working_precision(256):

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Generic, TypeVar
 
+from tailproof._cases import sizes_of
 from tailproof._families import FAMILIES
 from tailproof._functions import QUANTILES
 from tailproof.suites._judging.measurement import Measurement, severity
@@ -116,9 +117,10 @@ class Tally:
 
     def _map(self, measurement: Measurement) -> None:
         case = measurement.case
-        names = FAMILIES[case.family].parameter_names
-        main = next((name for name in ("nc", "rho2") if name in names), names[-1] if names else "x")
-        inputs = {**case.parameters, **({} if case.function in QUANTILES else {"x": case.x})}
+        names, main = FAMILIES[case.family].parameter_names, FAMILIES[case.family].main_parameter
+        inputs = sizes_of(case)
+        if case.function in QUANTILES:
+            del inputs["x"]
         for other in (*names, "x"):
             if other != main and other in inputs and main in inputs:
                 cell = case.family, main, other, _cell_edge(inputs[main]), _cell_edge(inputs[other])
@@ -128,6 +130,6 @@ class Tally:
                     self.worst_by_cell[cell] = measurement
 
 
-def _cell_edge(value: str | float) -> float:
-    size = min(max(abs(float(value)), 10.0**_LEAST_DECADE), 0.999 * 10.0**_MOST_DECADE)
+def _cell_edge(value: float) -> float:
+    size = min(max(abs(value), 10.0**_LEAST_DECADE), 0.999 * 10.0**_MOST_DECADE)
     return math.floor(_CELLS_A_DECADE * math.log10(size)) / _CELLS_A_DECADE

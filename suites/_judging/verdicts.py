@@ -14,7 +14,7 @@ from tailproof._exact import Exact, exact, to_double
 from tailproof._families import FAMILIES
 from tailproof._floats import FLOAT64, FloatFormat
 from tailproof._formatting import counts_text
-from tailproof._functions import QUANTILES
+from tailproof._functions import QUANTILES, probability_range, value_range
 from tailproof.reference import Certified, working_precision
 
 DEFAULT_MAX_ULPS = 16.0
@@ -116,33 +116,32 @@ def gate_failure(verdicts: Mapping[Verdict, int], unjudged_fails: bool = True) -
 
 def is_impossible(case: Case, value: float, format: FloatFormat = FLOAT64) -> bool:
     """Tell whether no true value could round to this one. That takes no reference."""
-    low, high = _RANGES.get(case.function, (-math.inf, math.inf))
+    low, high = value_range(case.function)
     if case.function in QUANTILES:
-        low, high = map(format.nearest, _support(case))
+        least, greatest = _support(case)
+        if FAMILIES[case.family].is_discrete:  # its cdf is 0 at the whole number below the support
+            least -= 1
+        low, high = format.nearest(least), format.nearest(greatest)
     return not low <= value <= high
 
 
 def is_degenerate(case: Case) -> bool:
-    """Tell whether x is not strictly inside the support or, for a quantile, the probability is 0 or 1."""
-    low, high = _support(case)
-    if case.function in QUANTILES:
-        low, high = _RANGES["logcdf" if case.function.startswith("ilog") else "cdf"]
-    return not low < exact(case.x, "x") < high
+    """Tell whether x is not inside the support or, for a quantile, the probability is 0 or 1.
+
+    The ends of a discrete support count as inside.
+    """
+    x = exact(case.x, "x")
+    low, high = probability_range(case.function) if case.function in QUANTILES else _support(case)
+    if FAMILIES[case.family].is_discrete and case.function not in QUANTILES:
+        return isinstance(x, float) or not low <= x <= high
+    return not low < x < high
 
 
 def _support(case: Case) -> tuple[Exact, Exact]:
     loc, scale = exact(case.parameters.get("loc", 0), "loc"), exact(case.parameters.get("scale", 1), "scale")
-    low, high = (
-        end if math.isinf(end) else loc + scale * Fraction(end) for end in FAMILIES[case.family].support
-    )
+    ends = FAMILIES[case.family].support_at(case.parameters)
+    low, high = (end if isinstance(end, float) else loc + scale * end for end in ends)
     return low, high
-
-
-_RANGES = {
-    "pdf": (0.0, math.inf),
-    **dict.fromkeys(("cdf", "sf"), (0.0, 1.0)),
-    **dict.fromkeys(("logcdf", "logsf"), (-math.inf, 0.0)),
-}
 
 
 def as_ball(value: Any) -> arb:

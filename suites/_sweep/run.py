@@ -3,34 +3,25 @@
 import contextlib
 import statistics
 import time
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
 from tailproof import InputError, NoSolution, NotCertified, NotUnique, reference
 from tailproof._cases import Case
+from tailproof._families import FAMILIES, family_named
 from tailproof._formatting import truth_command
 from tailproof._functions import QUANTILES, unknown_of
 from tailproof._progress import progress_bar
 from tailproof.suites._execution.failure import Failure
 from tailproof.suites._execution.pool import ordered_map
-from tailproof.suites._sweep.draws import KINDS, Draw, draw
-from tailproof.suites._sweep.spherical import SPHERICAL
+from tailproof.suites._sweep.draws import KINDS, Draw, draw, kinds_for
 from tailproof.suites._sweep.trips import Trip, fault_of, pose
+from tailproof.suites._targets.naming import Names, split_names
 
 _TIME_BUDGET = 10.0
 _OPTIONAL_ROUTE = "series"  # it gets long with size, so it has a short time; any other route must answer
-
-
-class Routes(NamedTuple):
-    """A family's two routes, of which the second opinion is the first that did not give the answer."""
-
-    names: tuple[str, str] = ("integral", "series")
-    prefix: str = ""  # of the family's rows in the table of times
-
-
-_ROUTES: Mapping[str, Routes] = dict.fromkeys(SPHERICAL, Routes(("angular", "radial"), "generalized "))
 
 
 class Examination(NamedTuple):
@@ -66,7 +57,8 @@ def _blank(case: Case, digits: int, flags: str = "") -> Examination:
     kind = "quantiles" if case.function in QUANTILES else "tails and densities"
     kind = "solves" if unknown_of(case.function) else kind
     flags += "" if digits == 30 else f" --digits {digits}"
-    return Examination(_ROUTES.get(case.family, Routes()).prefix + kind, truth_command(case) + flags)
+    prefix = "generalized " * bool(FAMILIES[case.family].sweep_draw)
+    return Examination(prefix + kind, truth_command(case) + flags)
 
 
 def _compare_routes(drawn: Draw, second_budget: float) -> Examination:
@@ -77,22 +69,24 @@ def _compare_routes(drawn: Draw, second_budget: float) -> Examination:
     except NotCertified as refusal:
         return found._replace(seconds=time.process_time() - started, refusal=str(refusal))
     found = found._replace(seconds=time.process_time() - started)
-    other = next(name for name in _ROUTES.get(case.family, Routes()).names if name != first.route)
-    optional = other == _OPTIONAL_ROUTE
+    # A law with only one route is set against itself with more digits.
+    routes = reference.routes_of(case.family)
+    other = next((name for name in reversed(routes) if name != first.route), routes[0])
+    optional, digits = other == _OPTIONAL_ROUTE and len(routes) > 1, drawn.digits + 10 * (len(routes) == 1)
     try:
-        budget = second_budget if optional else _time_budget(drawn.digits)
-        second = reference.evaluate(*case, digits=drawn.digits, route=other, time_budget=budget)
+        budget = second_budget if optional else _time_budget(digits)
+        second = reference.evaluate(*case, digits=digits, route=other, time_budget=budget)
     except NotCertified as refusal:
         return found if optional else found._replace(refusal=f"by the {other} route, {refusal}")
     both_finite = first.ball.is_finite() and second.ball.is_finite()
     if first.ball.overlaps(second.ball) if both_finite else first.ball == second.ball:  # as at a pole
-        return found._replace(compared=first.route != second.route)
+        return found._replace(compared=first.route != second.route and len(routes) > 1)
     disagreement = f"{first.route} gives {first}, {second.route} gives {second}"
     return found._replace(compared=True, disagreement=disagreement)
 
 
 def _travel_back(trip: Trip, digits: int) -> Examination:
-    """The command line takes no bracket, so one is noted beside the command."""
+    """Pose the inverse problem. The command line takes no bracket, so one is noted beside the command."""
     case, found = trip.case, _blank(trip.case, digits)
     given: dict[str, object] = dict(case.parameters)
     if trip.bracket:
@@ -115,8 +109,10 @@ def _travel_back(trip: Trip, digits: int) -> Examination:
     return found._replace(returned=fault is None, wrong_return=fault)
 
 
-def _examine_draw(seed: int, kind: str | None, second_budget: float, index: int) -> Examination:
-    return examine(draw(seed, index, kind), second_budget)
+def _examine_draw(
+    seed: int, kind: str | None, families: Sequence[str], second_budget: float, index: int
+) -> Examination:
+    return examine(draw(seed, index, kind, families), second_budget)
 
 
 @dataclass
@@ -158,21 +154,26 @@ def sweep(
     *,
     series_budget: float = 0.1,
     only: str | None = None,
+    family: Names = None,
     progress: bool = True,
 ) -> SweepSummary:
     """Check the reference against itself on seeded draws from its whole range. This is `tailproof sweep`.
 
     `series_budget` is the time in seconds that a series gets as the second route. `only` draws one kind:
-    `"values"` or `"generalized"`, by two routes; `"quantiles"` or `"solves"`, as round trips.
+    `"values"` or `"generalized"`, by two routes; `"quantiles"` or `"solves"`, as round trips. `family` draws
+    only these families.
     """
     if only is not None and only not in KINDS:
         raise InputError(f"only must be one of {', '.join(KINDS)}, not {only!r}")
-    summary, work = SweepSummary(), partial(_examine_draw, seed, only, series_budget)
+    families = [family_named(name).name for name in split_names(family)] or list(FAMILIES)
+    if only is not None and only not in kinds_for(families):
+        raise InputError(f"there are no draws of the kind {only} for {', '.join(families)}")
+    summary, work = SweepSummary(), partial(_examine_draw, seed, only, families, series_budget)
     results = ordered_map(work, range(draws), timeout=12 * _TIME_BUDGET + series_budget)
     with contextlib.closing(results), progress_bar("Sweeping", draws, progress) as advance:
         for index, found in results:
             if isinstance(found, Failure):
-                drawn = draw(seed, index, only)
+                drawn = draw(seed, index, only, families)
                 reason = found.reason + (f", on a round trip for {drawn.unknown}" if drawn.unknown else "")
                 summary.add(_blank(drawn.case, drawn.digits)._replace(refusal=reason))
             else:

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 from flint import arb, fmpq
 
-from tailproof import InputError, NotCertified, NotUnique, reference
+from tailproof import NotCertified, NotUnique, reference
 from tailproof._cases import Case
 from tailproof._exact import exact
 from tailproof._families import FAMILIES
-from tailproof._functions import solve_for, unknown_of
-from tailproof.suites._sweep.draws import Draw
+from tailproof._functions import is_logarithmic, is_upper, quantile_named, solve_for, unknown_of
+from tailproof.suites._cases.placing import room_around
+from tailproof.suites._sweep.draws import Draw, number_text
 
-_INVERSES = {"cdf": "ppf", "sf": "isf", "logcdf": "ilogcdf", "logsf": "ilogsf"}
 _OTHER_TAIL = {"cdf": "sf", "sf": "cdf"}
 _NEAR_DIGITS = 8  # how many digits beyond those asked for the start and the solution have in common
 _BRACKET_END_DIGITS = 60  # and how many at least, so that a start at a bracket's end is a root at that end
@@ -37,12 +37,15 @@ class Trip(NamedTuple):
 def pose(draw: Draw, time_budget: float) -> Trip | None:
     """Return the way back, or None if the tail is too flat or too small to lead back to the start."""
     case, unknown = draw.case, str(draw.unknown)
-    start = Fraction(exact({"x": case.x, **case.parameters}[unknown], unknown))
+    if isinstance(start := exact({"x": case.x, **case.parameters}[unknown], unknown), float):
+        return None
     digits = max(draw.digits + _NEAR_DIGITS, _BRACKET_END_DIGITS if 1 in (draw.bracket or ()) else 0)
     reach = _room(case, unknown, start) / 2 ** (digits * 10 // 3)
-    ends = start - reach, start + reach
+    ends = solutions = start - reach, start + reach
+    if unknown == "x" and FAMILIES[case.family].is_discrete:  # any target within the jump leads back to it
+        ends, solutions = (start // 1 - Fraction(1), start), (Fraction(start // 1),) * 2
     # A tail near 1 is posed by way of its complement, which holds the digits.
-    function, logarithmic = case.function, case.function.startswith("log")
+    function, logarithmic = case.function, is_logarithmic(case.function)
     rough = _tail(case, function, unknown, start, 3, time_budget)
     if not logarithmic and rough > 0.5:
         function = _OTHER_TAIL[function]
@@ -66,9 +69,10 @@ def pose(draw: Draw, time_budget: float) -> Trip | None:
     if function != case.function and middle > _LEAST_COMPLEMENT:
         function, target = case.function, 1 - target
     if unknown == "x":
-        return Trip(case._replace(function=_INVERSES[function], x=_text(target)), None, *ends)
+        inverse = quantile_named(is_upper(function), logarithmic)
+        return Trip(case._replace(function=inverse, x=number_text(target)), None, *solutions)
     known = {name: value for name, value in case.parameters.items() if name != unknown}
-    question = case._replace(function=solve_for(unknown), parameters={**known, function: _text(target)})
+    question = case._replace(function=solve_for(unknown), parameters={**known, function: number_text(target)})
     return Trip(question, _bracket(draw, unknown, start), *ends)
 
 
@@ -125,22 +129,15 @@ def _tail(case: Case, function: str, unknown: str, value: Fraction, digits: int,
 
 
 def _is_allowed(case: Case, unknown: str, value: Fraction) -> bool:
-    try:
-        FAMILIES[case.family].bind({**case.parameters, unknown: value})
-    except InputError:
-        return False
-    return True
+    return FAMILIES[case.family].allows({**case.parameters, unknown: value})
 
 
 def _room(case: Case, unknown: str, start: Fraction) -> Fraction:
     """Return about how far the unknown can move without leaving its range or changing its sign."""
-    room = abs(start)
+    family = FAMILIES[case.family]
     if unknown == "x":
-        end = FAMILIES[case.family].support[1]
-        return room if end == float("inf") else min(room, Fraction(end) - start)
-    while not (_is_allowed(case, unknown, start - room) and _is_allowed(case, unknown, start + room)):
-        room /= 2
-    return room
+        return Fraction(room_around(start, family.support_at(case.parameters)))
+    return Fraction(room_around(start, family.range_of(unknown, family.bind(case.parameters)))) / 2
 
 
 def _bracket(draw: Draw, unknown: str, start: Fraction) -> tuple[str, str] | None:
@@ -153,7 +150,7 @@ def _bracket(draw: Draw, unknown: str, start: Fraction) -> tuple[str, str] | Non
         while not _is_allowed(draw.case, unknown, end):
             end = (start + end) / 2
         ends.append(end)
-    return _text(min(ends)), _text(max(ends))
+    return number_text(min(ends)), number_text(max(ends))
 
 
 def _ball(value: Fraction) -> arb:
@@ -163,11 +160,3 @@ def _ball(value: Fraction) -> arb:
 def _fraction(point: arb) -> Fraction:
     mantissa, exponent = map(int, point.man_exp())
     return mantissa * Fraction(2) ** exponent
-
-
-def _text(value: Fraction) -> str:
-    """Write a number exactly, in hexadecimal if it is a binary fraction."""
-    if value.denominator.bit_count() > 1:
-        return str(value)
-    zeros = (value.numerator & -value.numerator).bit_length() - 1
-    return f"{value.numerator >> zeros:#x}p{zeros + 1 - value.denominator.bit_length()}"

@@ -12,7 +12,7 @@ from tailproof import __version__
 from tailproof._cases import Case, point_of
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
-from tailproof._functions import FUNCTIONS
+from tailproof._functions import FUNCTIONS, MASSES
 from tailproof._snippets import arranged, python_arguments, python_number
 from tailproof.algorithms import Algorithm, Status
 from tailproof.suites._execution.failure import printable
@@ -194,10 +194,12 @@ def attribute_paths(
     ]
     if found:
         reached = [getattr(getattr(thing, family), name) for family, name in found]
-        if own := [name for name in offered(thing, FUNCTIONS) if getattr(thing, name) not in reached]:
+        if own := [
+            name for name in offered(thing, (*FUNCTIONS, *MASSES)) if getattr(thing, name) not in reached
+        ]:
             raise InputError(f"{label} has both {own[0]} and {'.'.join(found[0])}; name the one to judge")
         return {routine: routine for routine in found}
-    if offered(thing, FUNCTIONS):
+    if offered(thing, (*FUNCTIONS, *MASSES)):
         if len(families) != 1:
             raise InputError(f"{label} is one distribution, so name its family, as in --family nct")
         return {(families[0], name): (name,) for name in offered(thing, FAMILIES[families[0]].functions)}

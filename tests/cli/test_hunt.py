@@ -177,7 +177,7 @@ def test_loc_and_scale_are_tried_only_where_they_are_taken(tmp_path, monkeypatch
         assert accepted_placement(runner, family, function) == expected
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", [name for name in FAMILIES if not FAMILIES[name].is_discrete])
 @pytest.mark.parametrize("names", [("loc",), ("scale",), ("loc", "scale")], ids="+".join)
 def test_placed_cases_and_corners_are_valid_and_have_only_the_accepted_names(family, names):
     rng = random.Random(3)

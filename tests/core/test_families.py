@@ -1,17 +1,40 @@
+import math
+import subprocess
+import sys
 from fractions import Fraction
 
 import pytest
 import scipy.stats
 
 from tailproof import InputError, reference
-from tailproof._families import FAMILIES, Parameter, family_named
+from tailproof._families import FAMILIES, FIRST_FAMILIES, Parameter, family_named
+from tailproof._families.drawing import SHAPE, Regime
+from tailproof._families.family import HALF_LINE, Continuous, Discrete
+from tailproof._families.parameter import POSITIVE, REAL, Range, Tied, falls, no_trend, whole_from
+from tailproof.suites._cases.regimes import draws_from
+
+BODY = Regime("the body of a modest law", df=(2, 12), nc=(1, 4), t_nc=(0.5, 2), depth=(0.3, 2))
+
+
+def example_of(name, function="cdf", seed=0):
+    return next(draws_from(BODY, "example", name, function, seed))
 
 
 @pytest.mark.parametrize("name", [name for name in FAMILIES if hasattr(scipy.stats, name)])
 def test_parameters_and_support_are_scipys(name):
     theirs = getattr(scipy.stats, name)
     assert ", ".join(FAMILIES[name].parameter_names) == (theirs.shapes or "")
-    assert FAMILIES[name].support == (theirs.a, theirs.b)
+    given = example_of(name).parameters
+    assert FAMILIES[name].support_at(given) == pytest.approx(theirs.support(**given))
+    assert FAMILIES[name].is_discrete == isinstance(theirs, scipy.stats.rv_discrete)
+
+
+@pytest.mark.parametrize("name", [name for name in FAMILIES if hasattr(scipy.stats, name)])
+def test_the_law_is_scipys(name):
+    for function in ("cdf", "sf", FAMILIES[name].densities[0], "ppf"):
+        case = example_of(name, function)
+        theirs = getattr(getattr(scipy.stats, name), function)(case.x, **case.parameters)
+        assert float(reference.evaluate(*case)) == pytest.approx(theirs, rel=1e-6)
 
 
 def test_bind_is_exact_and_fills_in_loc_and_scale():
@@ -51,34 +74,19 @@ def test_a_bad_parameter_is_named(family, given, message):
         family_named(family).bind(given)
 
 
-SHAPES = {
-    "nct": (4, -1),
-    "ncx2": (3, 2),
-    "ncf": (3, 9, 2),
-    "ncbeta": (2, 3, 2),
-    "r2": (12, 3, 0.25),
-    "ncx2_kotz": (3, 2, 0.75, 1, 1),
-    "ncx2_pearson7": (3, 2, 4, 2),
-    "norm": (),
-    "t": (3,),
-    "chi2": (3,),
-    "gamma": (2,),
-    "beta": (2, 3),
-    "f": (3, 9),
-    "invgauss": (2,),
-    "pearson4": (2, 1),
-}
-
-
 @pytest.mark.parametrize("name", FAMILIES)
 def test_the_cdf_follows_each_declared_trend(name):
     family = FAMILIES[name]
-    given = family.bind(dict(zip(family.parameter_names, SHAPES[name], strict=True)))
-    for x in (0.125, 0.875) if family.support[0] == 0 else (-2, 0.5):
+    for seed in range(4):
+        _, _, x, drawn = example_of(name, seed=seed)
+        given = family.bind(drawn)
         before = reference.evaluate(name, "cdf", x, given, digits=10).ball
         for parameter, value in given.items():
-            if trend := family.trend(parameter, given, x):
-                moved = {**given, parameter: value + Fraction(1, 16)}
+            trend = family.trend(parameter, given, x)
+            if not trend or isinstance(value, tuple | float) or before == 1:
+                continue
+            is_whole = family.accepted[parameter].range.whole or (family.is_discrete and parameter == "loc")
+            if family.allows(moved := {**given, parameter: value + (1 if is_whole else Fraction(1, 256))}):
                 after = reference.evaluate(name, "cdf", x, moved, digits=10).ball
                 assert trend * (after - before) > 0, (parameter, x)
 
@@ -91,6 +99,71 @@ def test_a_rising_kotz_generator_has_no_trend_in_nc():
     assert [FAMILIES["ncx2_kotz"].trend("nc", {"m": m}, 1) for m in (1, 1.001)] == [-1, 0]
 
 
-def test_a_parameter_has_no_default_trend():
-    with pytest.raises(TypeError, match="trend"):
-        Parameter("nc", "a real number", lambda value, earlier: True)
+def test_nothing_that_a_proof_or_a_draw_needs_has_a_default():
+    with pytest.raises(TypeError, match="'trend' and 'sizes'"):
+        Parameter("nc", REAL)
+    with pytest.raises(TypeError, match="'support'"):
+        Continuous("new", "new", (), place=None)
+    with pytest.raises(TypeError, match="'place'"):
+        Continuous("new", "new", (), HALF_LINE)
+
+
+C = Parameter("c", POSITIVE, falls, SHAPE)
+
+
+@pytest.mark.parametrize(
+    ("parameter", "support", "options", "fault"),
+    [
+        (C._replace(name="scale"), HALF_LINE, {}, "name of a parameter is taken"),
+        (C._replace(name="x"), HALF_LINE, {}, "name of a parameter is taken"),
+        (C, lambda d: (0, d), {}, "no parameter d"),
+        (C, (0, math.pi), {}, "support is a float"),
+        (C, (1, 0), {}, "support is empty"),
+        (C, HALF_LINE, {"solvable": ("d",)}, "no parameter d"),
+        (C, HALF_LINE, {"drawn_solves": ("c",)}, "not among the solvable"),
+        (C._replace(range=Range("above 0.1", 0.1)), HALF_LINE, {}, "range of c is a float"),
+        (C._replace(range=Range("above d", Tied("d"))), HALF_LINE, {}, "only to an earlier parameter"),
+        (C._replace(range=whole_from(1)), HALF_LINE, {"solvable": ("c",)}, "cannot be solved for"),
+        (C._replace(is_list=True), HALF_LINE, {"solvable": ("c",)}, "cannot be solved for"),
+        (
+            C._replace(range=REAL._replace(condition=max)),
+            HALF_LINE,
+            {"solvable": ("c",)},
+            "cannot be solved for",
+        ),
+        (C._replace(range=REAL, trend=no_trend), HALF_LINE, {"solvable": ("c",)}, "only on a half line"),
+    ],
+)
+def test_a_wrong_declaration_is_refused(parameter, support, options, fault):
+    with pytest.raises(TypeError, match=f"the declaration of new is wrong: .*{fault}"):
+        Continuous("new", "new", (parameter,), support, place=None, **options)
+
+
+def test_a_support_that_moves_is_checked_where_it_is_used():
+    with pytest.raises(TypeError, match="no whole number"):
+        Discrete("new", "new", (C,), lambda c: (0, c), place=None).support_at({"c": 0.5})
+    with pytest.raises(TypeError, match="is a float"):
+        Continuous("new", "new", (C,), lambda c: (0, c**0.5), place=None).support_at({"c": 2})
+
+
+def test_a_condition_beyond_the_interval():
+    nonzero = Range("other than 0", condition=lambda value, _: value != 0)
+    family = Continuous("new", "new", (C._replace(range=nonzero),), HALF_LINE, place=None)
+    assert [family.allows({"c": c}) for c in (-1, 0, 1)] == [True, False, True]
+
+
+def test_a_tie_bounds_both_of_its_parameters():
+    assert FAMILIES["r2"].range_of("n", {"p": 4}) == (4, math.inf)
+    assert FAMILIES["r2"].range_of("p", {"n": 4}) == (1, 4)
+    assert FAMILIES["ncx2_pearson7"].range_of("df", {"m": 4}) == (1, 8)
+    assert FAMILIES["ncx2_kotz"].range_of("df", {"m": -4}) == (10, math.inf)
+
+
+def test_the_first_families_come_first():
+    assert tuple(FAMILIES)[:15] == FIRST_FAMILIES
+
+
+def test_a_value_imports_the_laws_of_its_kind_alone():
+    code = "import sys; from tailproof import reference; reference.norm.sf(1); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.split()
+    assert [name for name in loaded if "._laws." in name] == ["tailproof.reference._laws.elementary"]

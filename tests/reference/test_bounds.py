@@ -19,7 +19,7 @@ from oracles import (
 
 from tailproof import NotCertified, reference
 from tailproof.reference._context import budget
-from tailproof.reference._law import Effort, Point
+from tailproof.reference._law import Argument, Effort
 from tailproof.reference._laws import law_of
 from tailproof.reference._laws import pearson4 as _pearson4
 from tailproof.reference._laws.mixture import bulk as bulk
@@ -188,7 +188,7 @@ def test_the_law_at_shape_zero(family, x, known):
             with budget(10):
                 effort = Effort(140, route)
                 effort.work_at()
-                tail = law.tail(Point(fmpq(*x.as_integer_ratio())), upper, effort)
+                tail = law.tail(Argument(fmpq(*x.as_integer_ratio())), upper, effort)
             assert_tight(tail, 20)
             assert tail.overlaps(as_ball(truth)), (route, upper)
 
@@ -249,7 +249,7 @@ def test_panel_error(pairs):
 
 def test_panel_errors_reach_the_ball(monkeypatch):
     monkeypatch.setattr(Quadrature, "_pairs", lambda self, log_bound: 2)
-    integrand = _pearson4.Integrand(fmpq(3), fmpq(1))
+    integrand = _pearson4.PearsonIntegrand(fmpq(3), fmpq(1))
     quadrature = Quadrature(integrand, arb(0), arb(0.01), bits=100)
     stop = quadrature.advance(arb(0), arb(1))
     end = mp.sinh(mpf(stop.mid().str(70, radius=False)))
@@ -316,7 +316,7 @@ def test_the_rest_of_the_nct_integral_where_the_slope_flattens():
 @pytest.mark.usefixtures("exact_panels")
 @pytest.mark.parametrize("nu", [-1, 9])
 def test_the_cut_off_pearson4_integral(nu):
-    integrand, truth = _pearson4.Integrand(fmpq(3, 2), fmpq(nu)), oracle("pearson4", "sf", 1, 1.5, nu)
+    integrand, truth = _pearson4.PearsonIntegrand(fmpq(3, 2), fmpq(nu)), oracle("pearson4", "sf", 1, 1.5, nu)
     assert_needs_its_radius(_pearson4.upper_integral(integrand, arb(1).asinh(), bits=0), truth)
     assert integrand.rest(arb(1).asinh()) > as_ball(truth)
 
@@ -374,7 +374,7 @@ def test_the_bound_of_the_nct_integrand(x, df, nc, density):
 
 @pytest.mark.parametrize(("m", "nu"), [(40, 0), (1, 30), (1, -30)])
 def test_the_bound_of_the_pearson4_integrand(m, nu):
-    integrand = _pearson4.Integrand(fmpq(m), fmpq(nu))
+    integrand = _pearson4.PearsonIntegrand(fmpq(m), fmpq(nu))
 
     def value(at):
         return (

@@ -14,12 +14,12 @@ from scipy.integrate import quad
 from scipy.optimize import minimize_scalar
 
 from tailproof import InputError, reference
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof._functions import FUNCTIONS
 from tailproof.reference._boxes.box import Box
 from tailproof.reference._boxes.chains import InexactRequest
-from tailproof.reference._boxes.spherical import generator_slack
 from tailproof.reference._context import budget
+from tailproof.reference._laws.spherical.boxes import kotz_slack
 from tailproof.reference._request import checked_request
 
 # The family, an x near its mode, the shapes, and which of them take balls.
@@ -71,8 +71,8 @@ def argument_of(function, x):
     return -1.25 if function.startswith("ilog") else 0.3125 if function in ("ppf", "isf") else x
 
 
-def test_every_family_is_here():
-    assert [law[0] for law in LAWS] == list(FAMILIES)
+def test_each_of_the_first_families_is_here():
+    assert [law[0] for law in LAWS] == list(FIRST_FAMILIES)
 
 
 def with_functions(functions, for_slow_laws):
@@ -173,7 +173,7 @@ def test_the_slack_covers_the_power_in_the_kotz_generator(low, high):
     shapes = {"df": 2, "m": 3, "beta": 1e-9, "gamma": 1}
     box = Box(*(checked_request("ncx2_kotz", "pdf", x, {"nc": nc, **shapes}) for x, nc in (low, high)))
     change = 4 * math.log(sum(map(math.sqrt, high)) / sum(map(math.sqrt, low)))
-    assert change < generator_slack(box) < 1.5 * change
+    assert change < kotz_slack(box.extent) < 1.5 * change
 
 
 SOLVES = [(law, unknown) for law in LAWS for unknown in FAMILIES[law[0]].solvable]

@@ -109,7 +109,9 @@ def test_rounding_never_moves_to_another_solution(monkeypatch):
 
 
 def test_a_quadrature_without_a_scale_asks_for_more_bits():
-    quadrature = _quadrature.Quadrature(_pearson4.Integrand(fmpq(3), fmpq(1)), arb(0), arb(1, 2), bits=20)
+    quadrature = _quadrature.Quadrature(
+        _pearson4.PearsonIntegrand(fmpq(3), fmpq(1)), arb(0), arb(1, 2), bits=20
+    )
     with pytest.raises(PrecisionLost):
         quadrature.advance(arb(0), arb(1))
 

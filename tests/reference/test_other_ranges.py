@@ -1,4 +1,4 @@
-"""The stated ranges of the families that have one route, and so are not in the sweep."""
+"""The stated ranges of the families that have one route."""
 
 import math
 import random

@@ -74,8 +74,10 @@ def test_a_solution_at_zero_is_exact():
         ("ncx2", "nc", {"x": 2, "df": 2, "cdf": 0.7}, r"0\.6321205588 at nc = 0"),  # 1 − 1/e
         ("ncx2", "df", {"x": 2, "nc": 2, "cdf": 0.7}, r"0\.654254161\d at df = 0"),  # (1 + I₀(2)/e²)/2
         ("r2", "rho2", {"x": 0.25, "n": 5, "p": 3, "sf": 0.5}, r"0\.750* at rho2 = 0 and rises"),
-        ("t", "df", {"x": 2, "cdf": 0.99}, "between 1/2 and that of the normal"),
-        ("t", "df", {"x": -2, "cdf": 0.6}, "between 1/2 and that of the normal"),
+        ("t", "df", {"x": 2, "cdf": 0.99}, r"0\.9772498681 at df = inf and falls"),  # Φ(2)
+        ("t", "df", {"x": -2, "cdf": 0.6}, r"0\.50* at df = 0 and falls"),
+        ("t", "df", {"x": 2, "sf": 0.5}, r"0\.50* at df = 0 and falls"),
+        ("t", "df", {"x": -2, "sf": 0.4}, r"0\.50* at df = 0 and rises"),
         ("nct", "nc", {"x": 2, "df": 3, "cdf": 1}, "strictly between 0 and 1"),
         ("nct", "df", {"x": 2, "nc": 1, "cdf": 0.9}, r"none was found from 1e-\d\d to 1e\+\d\d"),
         ("nct", "nc", {"x": 2, "df": 3, "cdf": 0.5, "bracket": (5, 6)}, "none is bracketed"),

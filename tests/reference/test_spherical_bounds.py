@@ -6,14 +6,14 @@ from mpmath import mp, mpf
 from oracles import as_ball, gamma_function, oracle
 
 from tailproof import reference
-from tailproof.reference._law import Effort, Point
+from tailproof.reference._law import Argument, Effort
 from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import panels as panels
 from tailproof.reference._laws.spherical import radial as radial
-from tailproof.reference._laws.spherical.discs import Disc, Place
+from tailproof.reference._laws.spherical.discs import Disc, Variable
 from tailproof.reference._laws.spherical.generators import Kotz, PearsonVII
 from tailproof.reference._laws.spherical.geometry import Sphere
-from tailproof.reference._laws.spherical.law import kotz
+from tailproof.reference._laws.spherical.laws import kotz
 
 BITS = 150
 ONE, HALF = fmpq(1), fmpq(1, 2)
@@ -37,7 +37,7 @@ def circle():
 
 
 def gaussian(x, df, nc):
-    return Sphere(Point(fmpq(x)), fmpq(df), fmpq(nc)), Kotz(fmpq(df), ONE, HALF, ONE)
+    return Sphere(Argument(fmpq(x)), fmpq(df), fmpq(nc)), Kotz(fmpq(df), ONE, HALF, ONE)
 
 
 def span_of(piece, low, high):
@@ -94,7 +94,7 @@ def test_a_disc_that_holds_a_singularity_has_no_bound():
     ],
 )
 def test_the_remainder_of_a_series(x, nc, low, high, upper, terms):
-    span = span_of(radial.Tail(*gaussian(x, 3, nc), True, upper, BITS), low, high)
+    span = span_of(radial.ShellTail(*gaussian(x, 3, nc), True, upper, BITS), low, high)
     ball = span.integral(terms, 4.0, span.majorant(4.0)[0])
     assert_holds_by_its_radius(ball, near_shells(x, nc, low, high, upper), widest=20)
 
@@ -139,14 +139,14 @@ def test_the_majorant_where_a_starts_from_nothing():
 
 
 def test_the_damping_left_out_at_the_origin():
-    span = span_of(radial.Tail(*gaussian(4, 3, 4), True, False, BITS), None, -9)
+    span = span_of(radial.ShellTail(*gaussian(4, 3, 4), True, False, BITS), None, -9)
     ball = span.integral(60, 4.0, span.majorant(4.0)[0])
     assert_holds_by_its_radius(ball, near_shells(4, 4, None, -9), widest=0.01)
 
 
 @pytest.mark.parametrize("low", [None, -4.25])
 def test_a_probability_taken_out_of_the_integral(low):
-    piece = radial.Tail(*gaussian(9, 3, 1), True, False, BITS)
+    piece = radial.ShellTail(*gaussian(9, 3, 1), True, False, BITS)
     ends = piece.probability(None if low is None else arb(low)), piece.probability(arb(-4))
     piece.bits = 0
     span = panels.Span(piece, None if low is None else arb(low), arb(-4), *ends)
@@ -169,7 +169,9 @@ def test_a_probability_taken_out_of_the_integral(low):
 def test_the_bound_of_a_dropped_span(x, nc, low, high):
     truth = as_ball(near_shells(x, nc, low, high), 20)
     assert (
-        truth < span_of(radial.Tail(*gaussian(x, 3, nc), True, False, BITS), low, high).bound() < 1e4 * truth
+        truth
+        < span_of(radial.ShellTail(*gaussian(x, 3, nc), True, False, BITS), low, high).bound()
+        < 1e4 * truth
     )
 
 
@@ -179,7 +181,7 @@ def test_the_bound_of_a_span_with_a_slow_power():
 
 def test_the_widest_cap_may_lie_inside_a_span():
     """There sin θ = c/δ = 3/5, and the share is (1 − cos θ)/2."""
-    span = span_of(radial.Tail(*gaussian(9, 3, 25), True, False, BITS), -4, -0.75)
+    span = span_of(radial.ShellTail(*gaussian(9, 3, 25), True, False, BITS), -4, -0.75)
     assert span.values.upper() >= fmpq(1, 10)
 
 
@@ -197,11 +199,11 @@ def test_a_long_series_gets_nearly_the_widest_disc():
 
 
 def pieces(x, nc, generator):
-    sphere = Sphere(Point(fmpq(x)), fmpq(6), fmpq(nc))
+    sphere = Sphere(Argument(fmpq(x)), fmpq(6), fmpq(nc))
     for first in (True, False):
-        yield radial.Density(sphere, generator, first)
-        yield radial.Tail(sphere, generator, first, False, 30)
-        yield angular.Density(sphere, generator, first, -1)
+        yield radial.ShellDensity(sphere, generator, first)
+        yield radial.ShellTail(sphere, generator, first, False, 30)
+        yield angular.RayDensity(sphere, generator, first, -1)
         yield (
             angular.Inside(sphere, generator, first, 1, True, 30)
             if x > nc
@@ -217,7 +219,7 @@ def test_the_formulas_on_discs(generator, x, nc):
 
     def exponents(piece, z):
         log_t = z * radius + middle
-        at = Place(log_t.exp(), log_t, middle.exp())
+        at = Variable(log_t.exp(), log_t, middle.exp())
         formula = piece.formula(at)
         return [piece.log_f(at, formula), *(exponent for _, exponent in formula.slopes)]
 
@@ -248,8 +250,8 @@ def test_a_narrow_shell_by_the_mean_value():
 
 def test_a_tail_beyond_notice():
     law, effort = kotz(fmpq(3), ONE, ONE, HALF, ONE), Effort(10)
-    ball = law.tail(Point(fmpq(50)), False, effort)
+    ball = law.tail(Argument(fmpq(50)), False, effort)
     assert effort.used == "tail bound"
     assert_holds_by_its_radius(ball, oracle("ncx2", "cdf", 50, 3, 1))
-    law.tail(Point(fmpq(30)), False, effort)  # the other tail is 2e-5
+    law.tail(Argument(fmpq(30)), False, effort)  # the other tail is 2e-5
     assert effort.used == "radial"

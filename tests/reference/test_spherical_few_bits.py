@@ -14,8 +14,8 @@ from mpmath import mp, mpf
 from oracles import as_ball, beta_function, gamma_function
 
 from tailproof import reference
-from tailproof.reference._law import INTEGRAL, SERIES, Effort, Point
-from tailproof.reference._laws.mixture.laws import GammaMixture
+from tailproof.reference._law import INTEGRAL, SERIES, Argument, Effort
+from tailproof.reference._laws.mixture.variables import GammaMixture
 from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import panels as panels
 from tailproof.reference._laws.spherical import radial as radial
@@ -81,7 +81,7 @@ def test_a_route_at_a_few_bits(case, seed):
     rng = random.Random(seed)
     x, nc = x_and_nc(rng)
     df, generator, (cdf, sf, pdf) = case(rng, x, nc)
-    sphere, bits = Sphere(Point(rational(x)), df, rational(nc)), rng.randint(1, 12)
+    sphere, bits = Sphere(Argument(rational(x)), df, rational(nc)), rng.randint(1, 12)
     for route in (radial, angular):
         pairs = [
             (route.tail(sphere, generator, False, bits), cdf),
@@ -101,11 +101,11 @@ def drawn_piece(rng):
     generator = rng.choice(
         [Kotz(df, power + fmpq(3, 2) - df / 2, *shapes), PearsonVII(df, df / 2 + power, shapes[0])]
     )
-    common = Sphere(Point(rational(x)), df, rational(nc)), generator, first
+    common = Sphere(Argument(rational(x)), df, rational(nc)), generator, first
     side = 1 if x == nc else rng.choice([1, -1])
     by_angle = angular.Inside(*common, side, upper, 70) if x >= nc else angular.Outside(*common, 70)
-    densities = radial.Density(*common), angular.Density(*common, side)
-    return rng.choice([radial.Tail(*common, upper, 70), by_angle, *densities])
+    densities = radial.ShellDensity(*common), angular.RayDensity(*common, side)
+    return rng.choice([radial.ShellTail(*common, upper, 70), by_angle, *densities])
 
 
 def by_quadrature(piece, low, high):
@@ -172,7 +172,7 @@ def test_a_central_tail_carries_the_radius_of_its_argument(shapes, centre, upper
     law = GammaMixture(*exact, fmpq(0), rate=fmpq(1)) if len(shapes) == 1 else beta_odds(*exact)
     argument, effort = arb(centre, centre * 2.0**width), Effort(60, route)
     effort.work_at()
-    ball = law.tail(Point(argument), upper, effort)
+    ball = law.tail(Argument(argument), upper, effort)
     assert ball.rel_accuracy_bits() > min(-width, 60) - 23
     with mp.workdps(100):
         for side in (-1, 1):

@@ -24,7 +24,7 @@ def is_at_a_pole(case):
 
 @pytest.mark.parametrize("index", range(50))
 def test_the_routes_overlap(index):
-    case = draw(0, index, "generalized").case
+    case = draw(0, index, "generalized", ("ncx2_kotz", "ncx2_pearson7")).case
     choices = [1, 3, 8] if case.function in ("ppf", "isf") else [1, 3, 8, 17, 30, 45]
     digits = random.Random(-index).sample(choices, 2)
     balls = [

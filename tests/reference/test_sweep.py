@@ -8,7 +8,7 @@ import pytest
 from tailproof import NoSolution, NotUnique
 from tailproof._cases import Case
 from tailproof._errors import NoSolutionFound
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof._functions import FUNCTIONS
 from tailproof.cli import _sweep as command
 from tailproof.cli import main
@@ -24,7 +24,7 @@ TWO_ROOTS = Draw(Case("f", "sf", 1.5, {"dfn": 10.0, "dfd": 100.0}), 10, "dfn")
 
 
 def test_a_sample_is_answered_and_its_routes_overlap(capsys):
-    assert main(["sweep", "--draws", "120", "--seed", "7"]) == 0
+    assert main(["sweep", "--draws", "120", "--seed", "7", "--family", ",".join(FIRST_FAMILIES)]) == 0
     trips, values = capsys.readouterr().out.splitlines()[-2:]
     assert int(re.match(r"round trips: (\d+) came back, 0 wrong", trips)[1]) >= 10
     assert (
@@ -33,17 +33,19 @@ def test_a_sample_is_answered_and_its_routes_overlap(capsys):
 
 
 def test_the_draws_reach_the_corners_of_the_range():
-    cases = [draw(1, index, "values").case for index in range(1500)]
-    assert cases[77] == draw(1, 77, "values").case != draw(2, 77, "values").case
+    cases = [draw(1, index, "values", FIRST_FAMILIES).case for index in range(1500)]
+    assert (
+        cases[77] == draw(1, 77, "values", FIRST_FAMILIES).case != draw(2, 77, "values", FIRST_FAMILIES).case
+    )
     assert {case.function for case in cases} == set(FUNCTIONS)
-    assert len({case.family for case in cases}) == 10
+    assert len({case.family for case in cases}) == 13
     sizes = {(case.family, *item) for case in cases for item in case.parameters.items()}
     assert {("nct", "df", 1e20), ("nct", "nc", -1e5), ("ncx2", "nc", 1e10), ("ncf", "dfd", 1e-12)} <= sizes
 
 
 def test_the_draws_reach_every_unknown_at_few_digits_and_many():
-    draws = [draw(1, index) for index in range(5000)]
-    solvable = {(name, unknown) for name, family in FAMILIES.items() for unknown in family.solvable}
+    draws = [draw(1, index, None, FIRST_FAMILIES) for index in range(5000)]
+    solvable = {(name, unknown) for name in FIRST_FAMILIES for unknown in FAMILIES[name].solvable}
     trips = [drawn for drawn in draws if drawn.unknown]
     assert {(drawn.case.family, drawn.unknown) for drawn in trips} > solvable
     assert {drawn.digits for drawn in trips} == {1, 3, 10, 30, 60}

@@ -1,7 +1,7 @@
 """The shape that ncx2, ncf, ncbeta, r2, their central laws and the halves of nct have in common.
 
 The lower tail is Σ weights.mass(j) · P(shape + j) and the upper tail Σ weights.mass(j) · Q(shape + j), where
-P = 1 − Q is the incomplete gamma or beta function that belongs to the count `steps` (see _incomplete).
+P = 1 − Q is the incomplete gamma or beta function that belongs to the count `steps` (see incomplete.py).
 Markov's inequality, for a gamma variable or for a difference of two, gives Chernoff's bounds
 
     Q(s) ≤ exp(s·u + κ_steps(−u)) for u ≥ 0,        P(s) ≤ the same for u ≤ 0.
@@ -16,7 +16,7 @@ Every fact that the tails use holds for it:
 - P(0) = Σ steps.mass(k) over k ≥ 0 is 1, and P(0) − P(1) = steps.mass(0), so the recurrences hold.
 - Chernoff's bounds hold, since Q(0) = 0, and κ_steps(−u) ≥ 0 for u ≤ 0.
 - The saddle's quadratic keeps a positive root, since α > 0.
-- The mirrored series needs Γ(s), so at s = 0 neither _incomplete nor _mixture_bulk takes it; Q(0) is exact.
+- The mirrored series needs Γ(s), so at s = 0 neither incomplete.py nor bulk.py takes it; Q(0) is exact.
 - The inversion integral needs only that there be no atom at the argument, and its closing arc vanishes.
 
 The density is not asked for at shape 0.

@@ -1,179 +1,93 @@
-"""ncx2, ncf, ncbeta, r2 and their central laws, each as a change of variable in a mixture."""
+"""The families that are mixtures, with what their solves and their densities over boxes need.
 
-from abc import abstractmethod
+Each `log_factor` leaves of the density a series H whose terms are positive and move one way with each input:
 
-from flint import arb, fmpq, fmpz
+    ncx2      H = ₀F₁(; df/2; nc·x/4)
+    ncbeta    H = ₁F₁(a + b; a; nc·x/2), and ncf likewise in z = dfn·x/(dfn·x + dfd)
+    r2        H = ₂F₁(s, s; (p − 1)/2; rho2·x), with s = (n − 1)/2
 
-from tailproof.reference._functions import logarithm
-from tailproof.reference._law import Effort, Law, Point, Value
-from tailproof.reference._laws.mixture import bulk as bulk
-from tailproof.reference._laws.mixture import contour as contour
-from tailproof.reference._laws.mixture import series as series
-from tailproof.reference._laws.mixture.form import Mixture, beyond_notice, locate
-from tailproof.reference._numerics.balls import INFINITY, ZERO, ball
-from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, LightHalfLine, UnitInterval
-from tailproof.reference._numerics.counts import Count, NegativeBinomial, Poisson
+For the central laws H is constant. Terms in parameters that cannot be balls are left to H.
+"""
 
+from collections.abc import Callable
 
-class MixtureLaw(Law):
-    """The weights are Poisson(`mean`) or, given `weights_size`, negative binomial with that mean.
+from flint import arb, fmpq
 
-    If the mean is positive, `tail` also takes the shape 0, where it gives the limit that _mixture derives.
-    """
+from tailproof.reference._law import INTEGRAL, SERIES, Argument, Law
+from tailproof.reference._law_entry import Known, LawEntry, Limit, Unknown
+from tailproof.reference._laws import law_of
+from tailproof.reference._laws.mixture.variables import BetaMixture, GammaMixture, RatioMixture
+from tailproof.reference._numerics.balls import HALF, ZERO, log_power
+from tailproof.reference._numerics.charts import InvertibleChart, UnitInterval, chart_near
 
-    def __init__(self, shape: fmpq, mean: fmpq, weights_size: fmpq | None = None) -> None:
-        self.shape, self.mean, self.weights_size = shape, mean, weights_size
-
-    @abstractmethod
-    def steps(self, point: Point) -> Count: ...
-
-    def weights(self) -> Count:
-        size, mean = self.weights_size, self.mean
-        if size is None or mean == 0:
-            return Poisson(arb(mean))
-        return NegativeBinomial(arb(size), arb(mean / (size + mean)), arb(size / (size + mean)))
-
-    def mixture(self, point: Point) -> Mixture:
-        return Mixture(arb(self.shape), self.weights(), self.steps(point))
-
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
-        def build() -> Mixture:
-            return self.mixture(point)
-
-        def from_bulk(bits: int) -> arb | None:
-            lower = bulk.lower_tail(build(), bits)
-            return 1 - lower if upper and lower is not None else lower
-
-        if (quick := bulk.attempt(from_bulk, effort)) is not None:
-            return quick
-        if (other := beyond_notice(build, not upper, effort)) is not None:
-            return 1 - other
-        tilted = locate(build, effort)
-        small = effort.choose(
-            lambda: series.small_tail(build, tilted, effort), lambda: contour.small_tail(tilted, effort.bits)
-        )
-        return small if upper == tilted.upper_is_small else 1 - small
-
-    def slope(self, point: Point, effort: Effort) -> arb:
-        tilted = locate(lambda: self.mixture(point), effort)
-        return effort.choose(lambda: series.slope(tilted, effort), lambda: contour.slope(tilted, effort.bits))
-
-    def density(self, point: Point, effort: Effort) -> Value:
-        return self.slope(point, effort) / point.value()
-
-    def density_at_zero(self, first_coefficient: fmpq) -> Value:
-        """Only the term j = 0 counts. Its density goes as x^(shape − 1), with that coefficient at shape 1."""
-        if self.shape != 1:
-            return INFINITY if self.shape < 1 else ZERO
-        return first_coefficient if self.mean == 0 else self.weights().mass(ZERO) * first_coefficient
-
-    def log_variance(self) -> arb:
-        """About the variance of log U, where U is gamma with shape a + J."""
-        total = self.shape + self.mean
-        excess = 0 if self.weights_size is None else self.mean**2 / self.weights_size
-        return arb((total + self.mean + excess) / total**2)
+_CENTRAL = fmpq(0)
+_LARGEST_ODDS = arb(2**64)  # beyond them a heavy tail is the likelier cause of an extreme x
 
 
-class GammaMixture(MixtureLaw):
-    """X = U / rate."""
-
-    def __init__(self, shape: fmpq, mean: fmpq, rate: fmpq) -> None:
-        super().__init__(shape, mean)
-        self.rate = rate
-
-    def steps(self, point: Point) -> Count:
-        return Poisson(point.value() * self.rate)
-
-    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
-        return (self.rate, arb(-self.rate * x)) if self.shape == 1 and self.mean == 0 else None
-
-    def density_at_end(self, upper: bool, effort: Effort) -> Value:
-        return self.density_at_zero(self.rate)
-
-    def chart(self) -> Chart:
-        return LightHalfLine((self.shape + self.mean) / self.rate, self.log_variance().sqrt())
+def _ncx2(df: fmpq, nc: fmpq = _CENTRAL) -> Law:
+    return GammaMixture(df / 2, nc / 2, rate=fmpq(1, 2))
 
 
-class RatioMixture(MixtureLaw):
-    """X = U / (rate · V), where V is gamma with shape `size`."""
-
-    def __init__(self, shape: fmpq, mean: fmpq, size: fmpq, rate: fmpq) -> None:
-        super().__init__(shape, mean)
-        self.size, self.rate = size, rate
-        if mean == 0 and shape == size and rate == 1:  # X and 1/X have one law
-            self.symmetry_centre = fmpq(1)
-
-    def steps(self, point: Point) -> Count:
-        odds = point.value() * self.rate
-        return NegativeBinomial(arb(self.size), odds / (1 + odds), 1 / (1 + odds))
-
-    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
-        if self.shape != 1 or self.mean != 0:
-            return None
-        return self.size * self.rate, -arb(self.rate * x).log1p() * (self.size + 1)
-
-    def density_at_end(self, upper: bool, effort: Effort) -> Value:
-        return self.density_at_zero(self.size * self.rate)
-
-    def chart(self) -> Chart:
-        spread = (self.log_variance() + 1 / self.size).sqrt()
-        return HeavyHalfLine((self.shape + self.mean) / (self.size * self.rate), spread)
+def _ncf(dfn: fmpq, dfd: fmpq, nc: fmpq = _CENTRAL) -> Law:
+    return RatioMixture(dfn / 2, nc / 2, dfd / 2, rate=dfn / dfd)
 
 
-class BetaMixture(MixtureLaw):
-    """X = U / (U + V), where V is gamma with shape `size`."""
+def _ncbeta(a: fmpq, b: fmpq, nc: fmpq = _CENTRAL) -> Law:
+    return BetaMixture(a, nc / 2, b)
 
-    def __init__(self, shape: fmpq, mean: fmpq, size: fmpq, weights_size: fmpq | None = None) -> None:
-        super().__init__(shape, mean, weights_size)
-        self.size = size
-        if mean == 0 and shape == size:
-            self.symmetry_centre = fmpq(1, 2)
 
-    def steps(self, point: Point) -> Count:
-        return NegativeBinomial(arb(self.size), point.value(), point.complement())
+def _r2(n: fmpq, p: fmpq, rho2: fmpq) -> Law:
+    size = (n - 1) / 2
+    return BetaMixture((p - 1) / 2, size * rho2 / (1 - rho2), (n - p) / 2, weights_size=size)
 
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
-        x = self._polynomial_argument(point, effort)
-        if x is None or effort.route is not None:
-            return super().tail(point, upper, effort)
-        # I_x(a, b) = x^a Σ C(a + k − 1, k) (1 − x)^k over k < b
-        total = fmpq(1)
-        for k in range(int(self.size.p) - 1, 0, -1):
-            total = 1 + total * (1 - x) * (self.shape + k - 1) / k
-        lower = total * x ** int(self.shape.p)
-        return 1 - lower if upper else lower
 
-    def density(self, point: Point, effort: Effort) -> Value:
-        x = self._polynomial_argument(point, effort)
-        if x is None:
-            return self.slope(point, effort) / (point.value() * point.complement())
-        a, b = int(self.shape.p), int(self.size.p)
-        return x ** (a - 1) * (1 - x) ** (b - 1) * a * fmpz.bin_uiui(a + b - 1, a)
+def _gamma_factor(x: arb, a: arb) -> arb:
+    return log_power(x, a - 1) - x - a.lgamma()
 
-    def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
-        if self.mean != 0 or 1 not in (self.shape, self.size):
-            return None
-        power, base = (self.size, 1 - x) if self.shape == 1 else (self.shape, x)
-        return power, logarithm(base) * (power - 1)
 
-    def _polynomial_argument(self, point: Point, effort: Effort) -> fmpq | None:
-        """x, if the law is a polynomial in it that is cheap to evaluate exactly.
+def _chi2_factor(x: arb, df: arb, nc: arb = ZERO) -> arb:
+    return _gamma_factor(x / 2, df / 2) - nc / 2
 
-        Its value may lie exactly between two doubles, which no ball of positive radius could decide.
-        """
-        x = point.given
-        if not (isinstance(x, fmpq) and self.mean == 0 and self.shape.q == 1 and self.size.q == 1):
-            return None
-        cheap = self.shape > 0 and (self.shape + self.size) * x.height_bits() <= min(8 * effort.bits, 20_000)
-        return (1 - x if point.mirrored else x) if cheap else None
 
-    def density_at_end(self, upper: bool, effort: Effort) -> Value:
-        if not upper:
-            return self.density_at_zero(self.size)
-        if self.size != 1:
-            return INFINITY if self.size < 1 else ZERO
-        return self.shape + self.mean  # Σ w(j) (a + j)
+def _f_factor(x: arb, dfn: arb, dfd: arb, nc: arb = ZERO) -> arb:
+    return log_power(x, dfn / 2 - 1) - ((dfn + dfd) * (dfn * x / dfd).log1p() + nc) / 2
 
-    def chart(self) -> Chart:
-        spread = (self.log_variance() + 1 / self.size).sqrt()
-        return UnitInterval(ball((self.shape + self.mean) / self.size), spread)
+
+def _beta_factor(x: arb, a: arb, b: arb, nc: arb = ZERO) -> arb:
+    return log_power(x, a - 1) + log_power(1 - x, b - 1) + (a + b).lgamma() - a.lgamma() - b.lgamma() - nc / 2
+
+
+def _r2_factor(x: arb, n: arb, p: arb, rho2: arb) -> arb:
+    return _beta_factor(x, (p - 1) / 2, (n - p) / 2) + (n - 1) / 2 * (-rho2).log1p()
+
+
+def _chart_of_size(known: Known, x: Argument) -> InvertibleChart:
+    return chart_near(x.value())
+
+
+def _chart_of_share(known: Known, x: Argument) -> InvertibleChart:
+    return UnitInterval((x.value() / x.complement()).min(_LARGEST_ODDS).max(1 / _LARGEST_ODDS), HALF)
+
+
+def _at_shape_zero(family: str, name: str, end: int, mean: str) -> Callable[[Known], tuple[Limit, Limit]]:
+    """If the count has a positive `mean`, the law at shape 0 is the limit there; form.py shows why."""
+    return lambda known: (law_of(family, {**known, name: fmpq(end)}) if known[mean] else None, None)
+
+
+_ROUTES, _SIZE = (SERIES, INTEGRAL), Unknown(_chart_of_size)
+_NCX2_DF = Unknown(_chart_of_size, _at_shape_zero("ncx2", "df", 0, "nc"))
+_NCBETA_A = Unknown(_chart_of_size, _at_shape_zero("ncbeta", "a", 0, "nc"))
+_R2_P = Unknown(_chart_of_share, _at_shape_zero("r2", "p", 1, "rho2"))
+
+LAWS = (
+    LawEntry("ncx2", _ncx2, _ROUTES, {"nc": _SIZE, "df": _NCX2_DF}, _chi2_factor),
+    LawEntry("ncf", _ncf, _ROUTES, {"nc": _SIZE}, _f_factor),
+    LawEntry("ncbeta", _ncbeta, _ROUTES, {"nc": _SIZE, "a": _NCBETA_A, "b": _SIZE}, _beta_factor),
+    LawEntry("r2", _r2, _ROUTES, {"rho2": Unknown(_chart_of_share), "p": _R2_P}, _r2_factor),
+    LawEntry("chi2", _ncx2, _ROUTES, {"df": _SIZE}, _chi2_factor),
+    LawEntry(
+        "gamma", lambda a: GammaMixture(a, _CENTRAL, rate=fmpq(1)), _ROUTES, {"a": _SIZE}, _gamma_factor
+    ),
+    LawEntry("beta", _ncbeta, _ROUTES, {"a": _SIZE, "b": _SIZE}, _beta_factor),
+    LawEntry("f", _ncf, _ROUTES, log_factor=_f_factor),
+)

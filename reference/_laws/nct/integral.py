@@ -13,7 +13,7 @@ log f − power·log s are concave. Hence f has one peak, and with k = (log f)�
 from flint import arb, ctx, fmpq
 
 from tailproof.reference._context import check_time
-from tailproof.reference._law import Effort, Point, PrecisionLost
+from tailproof.reference._law import Argument, Effort, PrecisionLost
 from tailproof.reference._numerics.balls import INFINITY, ONE, ZERO, bit_size, normal_cdf, normal_log_density
 from tailproof.reference._numerics.quadrature import Quadrature
 
@@ -135,7 +135,7 @@ def integrate(integrand: ScaleMixture, bits: int) -> arb:
     return quadrature.enclose(-quadrature.total)
 
 
-def tail(point: Point, df: fmpq, nc: fmpq, upper: bool, effort: Effort) -> arb:
+def tail(point: Argument, df: fmpq, nc: fmpq, upper: bool, effort: Effort) -> arb:
     sign = -1 if upper else 1  # sf(x; nc) = cdf(−x; −nc)
     x = sign * point.value()
     if x > 0 and x > sign * nc:
@@ -144,11 +144,11 @@ def tail(point: Point, df: fmpq, nc: fmpq, upper: bool, effort: Effort) -> arb:
     return integrate(_integrand(point, sign, df, nc, False, effort), effort.bits)
 
 
-def density(point: Point, df: fmpq, nc: fmpq, effort: Effort) -> arb:
+def density(point: Argument, df: fmpq, nc: fmpq, effort: Effort) -> arb:
     return integrate(_integrand(point, 1, df, nc, True, effort), effort.bits)
 
 
-def _integrand(point: Point, sign: int, df: fmpq, nc: fmpq, density: bool, effort: Effort) -> ScaleMixture:
+def _integrand(point: Argument, sign: int, df: fmpq, nc: fmpq, density: bool, effort: Effort) -> ScaleMixture:
     """Terms as large as df·log df, df·log x and nc² cancel in the exponent; the slope squares the loss."""
     size = arb(1 + df + nc * nc)
     effort.work_at(2 * bit_size(size) + bit_size(1 + abs(point.value()).log1p()))

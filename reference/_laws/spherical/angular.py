@@ -17,7 +17,7 @@ The range is cut in two, with t = z on the side of the rim and t = 1 − z on th
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._laws.spherical.discs import Form, Place, place_at
+from tailproof.reference._laws.spherical.discs import Form, Variable, place_at
 from tailproof.reference._laws.spherical.generators import Generator
 from tailproof.reference._laws.spherical.geometry import Sphere
 from tailproof.reference._laws.spherical.panels import Formula, Piece, integrate
@@ -38,7 +38,7 @@ class Rays(Piece):
         if not sphere.holds_origin:
             self.log_constant += (length / sphere.distance).log() * (sphere.df - 2)
 
-    def chord(self, at: Place[Form]) -> tuple[Form, Form]:
+    def chord(self, at: Variable[Form]) -> tuple[Form, Form]:
         """log(H/L) and log r₊²."""
         if self.from_origin:
             return at.log_t, (at.log_t + arb.const_log2() + self.log_length) * 2
@@ -53,26 +53,26 @@ class Rays(Piece):
     def on_side(self, log_far: Form, side: int) -> Form:
         return log_far if side > 0 else -log_far + 2 * self.log_gap
 
-    def log_square(self, at: Place[arb]) -> arb:
+    def log_square(self, at: Variable[arb]) -> arb:
         return self.on_side(self.chord(at)[1], self.side)
 
-    def log_weight(self, at: Place[Form]) -> Form:
+    def log_weight(self, at: Variable[Form]) -> Form:
         """log of (L/δ)^(df−2) w(z) t."""
         log_sine = (-at.t + 1).log() + (at.t + 1).log() if self.rim else at.log_t + (-at.t + 2).log()
         return log_sine * self.sine_power + at.log_t + self.log_constant
 
-    def slope(self, at: Place[Form], log_height: Form, log_square: Form) -> Form:
+    def slope(self, at: Variable[Form], log_height: Form, log_square: Form) -> Form:
         """log |dP(r)/d log t|, from |d log r²/dz| = 2L/H."""
         return self.log_radial(at, log_square) + at.log_t - log_height + arb.const_log2()
 
 
-class Density(Rays):
+class RayDensity(Rays):
     def __init__(self, sphere: Sphere, generator: Generator, rim: bool, side: int) -> None:
         super().__init__(sphere, generator, rim, side)
         rim_power = 2 * generator.power - 1 if self.from_origin else fmpq(1)
         self.powers = rim_power if rim else self.axis_power, fmpq(1)
 
-    def formula(self, at: Place[Form]) -> Formula[Form]:
+    def formula(self, at: Variable[Form]) -> Formula[Form]:
         log_height, log_far = self.chord(at)
         log_square = self.on_side(log_far, self.side)  # p(r) is 2/r times the density of log S
         return Formula(self.log_weight(at) - log_height - log_square * HALF - self.log_length, log_square)
@@ -93,7 +93,7 @@ class Inside(Rays):
         )
         self.sign = arb(side if rim != upper else -side)
 
-    def formula(self, at: Place[Form]) -> Formula[Form]:
+    def formula(self, at: Variable[Form]) -> Formula[Form]:
         log_height, log_far = self.chord(at)
         slope = self.slope(at, log_height, self.on_side(log_far, self.side))
         return Formula(self.log_weight(at), None, ((self.sign, slope),))
@@ -115,7 +115,7 @@ class Outside(Rays):
         super().__init__(sphere, generator, rim, side=1)
         self.bits, self.powers = bits, (fmpq(2) if rim else self.axis_power, fmpq(1))
 
-    def formula(self, at: Place[Form]) -> Formula[Form]:
+    def formula(self, at: Variable[Form]) -> Formula[Form]:
         log_height, log_far = self.chord(at)
         log_z, sign = (at.log_t, ONE) if self.rim else ((-at.t + 1).log(), -ONE)
         slopes = tuple((sign, self.slope(at, log_height, self.on_side(log_far, side))) for side in (1, -1))
@@ -171,5 +171,5 @@ def tail(sphere: Sphere, generator: Generator, upper: bool, bits: int) -> arb:
 
 
 def density(sphere: Sphere, generator: Generator, bits: int) -> arb:
-    pieces = [Density(sphere, generator, rim, side) for rim in (True, False) for side in _sides(sphere)]
+    pieces = [RayDensity(sphere, generator, rim, side) for rim in (True, False) for side in _sides(sphere)]
     return integrate(pieces, ZERO, bits)

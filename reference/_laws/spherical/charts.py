@@ -2,7 +2,7 @@
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._law import Point, PrecisionLost
+from tailproof.reference._law import Argument, PrecisionLost
 from tailproof.reference._laws.spherical.generators import Generator
 from tailproof.reference._numerics.balls import ONE, ZERO
 from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, LightHalfLine
@@ -15,10 +15,10 @@ class Stretched(Chart):
         super().__init__(centre, spread)
         self.lightness, self.light = lightness.mid(), LightHalfLine(ONE, ONE)
 
-    def point(self, t: arb) -> Point:
+    def point(self, t: arb) -> Argument:
         # Exactly the centre at t = 0, since the law may be narrower than any error in that.
         power = self.light.point(t * self.lightness).value() / self.light.point(ZERO).value()
-        return Point((self.centre * power ** (1 / self.lightness)).mid())
+        return Argument((self.centre * power ** (1 / self.lightness)).mid())
 
 
 class Spike(Chart):
@@ -31,11 +31,11 @@ class Spike(Chart):
         super().__init__(centre, ONE)
         self.unit, self.edge, self.pace = unit.mid(), edge.mid(), pace.mid()
 
-    def point(self, t: arb) -> Point:
+    def point(self, t: arb) -> Argument:
         offset = (self.unit * t.sinh()).asinh()
         if offset > self.edge:
             offset = self.edge + (offset - self.edge) * self.pace
-        return Point((self.centre * offset.exp()).mid())
+        return Argument((self.centre * offset.exp()).mid())
 
     def resolution(self, t: arb) -> arb:
         return 1 / (self.unit * t.cosh()).min(ONE) / 4

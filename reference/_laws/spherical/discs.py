@@ -70,7 +70,7 @@ class Disc:
         return Disc(self.centre.log(), self.slope / self.centre, rest)
 
 
-class Place(Generic[Form]):
+class Variable(Generic[Form]):
     """The variable of integration t > 0, as a function of a panel's own variable z.
 
     Inside the range, log t is linear in z and `middle` is t at z = 0. At the end of the range t = T·z, and
@@ -98,6 +98,6 @@ class Place(Generic[Form]):
         return (self.t + offset).log()
 
 
-def place_at(log_t: arb) -> Place[arb]:
+def place_at(log_t: arb) -> Variable[arb]:
     t = log_t.exp()
-    return Place(t, log_t, t)
+    return Variable(t, log_t, t)

@@ -7,8 +7,8 @@ from abc import ABC, abstractmethod
 
 from flint import arb, ctx, fmpq
 
-from tailproof.reference._law import Effort, Law, Point
-from tailproof.reference._laws.mixture.laws import GammaMixture, RatioMixture
+from tailproof.reference._law import Argument, Effort, Law
+from tailproof.reference._laws.mixture.variables import GammaMixture, RatioMixture
 from tailproof.reference._laws.spherical.discs import Disc, Form
 from tailproof.reference._numerics.balls import ZERO, ball, bit_size, up_to
 
@@ -18,7 +18,7 @@ def central_tail(law: Law, argument: arb, upper: bool, bits: int) -> arb:
     with ctx.workprec(ctx.prec):
         effort = Effort(bits)
         effort.work_at()
-        return ball(law.tail(Point(argument), upper, effort))
+        return ball(law.tail(Argument(argument), upper, effort))
 
 
 def beta_odds(a: fmpq, b: fmpq) -> Law:

@@ -2,7 +2,7 @@
 
 from flint import arb, fmpq
 
-from tailproof.reference._law import Point
+from tailproof.reference._law import Argument
 from tailproof.reference._numerics.balls import HALF, ball, bit_size
 
 
@@ -14,7 +14,7 @@ def _difference(x: arb | fmpq, nc: fmpq) -> arb:
 
 
 class Sphere:
-    def __init__(self, point: Point, df: fmpq, nc: fmpq) -> None:
+    def __init__(self, point: Argument, df: fmpq, nc: fmpq) -> None:
         self.df, self.gap = df, _difference(point.given, nc)
         self.radius, self.distance = ball(point.given).sqrt(), arb(nc).sqrt()
         self.farthest = self.radius + self.distance

@@ -6,24 +6,26 @@ any precision resolves. With P and Q the tails of |X|, c = √x and δ = √nc, 
     2·cdf − 1 = sign(x − nc) · P(|c − δ|) − Q(c + δ).
 """
 
-from flint import arb
+from collections.abc import Callable
 
-from tailproof.reference._law import CLOSED_FORM, Effort, Law, Point
+from flint import arb, fmpq
+
+from tailproof.reference._law import CLOSED_FORM, Argument, Effort
+from tailproof.reference._laws.spherical.generators import Generator
 from tailproof.reference._laws.spherical.geometry import Sphere
-from tailproof.reference._laws.spherical.law import GeneralizedChiSquare
 from tailproof.reference._numerics.balls import ZERO, up_to
 
 
-def excess_over_half(law: Law, point: Point, effort: Effort) -> arb | None:
-    """Return a ball with the sign of cdf − 1/2, or None if the law is not of this kind.
+def excess_in_one_dimension(
+    nc: fmpq, make_generator: Callable[[], Generator], point: Argument, effort: Effort
+) -> arb:
+    """Return a ball with the sign of cdf − 1/2.
 
     P(r) goes as r^(2·power). That root of both terms keeps the sign, and makes the result nearly linear in x.
     """
-    if not (isinstance(law, GeneralizedChiSquare) and law.df == 1 and 2 * law.generator().power > 1):
-        return None
     effort.used = CLOSED_FORM
-    effort.work_at(law.generator().cancelling_bits(law.generator().mode))
-    sphere, generator = Sphere(point, law.df, law.nc), law.generator()
+    effort.work_at(make_generator().cancelling_bits(make_generator().mode))
+    sphere, generator = Sphere(point, fmpq(1), nc), make_generator()
 
     def root_of_tail(length: arb, upper: bool) -> arb:
         tail, exponent = generator.tail(2 * length.log(), upper, effort.bits), 1 / (2 * generator.power)

@@ -24,7 +24,7 @@ from flint import arb, arb_poly, arb_series, ctx, fmpq
 
 from tailproof.reference._context import check_time, seconds_left
 from tailproof.reference._law import PrecisionLost, TooCostly
-from tailproof.reference._laws.spherical.discs import Disc, Form, Place, place_at
+from tailproof.reference._laws.spherical.discs import Disc, Form, Variable, place_at
 from tailproof.reference._laws.spherical.generators import Generator
 from tailproof.reference._numerics.balls import INFINITY, LOG2, ONE, PLUS_MINUS_ONE, ZERO, power_of_two, up_to
 
@@ -56,22 +56,22 @@ class Piece(ABC):
     bits = 0  # the accuracy of A
 
     @abstractmethod
-    def formula(self, at: Place[Form]) -> Formula[Form]: ...
+    def formula(self, at: Variable[Form]) -> Formula[Form]: ...
 
     @abstractmethod
-    def log_square(self, at: Place[arb]) -> arb: ...
+    def log_square(self, at: Variable[arb]) -> arb: ...
 
     @abstractmethod
     def probability(self, log_t: arb | None) -> arb:
         """A, where None stands for t = 0."""
 
-    def log_radial(self, at: Place[Form], log_square: Form) -> Form:
+    def log_radial(self, at: Variable[Form], log_square: Form) -> Form:
         """The damping need not be analytic at S = 0. An end panel there leaves it to `neglected_damping`."""
         if self.from_origin and at.middle is None:
             return self.generator.undamped(log_square)
         return self.generator.log_density(log_square)
 
-    def log_f(self, at: Place[Form], formula: Formula[Form]) -> Form:
+    def log_f(self, at: Variable[Form], formula: Formula[Form]) -> Form:
         if formula.log_square is None:
             return formula.log_weight
         return formula.log_weight + self.log_radial(at, formula.log_square)
@@ -116,11 +116,11 @@ class Span:
             Span(self.piece, self.middle, self.high, self.at_middle, self.at_high),
         )
 
-    def _place(self, z: Form) -> Place[Form]:
+    def _place(self, z: Form) -> Variable[Form]:
         if self.low is None:
-            return Place(z * self.high.exp(), z * 0 + self.high, None)
+            return Variable(z * self.high.exp(), z * 0 + self.high, None)
         log_t = z * self.half + self.middle
-        return Place(log_t.exp(), log_t, self.middle.exp())
+        return Variable(log_t.exp(), log_t, self.middle.exp())
 
     def bound(self) -> arb:
         """An exact upper bound of the integral, from the largest A and the largest f."""

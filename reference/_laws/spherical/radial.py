@@ -11,7 +11,7 @@ two, with t = τ on the near half and t = 1 − τ on the far half.
 
 from flint import arb, fmpq
 
-from tailproof.reference._laws.spherical.discs import Form, Place, place_at
+from tailproof.reference._laws.spherical.discs import Form, Variable, place_at
 from tailproof.reference._laws.spherical.generators import Generator, beta_odds, central_tail
 from tailproof.reference._laws.spherical.geometry import Sphere
 from tailproof.reference._laws.spherical.panels import Formula, Piece, integrate
@@ -29,23 +29,23 @@ class Shells(Piece):
         if sphere.df > 1:
             self.log_constant = sphere.log_cosine_constant() + self.sine_power * 2 * (2 * sphere.radius).log()
 
-    def log_square(self, at: Place[Form]) -> Form:
+    def log_square(self, at: Variable[Form]) -> Form:
         return (at.log_plus(self.offset) if self.near else (-at.t + 1 + self.offset).log()) + self.log_width
 
-    def log_cosine_density(self, at: Place[Form], log_square: Form) -> Form:
+    def log_cosine_density(self, at: Variable[Form], log_square: Form) -> Form:
         return (at.log_t + (-at.t + 1).log() - log_square) * self.sine_power + self.log_constant
 
-    def log_weight(self, at: Place[Form], log_square: Form) -> Form:
+    def log_weight(self, at: Variable[Form], log_square: Form) -> Form:
         """log |d log s / d log t|."""
         return at.log_t - log_square + self.log_width
 
 
-class Density(Shells):
+class ShellDensity(Shells):
     def __init__(self, sphere: Sphere, generator: Generator, near: bool) -> None:
         super().__init__(sphere, generator, near)
         self.powers = generator.power - fmpq(1, 2) if self.from_origin else self.cap_shape, fmpq(1)
 
-    def formula(self, at: Place[Form]) -> Formula[Form]:
+    def formula(self, at: Variable[Form]) -> Formula[Form]:
         log_square = self.log_square(at)
         log_rate = log_square * -HALF - (2 * self.sphere.distance).log()  # of cos θ with x
         log_weight = self.log_weight(at, log_square) + self.log_cosine_density(at, log_square)
@@ -55,7 +55,7 @@ class Density(Shells):
         return ONE
 
 
-class Tail(Shells):
+class ShellTail(Shells):
     """d cos θ / dτ = (4cδ)² (τ ± shift) / (4δ s^(3/2)), with the plus sign if x ≥ nc."""
 
     def __init__(self, sphere: Sphere, generator: Generator, near: bool, upper: bool, bits: int) -> None:
@@ -70,7 +70,7 @@ class Tail(Shells):
         if near and not sphere.holds_origin:
             self.turn = self.shift.log()
 
-    def formula(self, at: Place[Form]) -> Formula[Form]:
+    def formula(self, at: Variable[Form]) -> Formula[Form]:
         log_square = self.log_square(at)
         log_weight = self.log_weight(at, log_square)
         if self.sphere.df == 1:
@@ -104,8 +104,8 @@ def tail(sphere: Sphere, generator: Generator, upper: bool, bits: int) -> arb:
     uncut = ZERO
     if upper or sphere.gap > 0:
         uncut = generator.tail(2 * (sphere.farthest if upper else sphere.nearest).log(), upper, bits + 8)
-    return integrate([Tail(sphere, generator, near, upper, bits) for near in (True, False)], uncut, bits)
+    return integrate([ShellTail(sphere, generator, near, upper, bits) for near in (True, False)], uncut, bits)
 
 
 def density(sphere: Sphere, generator: Generator, bits: int) -> arb:
-    return integrate([Density(sphere, generator, near) for near in (True, False)], ZERO, bits)
+    return integrate([ShellDensity(sphere, generator, near) for near in (True, False)], ZERO, bits)

@@ -1,4 +1,4 @@
-"""Bounds for the generalized χ² over a box. Here c = √x and δ = √nc, as in _spherical.
+"""Bounds for the generalized χ² over a box. Here c = √x and δ = √nc.
 
 Tails. As δ moves by Δ, |X + mu| moves by at most Δ. So the cdf at (c, δ) lies between those at (c ∓ Δ, δ₀),
 and the root of a quantile is within Δ of that at δ₀. This serves where the cdf is not monotone in nc.
@@ -14,14 +14,13 @@ at every y, r² is at least 1/λ times its value where |c − δ| is least, and 
 """
 
 from fractions import Fraction
+from typing import Any
 
 from flint import arb
 
-from tailproof._exact import Exact, exact
-from tailproof.reference._boxes.box import Box
-from tailproof.reference._numerics.balls import INFINITY, PLUS_MINUS_ONE, ZERO, rational
-
-SPHERICAL_FAMILIES = ("ncx2_kotz", "ncx2_pearson7")
+from tailproof._exact import Exact
+from tailproof.reference._law_entry import Extent
+from tailproof.reference._numerics.balls import INFINITY, ZERO, log_power, rational
 
 
 def _ball(value: Exact) -> arb:
@@ -33,48 +32,40 @@ def _root_gap(low: Exact, high: Exact) -> arb:
     return _ball(high - low) / (_ball(high).sqrt() + _ball(low).sqrt()) if high > low else ZERO
 
 
-def _reach(box: Box, square: arb) -> arb:
+def reach(low_nc: Fraction, high_nc: Fraction, square: arb) -> arb:
     """Bound how far c² moves, from at most `square`, when c moves as far as δ can."""
-    shift = _root_gap(box.low.shapes["nc"], box.high.shapes["nc"])
+    shift = _root_gap(low_nc, high_nc)
     return (shift * (2 * square.upper().sqrt() + shift)).upper()
 
 
-def widen_arguments(box: Box) -> tuple[Exact, Exact]:
-    """Return arguments at which the cdf with the lowest nc bounds the cdf over the box."""
-    least, greatest = (
-        x + side * exact(_reach(box, _ball(x)), "the radius of nc")
-        if isinstance(x, Fraction) and x > 0
-        else x
-        for x, side in zip(box.standardized, (-1, 1), strict=True)
-    )
-    return least, greatest
+def log_factor(x: arb, df: arb, **others: arb) -> arb:
+    return log_power(x, df / 2 - 1)
 
 
-def widen_quantiles(box: Box, quantiles: arb) -> arb:
-    """Widen the quantiles with the lowest nc to those of the whole box. The ends of the support stay."""
-    square = (quantiles - rational(box.low.loc)) / rational(box.low.scale)
-    if square.is_zero() or not square.is_finite():
-        return quantiles
-    return quantiles + PLUS_MINUS_ONE * _reach(box, square) * rational(box.high.scale)
+def meeting_points(box: Extent) -> list[tuple[Exact, dict[str, Any]]]:
+    """Return a point of the box at which x = nc, if there is one."""
+    point = max(box.least, box.low["nc"])
+    return [(point, {**box.low, "nc": point})] if point <= min(box.greatest, box.high["nc"]) else []
 
 
-def meeting_point(box: Box) -> Fraction | None:
-    """Return a value that both x and nc can take, if there is one."""
-    least, greatest = box.standardized
-    point = max(least, box.low.shapes["nc"])
-    return Fraction(point) if point <= min(greatest, box.high.shapes["nc"]) else None
-
-
-def generator_slack(box: Box) -> arb:
-    """Bound how far log E g(r²) leaves the range of its values at the corners and at the meeting point."""
-    (least, greatest), low_nc, high_nc = box.standardized, box.low.shapes["nc"], box.high.shapes["nc"]
+def _distances(box: Extent) -> tuple[arb, arb, arb]:
+    """Bound how far r moves over the box, and its least and its greatest value."""
+    least, greatest, low_nc, high_nc = box.least, box.greatest, box.low["nc"], box.high["nc"]
     shift = _root_gap(least, greatest) + _root_gap(low_nc, high_nc)
     nearest = _root_gap(high_nc, least) + _root_gap(greatest, low_nc)  # at most one of these is not 0
-    farthest = _ball(greatest).sqrt() + _ball(high_nc).sqrt()
-    shapes = box.low.shapes
-    if box.low.family == "ncx2_pearson7":  # the slope of m log(1 + r²/nu) is 2mr/(nu + r²)
-        nu = _ball(shapes["nu"])
-        return shift * _ball(shapes["m"]) * _least(nu.rsqrt(), 2 / nearest, 2 * farthest / nu)
+    return shift, nearest, _ball(greatest).sqrt() + _ball(high_nc).sqrt()
+
+
+def pearson7_slack(box: Extent) -> arb:
+    """Bound how far log E g(r²) moves over the box. The slope of m log(1 + r²/nu) is 2mr/(nu + r²)."""
+    (shift, nearest, farthest), nu = _distances(box), _ball(box.low["nu"])
+    return shift * _ball(box.low["m"]) * _least(nu.rsqrt(), 2 / nearest, 2 * farthest / nu)
+
+
+def kotz_slack(box: Extent) -> arb:
+    """Bound how far log E g(r²) leaves the range of its values at the corners and at the meeting point."""
+    (shift, nearest, farthest), (least, greatest, shapes, high) = _distances(box), box
+    low_nc, high_nc = shapes["nc"], high["nc"]
     power = _ball(2 * shapes["gamma"])
     if 2 * shapes["gamma"] >= 1:  # r^power is convex
         damping = shift * power * farthest ** (power - 1)

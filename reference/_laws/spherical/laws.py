@@ -10,22 +10,33 @@ from functools import partial
 from flint import arb, fmpq
 
 from tailproof.reference._context import check_time
-from tailproof.reference._law import ANGULAR, CLOSED_FORM, RADIAL, TAIL_BOUND, Effort, Law, Point, Value
+from tailproof.reference._law import CLOSED_FORM, TAIL_BOUND, Argument, Effort, Law, Value
+from tailproof.reference._law_entry import Known, LawEntry, Shift, Slack, Unknown
 from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import radial as radial
+from tailproof.reference._laws.spherical.boxes import (
+    kotz_slack,
+    log_factor,
+    meeting_points,
+    pearson7_slack,
+    reach,
+)
 from tailproof.reference._laws.spherical.charts import chart_for
 from tailproof.reference._laws.spherical.generators import Generator, Kotz, PearsonVII
 from tailproof.reference._laws.spherical.geometry import Sphere
+from tailproof.reference._laws.spherical.median import excess_in_one_dimension
 from tailproof.reference._laws.spherical.panels import headroom
-from tailproof.reference._numerics.balls import INFINITY, ZERO, bit_size, power_of_two, up_to
-from tailproof.reference._numerics.charts import Chart
+from tailproof.reference._numerics.balls import INFINITY, ONE, ZERO, bit_size, power_of_two, up_to
+from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, InvertibleChart, chart_near
+
+RADIAL, ANGULAR = "radial", "angular"
 
 
 class GeneralizedChiSquare(Law):
     def __init__(self, df: fmpq, nc: fmpq, generator: Callable[[], Generator]) -> None:
         self.df, self.nc, self.generator = df, nc, generator
 
-    def _prepare(self, point: Point, effort: Effort, damped: bool = True) -> tuple[Sphere, Generator]:
+    def _prepare(self, point: Argument, effort: Effort, damped: bool = True) -> tuple[Sphere, Generator]:
         """Set the precision for the exponents' large terms, and for the growth of the series' terms."""
         check_time()  # a scan for nc comes here often, and the closed forms have no loop that would check
         sphere, generator = Sphere(point, self.df, self.nc), self.generator()
@@ -36,7 +47,7 @@ class GeneralizedChiSquare(Law):
         effort.work_at(lost + headroom(effort.bits))
         return Sphere(point, self.df, self.nc), self.generator()
 
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
         sphere, generator = self._prepare(point, effort, damped=False)
         if upper != sphere.holds_origin and not sphere.meets_origin:
             # The other tail needs |X| > |c − δ|.
@@ -54,7 +65,7 @@ class GeneralizedChiSquare(Law):
             return 1 - route(sphere, generator, False, effort.bits)
         return route(sphere, generator, upper, effort.bits)
 
-    def density(self, point: Point, effort: Effort) -> Value:
+    def density(self, point: Argument, effort: Effort) -> Value:
         sphere, generator = self._prepare(point, effort)
         effort.used = CLOSED_FORM
         if self.nc == 0:
@@ -78,6 +89,10 @@ class GeneralizedChiSquare(Law):
             return INFINITY if self.df < 2 else ZERO
         effort.work_at(generator.cancelling_bits(arb(self.nc).log()))
         return _density_of_square(self.generator(), arb(self.nc))
+
+    def excess_over_half(self, point: Argument, effort: Effort) -> arb | None:
+        is_hollow = self.df == 1 and 2 * self.generator().power > 1
+        return excess_in_one_dimension(self.nc, self.generator, point, effort) if is_hollow else None
 
     def chart(self) -> Chart:
         return chart_for(self.generator(), self.df, self.nc)
@@ -104,3 +119,35 @@ def kotz(df: fmpq, nc: fmpq, m: fmpq, beta: fmpq, gamma: fmpq) -> Law:
 
 def pearson7(df: fmpq, nc: fmpq, m: fmpq, nu: fmpq) -> Law:
     return GeneralizedChiSquare(df, nc, partial(PearsonVII, df, m, nu))
+
+
+def _chart_of_nc(known: Known, x: Argument) -> InvertibleChart:
+    chart = chart_near(x.value())
+    chart.cusp = x.value()  # there the sphere passes through the centre of X
+    return chart
+
+
+def _chart_of_kotz_nc(known: Known, x: Argument) -> InvertibleChart:
+    """Without a trend, the search goes on from the decades of a scan."""
+    return _chart_of_nc(known, x) if known["m"] <= 1 else HeavyHalfLine(ONE, ONE)
+
+
+LAWS = (
+    LawEntry(
+        "ncx2_kotz",
+        kotz,
+        (RADIAL, ANGULAR),
+        {"nc": Unknown(_chart_of_kotz_nc)},
+        log_factor,
+        Slack(kotz_slack, meeting_points),
+        Shift("nc", reach),
+    ),
+    LawEntry(
+        "ncx2_pearson7",
+        pearson7,
+        (RADIAL, ANGULAR),
+        {"nc": Unknown(_chart_of_nc)},
+        log_factor,
+        Slack(pearson7_slack, meeting_points),
+    ),
+)

@@ -13,15 +13,19 @@ import math
 
 from flint import arb, fmpq
 
-from tailproof.reference._law import Effort, Law, Point, Value
+from tailproof.reference._law import INTEGRAL, SERIES, Argument, Effort, Law, Value
+from tailproof.reference._law_entry import Known, LawEntry, Unknown
+from tailproof.reference._laws import law_of
 from tailproof.reference._laws.mixture import bulk as bulk
 from tailproof.reference._laws.mixture import series as series
 from tailproof.reference._laws.mixture.form import Builder, Mixture, beyond_notice, locate
 from tailproof.reference._laws.nct import integral as integral
-from tailproof.reference._numerics.balls import HALF, LOG2, ZERO, bit_size, normal_cdf
-from tailproof.reference._numerics.charts import Chart, HeavyLine
+from tailproof.reference._numerics.balls import HALF, LOG2, ONE, ZERO, bit_size, normal_cdf
+from tailproof.reference._numerics.charts import Chart, HeavyLine, InvertibleChart, Line
 from tailproof.reference._numerics.counts import NegativeBinomial, Poisson
 from tailproof.reference._numerics.planning import affordable
+
+_HEAVY_DF, _HEAVY_X = 30, 1000
 
 
 class NoncentralT(Law):
@@ -30,7 +34,7 @@ class NoncentralT(Law):
         if nc == 0:
             self.symmetry_centre = fmpq(0)
 
-    def tail(self, point: Point, upper: bool, effort: Effort) -> Value:
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
         if point.given == 0:
             effort.work_at(2 * bit_size(arb(self.nc)))
             return normal_cdf(arb(self.nc if upper else -self.nc))
@@ -39,7 +43,7 @@ class NoncentralT(Law):
             lambda: integral.tail(point, self.df, self.nc, upper, effort),
         )
 
-    def density(self, point: Point, effort: Effort) -> Value:
+    def density(self, point: Argument, effort: Effort) -> Value:
         if point.given == 0:
             effort.work_at(bit_size(arb(self.df + self.nc**2 + 1)))
             half = arb(self.df / 2)
@@ -54,7 +58,7 @@ class NoncentralT(Law):
         df = arb(self.df)
         return HeavyLine(self.nc, (df + arb(self.nc**2 / 2)).max(arb(1)).sqrt(), df.rsqrt())
 
-    def _builder(self, point: Point) -> Builder:
+    def _builder(self, point: Argument) -> Builder:
         def build() -> Mixture:
             x, df = point.value(), arb(self.df)
             square = x * x
@@ -63,7 +67,7 @@ class NoncentralT(Law):
 
         return build
 
-    def _cancelling_bits(self, point: Point, effort: Effort) -> int:
+    def _cancelling_bits(self, point: Argument, effort: Effort) -> int:
         """About log2 (E + O)/(E − O): the normal tails at ±nc from x·S, which is about y^½ df^½."""
         nc, reach = abs(arb(self.nc)), (point.value() ** -2 + 1 / self.df).rsqrt()
         mean = float(nc * nc / 2)
@@ -71,7 +75,7 @@ class NoncentralT(Law):
         affordable(mean + lost, effort, effort.bits + int(min(lost, 1e9)))
         return math.ceil(lost)
 
-    def _series_tail(self, point: Point, upper: bool, effort: Effort) -> arb:
+    def _series_tail(self, point: Argument, upper: bool, effort: Effort) -> arb:
         nc, upper = (self.nc, upper) if point.given > 0 else (-self.nc, not upper)
         build = self._builder(point)
 
@@ -98,7 +102,7 @@ class NoncentralT(Law):
             return halves / 2 if upper else 1 - halves / 2
         return normal_cdf(arb(nc)) - halves / 2 if upper else normal_cdf(arb(-nc)) + halves / 2
 
-    def _series_density(self, point: Point, effort: Effort) -> arb:
+    def _series_density(self, point: Argument, effort: Effort) -> arb:
         nc = self.nc if point.given > 0 else -self.nc
         lost = self._cancelling_bits(point, effort) if nc < 0 else 0
         tilted = locate(self._builder(point), effort, lost)
@@ -107,3 +111,37 @@ class NoncentralT(Law):
             odd = series.slope(tilted, effort, HALF, lost)
             halves = halves + odd if nc > 0 else halves - odd
         return halves / abs(point.value())  # d log(y/(1 − y)) / dx = 2/x
+
+
+def _chart_of_nc(known: Known, x: Argument) -> InvertibleChart:
+    """nc is about x·S − Z. Where x·S is far more spread out than Z, only its logarithm is a fit measure."""
+    is_heavy = abs(x.value()) > _HEAVY_X * ONE.max(arb(known["df"] / _HEAVY_DF)).sqrt()
+    return HeavyLine(ZERO, ONE, ONE) if is_heavy else Line(x.value())
+
+
+def _log_factor(x: arb, df: arb, nc: arb = ZERO) -> arb:
+    """The rest of the density is ∫ t^df exp(wt − t²/2) dt over t > 0, which rises with w = nc·x/√(df + x²).
+
+    It is taken relative to its value at w = 0, so that it is constant for the central law.
+    """
+    gammas = ((df + 1) / 2).lgamma() - (df / 2).lgamma()
+    return gammas - (df.log() + (df + 1) * (x * x / df).log1p() + nc * nc) / 2
+
+
+LAWS = (
+    LawEntry(
+        "nct",
+        NoncentralT,
+        (SERIES, INTEGRAL),
+        {"nc": Unknown(_chart_of_nc), "df": Unknown(flat_at_zero=True)},
+        _log_factor,
+    ),
+    LawEntry(
+        "t",
+        lambda df: NoncentralT(df, fmpq(0)),
+        (SERIES, INTEGRAL),
+        # As df falls to 0, half of the mass goes to each infinity.
+        {"df": Unknown(limits=lambda _: (fmpq(1, 2), law_of("norm", {})))},
+        _log_factor,
+    ),
+)
