@@ -15,7 +15,15 @@ from tailproof.reference._context import working_precision
 from tailproof.reference._driver import MAX_DIGITS
 from tailproof.reference._laws import routes_of
 
-__all__ = ["MAX_DIGITS", "Certified", "Distribution", "evaluate", "marcum_q", "routes_of", "working_precision"]
+__all__ = [
+    "MAX_DIGITS",
+    "Certified",
+    "Distribution",
+    "evaluate",
+    "marcum_q",
+    "routes_of",
+    "working_precision",
+]
 __all__ += list(_FAMILIES)  # pyright: ignore[reportUnsupportedDunderAll]
 
 

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from tailproof.reference._certified import Certified as Certified
 from tailproof.reference._driver import MAX_DIGITS as MAX_DIGITS
+from tailproof.reference._laws import routes_of as routes_of
 from tailproof.reference._context import working_precision as working_precision
 
 
@@ -36,6 +37,7 @@ __all__ = [
     "Distribution",
     "evaluate",
     "marcum_q",
+    "routes_of",
     "working_precision",
     "nct",
     "ncx2",

@@ -6,6 +6,7 @@ from typing import TypeAlias
 from flint import arb, fmpq
 
 from tailproof._families.family import Support
+from tailproof.reference._numerics.argument import Argument
 from tailproof.reference._numerics.charts import Chart
 from tailproof.reference._numerics.effort import (
     CLOSED_FORM,
@@ -17,7 +18,6 @@ from tailproof.reference._numerics.effort import (
     PrecisionLost,
     TooCostly,
 )
-from tailproof.reference._numerics.argument import Argument
 
 # A law finds here all that its methods take, return and raise.
 __all__ = [
@@ -26,9 +26,9 @@ __all__ = [
     "INTEGRAL",
     "SERIES",
     "TAIL_BOUND",
+    "Argument",
     "Effort",
     "Law",
-    "Argument",
     "PrecisionLost",
     "TooCostly",
     "Value",

@@ -4,7 +4,7 @@ from inspect import Parameter as Argument
 from inspect import Signature
 
 from tailproof._families import Family
-from tailproof._functions import unknown_of
+from tailproof._functions import QUANTILES, is_logarithmic, unknown_of
 
 OPTIONS = {"digits": 30, "verify": False, "route": None, "time_budget": 10.0}
 TARGETS = ("cdf", "sf")
@@ -53,16 +53,17 @@ _OUTCOME_OF_SOLVE = """
 
 def inputs_of(family: Family) -> dict[str, object]:
     """Return the names that follow x, in their order, each with its default or `Argument.empty`."""
-    return {**dict.fromkeys(family.parameter_names, Argument.empty), "loc": 0, "scale": 1}
+    defaults = {name: value if value % 1 else int(value) for name, value in family.defaults.items()}
+    return {name: defaults.get(name, Argument.empty) for name in family.accepted}
 
 
 def list_parameters(family: Family) -> list[str]:
     """Return the names of the parameters whose value is a list, and which therefore do not broadcast."""
-    return [parameter.name for parameter in family.parameters if getattr(parameter, "is_list", False)]
+    return list(family.list_names)
 
 
 def first_argument(function: str) -> str:
-    return "logp" if function in ("ilogcdf", "ilogsf") else "q" if function in ("ppf", "isf") else "x"
+    return "x" if function not in QUANTILES else "logp" if is_logarithmic(function) else "q"
 
 
 def signature_of(family: Family, function: str) -> Signature:
@@ -91,7 +92,10 @@ def summary_of(function: str) -> str:
 
 
 def docstring_of(family: Family, function: str) -> str:
-    meanings = {one.name: f"Must be {one.requirement}." for one in family.parameters}
+    meanings = {
+        one.name: f"{'A list. Each entry must' if one.is_list else 'Must'} be {one.requirement}."
+        for one in family.parameters
+    }
     names = list(signature_of(family, function).parameters)[1:]
     lines = "".join(f"    {name}: {meanings.get(name) or _MEANINGS[name]}\n" for name in names)
     is_solve = function == "solve" or unknown_of(function) is not None

@@ -1,5 +1,6 @@
 """Broadcasting and checking the arguments of a run in double precision."""
 
+import contextlib
 import itertools
 from collections.abc import Iterable, Mapping
 
@@ -15,6 +16,8 @@ def flatten_arguments(
     family: Family, function: str, x: object, parameters: Mapping[str, object]
 ) -> tuple[tuple[int, ...], Doubles, dict[str, Doubles]]:
     """Return the common shape, then x and the parameters as flat arrays, in the family's order."""
+    if family.list_names:
+        raise InputError(f"{family.list_names[0]} is a list, which an algorithm cannot take over arrays")
     arrays = [doubles(name, value) for name, value in (("x", x), *parameters.items())]
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays))
@@ -29,7 +32,9 @@ def flatten_arguments(
         raise InputError(f"solving for {unknown} needs a target probability: either cdf or sf")
     if points.size:
         _check_ranges(family, unknown, {name: given[name] for name in given if name not in targets})
-    elif missing := [name for name in family.parameter_names if name not in (*given, unknown)]:
+    elif missing := [
+        name for name in family.parameter_names if name not in (*given, *family.defaults, unknown)
+    ]:
         raise InputError(f"{family.name} needs the parameter {missing[0]}")
     order = (*family.parameter_names, "loc", "scale", *targets)
     return shape, points, {name: given[name] for name in order if name in given}
@@ -45,13 +50,13 @@ def doubles(name: str, value: object) -> Doubles:
 
 
 def _check_ranges(family: Family, unknown: str | None, columns: Mapping[str, Doubles]) -> None:
-    """Check the corners of the bounding box, which is enough where they pass, as the ranges are convex."""
+    """Check the corners of the bounding box, which is enough where they pass if the ranges are convex."""
 
     def bind(rows: Iterable[Iterable[float]]) -> None:
         for row in rows:
             family.bind(dict(zip(columns, row, strict=True)), unknown)
 
-    try:
-        bind(itertools.product(*({column.min(), column.max()} for column in columns.values())))
-    except InputError:
-        bind(zip(*columns.values(), strict=True) if columns else [()])
+    if family.has_convex_ranges:
+        with contextlib.suppress(InputError):
+            return bind(itertools.product(*({column.min(), column.max()} for column in columns.values())))
+    bind(dict.fromkeys(zip(*columns.values(), strict=True)) if columns else [()])

@@ -32,8 +32,8 @@ _LOC = Parameter("loc", REAL, falls, SIGNED, default=Fraction(0))
 _SCALE = Parameter("scale", POSITIVE, spreads, SHAPE, default=Fraction(1))
 # A case file or a call gives these another meaning.
 _TAKEN_NAMES = frozenset(
-    ("family", "function", "x", "value", "cdf", "sf", "bracket", "digits", "verify", "route", "time_budget")
-)
+    ("family", "function", "value", "x", "q", "logp", "cdf", "sf", "bracket", "parameter")
+) | {"digits", "verify", "route", "time_budget"}
 
 
 class Family:
@@ -79,11 +79,13 @@ class Family:
         self.in_case_sets, self.cost, self.sweep_draw = in_case_sets, cost, sweep_draw
         self.parameter_names = tuple(parameter.name for parameter in parameters)
         self.list_names = tuple(parameter.name for parameter in parameters if parameter.is_list)
+        self.has_conditions = any(parameter.range.condition for parameter in parameters)
         self.main_parameter = main_parameter or ("x", *self.parameter_names)[-1]
         self.functions = (*self.densities, *TAILS, *QUANTILES, *map(solve_for, solvable))
         # All that a case may give, `loc` and `scale` included.
         self.accepted = {parameter.name: parameter for parameter in (*parameters, *self.placement)}
         self.defaults = {name: p.default for name, p in self.accepted.items() if p.default is not None}
+        self.has_convex_ranges = not (self.has_conditions or any(p.range.whole for p in parameters))
         code = support.__code__ if callable(support) else None
         self.support_parameters = code.co_varnames[: code.co_argcount] if code else ()
         if fault := self._fault():
@@ -91,11 +93,6 @@ class Family:
 
     def __repr__(self) -> str:
         return f"<the family {self.name}>"
-
-    @property
-    def has_linear_ranges(self) -> bool:
-        """Whether the parameters are allowed all over a box if they are allowed at its corners."""
-        return not any(p.range.whole or p.range.condition for p in self.parameters)
 
     def known_parameters(self, function: str) -> tuple[str, ...]:
         """Return the names of the parameters that a function is given: all but the unknown of a solve."""
@@ -187,21 +184,26 @@ class Family:
         if not {*self.drawn_solves} <= {*self.solvable}:
             return "a drawn solve is not among the solvable parameters"
         for index, parameter in enumerate(self.parameters):
-            numbers = [earlier.name for earlier in self.parameters[:index] if not earlier.is_list]
-            for end in (parameter.range.low, parameter.range.high):
-                if isinstance(end, Tied) and (end.name not in numbers or parameter.is_list):
-                    return f"{parameter.name} can be tied only to an earlier parameter, and not by a list"
-                if not (isinstance(end, Tied) or _is_exact(end)):
-                    return f"an end of the range of {parameter.name} is a float; give a Fraction"
-            is_real = not (parameter.is_list or parameter.range.whole)
-            if parameter.name in self.solvable and (
-                not is_real or any(p.range.condition for p in self.parameters)
-            ):
-                return f"{parameter.name} cannot be solved for, as its range is not known to be an interval"
-            is_half_line = parameter.range.low != -math.inf and parameter.range.high == math.inf
-            if parameter.name in self.solvable and parameter.trend is no_trend and not is_half_line:
-                return f"{parameter.name} has no trend, so it can be solved for only on a half line"
+            if fault := self._fault_of_parameter(parameter, self.parameters[:index]):
+                return f"{parameter.name} {fault}"
         return "" if callable(self.support) else self._fault_of_support(self.support)
+
+    def _fault_of_parameter(self, parameter: Parameter, earlier: Sequence[Parameter]) -> str:
+        allowed, numbers = parameter.range, [other.name for other in earlier if not other.is_list]
+        for end in (allowed.low, allowed.high):
+            if isinstance(end, Tied) and (end.name not in numbers or parameter.is_list):
+                return "can be tied only to an earlier parameter, and neither may be a list"
+            if not (isinstance(end, Tied) or _is_exact(end)):
+                return "has a float as an end of its range; give a Fraction"
+        if parameter.default is None and any(other.default is not None for other in earlier):
+            return "needs a default, since an earlier parameter has one"
+        if parameter.name not in self.solvable:
+            return ""
+        if parameter.is_list or allowed.whole or self.has_conditions:
+            return "cannot be solved for, as its range is not known to be an interval"
+        if parameter.trend is no_trend and (allowed.low == -math.inf or allowed.high != math.inf):
+            return "has no trend, so it can be solved for only on a half line"
+        return ""
 
     def _fault_of_support(self, ends: Support) -> str:
         if not all(map(_is_exact, ends)):

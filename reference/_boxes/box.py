@@ -76,7 +76,7 @@ class Box(NamedTuple):
                 or (self.shift and self.shift.parameter == name)
             ):
                 reason = "the cdf need not be monotone in it"
-            elif family.accepted[name].range.whole or any(p.range.condition for p in family.parameters):
+            elif family.accepted[name].range.whole or family.has_conditions:
                 reason = "its range is not known to be an interval"
             else:
                 continue

@@ -45,13 +45,13 @@ class _Kind(NamedTuple):
 def draw(seed: int, index: int, kind: str | None = None, families: Sequence[str] = ()) -> Draw:
     """Return draw number `index` of a sweep, whatever the other draws are, of one of the `KINDS` or any.
 
-    A family with more parameters is drawn more often. By default all families take part.
+    A family with more parameters, up to three, is drawn more often. By default all families take part.
     """
     kinds = kinds_for(families or list(FAMILIES))
     shares = [KINDS[name].share for name in kinds]
     kind = kind or random.Random(f"{seed}/{index}/kind").choices(list(kinds), shares)[0]
     rng = random.Random(f"{seed}/{index}")
-    (family,) = rng.choices(kinds[kind], [max(len(family.parameters), 1) for family in kinds[kind]])
+    (family,) = rng.choices(kinds[kind], [min(max(len(family.parameters), 1), 3) for family in kinds[kind]])
     try:
         return KINDS[kind].draw(rng, family)
     except NotPlaced as refusal:  # the quantile is examined instead, so that its refusal is counted
@@ -149,7 +149,8 @@ def _point(rng: random.Random, family: Family, given: Mapping[str, Any]) -> str:
 def _exponential(logarithm: float) -> Fraction:
     """Return exp(logarithm) to 53 bits, held to 1e±100000."""
     exponent, fraction = divmod(max(-_DEEPEST, min(logarithm, _DEEPEST)) / math.log(2), 1)
-    return int(2 ** (52 + fraction)) * Fraction(2) ** (int(exponent) - 52)
+    mantissa, shift = int(2 ** (52 + fraction)), int(exponent) - 52
+    return Fraction(mantissa << max(shift, 0), 1 << max(-shift, 0))
 
 
 def number_text(value: Fraction) -> str:

@@ -121,7 +121,7 @@ C = Parameter("c", POSITIVE, falls, SHAPE)
         (C, (1, 0), {}, "support is empty"),
         (C, HALF_LINE, {"solvable": ("d",)}, "no parameter d"),
         (C, HALF_LINE, {"drawn_solves": ("c",)}, "not among the solvable"),
-        (C._replace(range=Range("above 0.1", 0.1)), HALF_LINE, {}, "range of c is a float"),
+        (C._replace(range=Range("above 0.1", 0.1)), HALF_LINE, {}, "c has a float as an end"),
         (C._replace(range=Range("above d", Tied("d"))), HALF_LINE, {}, "only to an earlier parameter"),
         (C._replace(range=whole_from(1)), HALF_LINE, {"solvable": ("c",)}, "cannot be solved for"),
         (C._replace(is_list=True), HALF_LINE, {"solvable": ("c",)}, "cannot be solved for"),

@@ -1,5 +1,6 @@
 """What the reference gives a family that has only a declaration and a law."""
 
+import inspect
 import math
 import pickle
 from fractions import Fraction
@@ -217,6 +218,13 @@ def test_a_list_in_each_spelling(weights):
     found = pickle.loads(pickle.dumps(value("mixture", "sf", 30, weights=weights)))
     with mp.workdps(60):
         assert_agrees(found, (mp.ncdf(-28) + mp.ncdf(-31)) / 2)
+
+
+def test_the_methods_of_a_family_broadcast_all_but_a_list():
+    binom, mixture = map(reference.Distribution, ("trial_binom", "trial_mixture"))
+    assert list(map(float, binom.pmf([0, 1], 2, 0.25))) == [9 / 16, 6 / 16]
+    assert list(inspect.signature(binom.cdf).parameters)[:5] == ["x", "n", "p", "loc", "digits"]
+    assert float(mixture.cdf([7, 0.5, 9], [2, -1])[1]) == 0.5
 
 
 def test_results_and_balls_are_inputs():

@@ -15,6 +15,7 @@ from tailproof import InputError, suites
 from tailproof._casefile.header import locate
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
+from tailproof.algorithms._framework.arrays import flatten_arguments
 from tailproof.cli import main
 from tailproof.suites._judging.sensitivity import condition_number
 from tailproof.suites._sweep.draws import draw
@@ -99,6 +100,11 @@ def test_check_judges_masses_quantiles_and_lists():
     ]
     frame = pd.DataFrame(rows, columns=["family", "function", "x", "n", "p", "weights", "value", "expected"])
     assert suites.check(frame, **HERE).verdict.tolist() == frame.expected.tolist()
+
+
+def test_an_algorithm_has_every_whole_number_of_an_array_checked():
+    with pytest.raises(InputError, match=r"n must be a whole number from 0 up, not 2\.5"):
+        flatten_arguments(FAMILIES["trial_binom"], "cdf", 1, {"n": [2, 2.5, 3], "p": 0.5})
 
 
 def test_a_jump_is_not_taken_for_ill_conditioning():
