@@ -6,6 +6,7 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from tailproof._exact import Exact
+from tailproof._families.family import LINE
 from tailproof._functions import is_density, is_logarithmic, is_upper
 from tailproof.reference._law import Argument, Effort, Law, Value
 from tailproof.reference._numerics.balls import INFINITY, ZERO, ball, power_of_two, rational
@@ -31,6 +32,8 @@ def side_of_support(law: Law, x: Exact) -> int:
     """Return −1 where the support makes the cdf 0, 1 where it makes it 1, and 0 inside."""
     if isinstance(x, float):
         return 1 if x > 0 else -1
+    if law.support is LINE:
+        return 0
     low, high = law.support
     if not isinstance(low, float) and (x < low if law.is_discrete else x <= low):
         return -1

@@ -1,7 +1,7 @@
 """The one description of each family. Every module of `kinds` declares some, and is found by being there."""
 
 import importlib
-import pkgutil
+import os
 from types import ModuleType
 
 from tailproof._errors import InputError
@@ -35,8 +35,10 @@ def add_kind(module: ModuleType) -> None:
 
 
 def _discover() -> None:
-    for module in pkgutil.iter_modules(kinds.__path__):
-        add_kind(importlib.import_module(f"{kinds.__name__}.{module.name}"))
+    # Importing pkgutil to list the folder would slow the start of `tailproof value`.
+    for name, extension in map(os.path.splitext, sorted(os.listdir(kinds.__path__[0]))):
+        if extension == ".py" and name[0].isalpha():
+            add_kind(importlib.import_module(f"{kinds.__name__}.{name}"))
     for name in (*FIRST_FAMILIES, *(name for name in FAMILIES if name not in FIRST_FAMILIES)):
         FAMILIES[name] = FAMILIES.pop(name)
 

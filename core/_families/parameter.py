@@ -49,9 +49,9 @@ class Range(NamedTuple):
         return low, high
 
     def holds(self, value: Exact, others: Parameters) -> bool:
-        low, high = self.ends(others)
         if isinstance(value, float):
             return (self.includes_high and value == self.high) or (self.includes_low and value == self.low)
+        low, high = self.ends(others)
         # Comparing a Fraction with a float is slow, and here a float is an infinity.
         above = low < 0 if isinstance(low, float) else value >= low if self.includes_low else value > low
         below = high > 0 if isinstance(high, float) else value <= high if self.includes_high else value < high

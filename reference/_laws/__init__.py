@@ -4,7 +4,6 @@ Such a module lists a `LawEntry` for each of its families in `LAWS`. It is impor
 """
 
 import importlib
-import importlib.util
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -19,20 +18,25 @@ from tailproof.reference._numerics.balls import as_fractions, as_rationals
 @cache
 def entry_of(name: str) -> LawEntry:
     family = family_named(name)
-    module = f"{__name__}.{family.kind}"
-    if spec := importlib.util.find_spec(module):
-        module += ".laws" * (spec.submodule_search_locations is not None)
-        entries: tuple[LawEntry, ...] = importlib.import_module(module).LAWS
-        if entry := next((entry for entry in entries if entry.name == name), None):
-            entry.check_against(family)
-            return entry
-    raise TypeError(f"{name} is declared but has no law: add a LawEntry to LAWS in {module}")
+    entries: tuple[LawEntry, ...] = ()
+    path = f"{__name__}.{family.kind}"
+    try:
+        module = importlib.import_module(path)
+        entries = (importlib.import_module(f"{path}.laws") if hasattr(module, "__path__") else module).LAWS
+    except ModuleNotFoundError as error:
+        if error.name not in (path, f"{path}.laws"):
+            raise
+    entry = next((entry for entry in entries if entry.name == name), None)
+    if entry is None:
+        raise TypeError(f"{name} is declared but has no law: add a LawEntry to LAWS in {path}")
+    entry.check_against(family)
+    return entry
 
 
 def law_of(name: str, shapes: Mapping[str, Any]) -> Law:
     """Make a family's law, before `loc` and `scale`. The ranges of the `shapes` are not checked here."""
     family, law = FAMILIES[name], entry_of(name).build(**as_rationals(shapes))
-    law.support = family.support_at(as_fractions(shapes) if family.support_parameters else shapes)
+    law.support = family.support_at(as_fractions(shapes)) if callable(family.support) else family.support
     if law.is_discrete != family.is_discrete:
         raise TypeError(f"{name} has to be declared Discrete if, and only if, its law is a DiscreteLaw")
     if family.support != LINE and type(law).density_at_end is Law.density_at_end:

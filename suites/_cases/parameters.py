@@ -8,6 +8,7 @@ from typing import Any
 
 from tailproof._families import Family, Parameter
 from tailproof._families.drawing import LONGEST_LIST, Regime, Sampler, Sizes
+from tailproof._families.parameter import Tied
 
 _SHARE_AT_A_LIMIT = 0.1
 
@@ -48,6 +49,15 @@ def draw_across_ranges(rng: random.Random, family: Family, size: Callable[[Sizes
     return {name: drawn[name] for name in family.parameter_names}
 
 
+def are_allowed(family: Family, drawn: dict[str, Any]) -> bool:
+    """Check drawn doubles. Most lie strictly between two fixed ends, and need no exact arithmetic."""
+    is_plain = family.has_convex_ranges and not family.list_names
+    for parameter in family.parameters if is_plain else ():
+        name, low, high = parameter.name, parameter.range.low, parameter.range.high
+        is_plain &= not (isinstance(low, Tied) or isinstance(high, Tied)) and low < drawn[name] < high
+    return is_plain or family.allows(drawn)
+
+
 def rounded(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}")
 
@@ -60,7 +70,9 @@ def _list_length(rng: random.Random, family: Family) -> int:
 def _draw_value(rng: random.Random, parameter: Parameter, length: int, draw_one: Callable[[], float]) -> Any:
     if parameter.is_list:
         return tuple(draw_one() for _ in range(length))
-    for limit in (-math.inf, math.inf):
+    for limit in (
+        (-math.inf, math.inf) if parameter.range.includes_low or parameter.range.includes_high else ()
+    ):
         if parameter.range.holds(limit, {}) and rng.random() < _SHARE_AT_A_LIMIT:
             return limit
     return draw_one()

@@ -15,7 +15,7 @@ from tailproof._families import FAMILIES
 from tailproof._families.drawing import Regime, log_uniform
 from tailproof._families.placing import Depth
 from tailproof._functions import QUANTILES, is_logarithmic, unknown_of
-from tailproof.suites._cases.parameters import draw_in_regime, rounded
+from tailproof.suites._cases.parameters import are_allowed, draw_in_regime, rounded
 from tailproof.suites._cases.placing import is_inside, place_as_double
 
 _MOST_MISSES = 10_000  # in a row
@@ -55,7 +55,7 @@ def keep_drawing(attempt: Callable[[], Case | None], family: str) -> Iterator[Ca
 def draw(rng: random.Random, ranges: Regime, family: str, function: str) -> Case | None:
     """Draw a case, or return None if the parameters are not allowed or no double lies at the point."""
     parameters = draw_in_regime(rng, FAMILIES[family], ranges)
-    if not FAMILIES[family].allows(parameters):
+    if not are_allowed(FAMILIES[family], parameters):
         return None
     return make_case(
         family, function, draw_point(rng, ranges.depth, family, function, parameters), parameters

@@ -123,7 +123,7 @@ def _is_crossed(case: Case, ends: tuple[Fraction, ...], digits: int, time_budget
 
 
 def _tail(case: Case, function: str, unknown: str, value: Fraction, digits: int, time_budget: float) -> arb:
-    given = {"x": case.x, **case.parameters, unknown: value}
+    given: dict[str, str | float | Fraction] = {"x": case.x, **case.parameters, unknown: value}
     x = given.pop("x")
     return reference.evaluate(case.family, function, x, given, digits=digits, time_budget=time_budget).ball
 

@@ -26,7 +26,8 @@ def _seconds_a_case(evaluate: Callable[[Case], object], cases: Sequence[Case], r
 
 
 def _by_reference(case: Case) -> reference.Certified:
-    return reference.evaluate(*case)
+    found: reference.Certified = reference.evaluate(*case)
+    return found
 
 
 def _by_mpmath(case: Case) -> object:

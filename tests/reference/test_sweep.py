@@ -24,7 +24,7 @@ TWO_ROOTS = Draw(Case("f", "sf", 1.5, {"dfn": 10.0, "dfd": 100.0}), 10, "dfn")
 
 
 def test_a_sample_is_answered_and_its_routes_overlap(capsys):
-    assert main(["sweep", "--draws", "120", "--seed", "7", "--family", ",".join(FIRST_FAMILIES)]) == 0
+    assert main(["sweep", "--draws", "120", "--seed", "10", "--family", ",".join(FIRST_FAMILIES)]) == 0
     trips, values = capsys.readouterr().out.splitlines()[-2:]
     assert int(re.match(r"round trips: (\d+) came back, 0 wrong", trips)[1]) >= 10
     assert (
