@@ -45,7 +45,7 @@ class RootSearch:
         self._tolerance = ONE
 
     def enclose(self, start: arb | None) -> arb:
-        """A ball around the root, as a value of x. Without a `start`, go on from the probes already kept."""
+        """Return a ball around the root. Without a `start`, go on from the probes already kept."""
         if start is None:
             self._set_precision(self.probes[0].t)
         else:
@@ -141,7 +141,7 @@ class RootSearch:
         return not (self.below and self.above) and len(self._refused) <= _MOST_RETREATS
 
     def _is_root(self, residual: arb) -> bool:
-        """A probe may hit the root itself, where no precision would decide the sign.
+        """Tell whether a probe seems to have hit the root, where no precision would decide the sign.
 
         Next to x = 0 the tolerance is minute, and a residual that is only small beside 1 is mere noise.
         """
@@ -156,7 +156,7 @@ class RootSearch:
         set_precision(GUARD_BITS + bit_size(resolution.max(1 + abs(t)) / self._tolerance))
 
     def _bits_to_evaluate(self) -> int:
-        """Early probes need few bits. The last must tell apart points that differ by the tolerance."""
+        """Choose the accuracy of a probe: low at first, and at last enough to resolve the tolerance."""
         if len(self.probes) < 2:
             return max(48, self._least_bits)
         best, second = self.probes[:2]
@@ -200,7 +200,7 @@ class RootSearch:
         return len(self._steps) > 5 and 4 * step > self._steps[-6] and step > 4 * self._tolerance
 
     def _interpolate(self) -> arb:
-        """Neville's scheme for t at residual 0, raising the order for as long as the corrections shrink."""
+        """Predict the root by Neville's scheme, raising the order for as long as the corrections shrink."""
         probes = self.probes
         if len(probes) == 1:
             return probes[0].t - probes[0].residual * self.chart.spread

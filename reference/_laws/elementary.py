@@ -32,13 +32,13 @@ class Normal(Law):
 
 
 class InverseGaussian(Law):
-    """cdf = Φ(z₋) + exp(2/mu) Φ(−z₊), with z± = (x/mu ± 1)/√x. SciPy's convention: the shape λ is 1."""
+    """The cdf is Φ(z₋) + exp(2/mu) Φ(−z₊), with z± = (x/mu ± 1)/√x. As in SciPy, the shape λ is 1."""
 
     def __init__(self, mu: fmpq) -> None:
         self.mu = mu
 
     def _scores(self, point: Argument, effort: Effort) -> tuple[arb, arb]:
-        """The exponents are about z₊²/2, and the upper tail's two terms agree in about log2 x bits."""
+        """Return z₋ and z₊, with bits for exponents of z₊²/2 and for the log2 x that the sf cancels."""
         x = point.value()
         effort.work_at(2 * bit_size(1 + (x / self.mu + 1) / x.sqrt()) + bit_size(1 + x))
         x = point.value()

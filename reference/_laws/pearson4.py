@@ -29,11 +29,11 @@ class PearsonIntegrand:
         return self.log_value(at).exp()
 
     def fall(self, at: arb) -> arb:
-        """−(log f)′."""
+        """Return −(log f)′."""
         return self.power * at.tanh() + self.nu / at.cosh()
 
     def curvature_bound(self, centre: arb, radius: arb) -> arb:
-        """(log f)″ = (nu sinh u − power) / cosh² u, and |sinh|² ≤ 1 + |cosh|²."""
+        """Bound (log f)″ = (nu sinh u − power) / cosh² u on a disc, using |sinh|² ≤ 1 + |cosh|²."""
         floor = sinh_floor(acb(centre, arb.pi() / 2), radius)  # of |cosh|
         if not floor > 0:
             return INFINITY

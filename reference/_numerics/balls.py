@@ -64,7 +64,7 @@ def power_of_two(exponent: int) -> arb:
 
 
 def up_to(bound: arb) -> arb:
-    """A ball around [0, bound]: how a remainder of positive terms enters a sum."""
+    """Return a ball around [0, bound], which is how a remainder of positive terms enters a sum."""
     return bound * UNIT_INTERVAL
 
 
@@ -74,7 +74,10 @@ def geometric_sum(first: arb, ratio: arb) -> arb:
 
 
 def bit_size(value: arb) -> int:
-    """An n with 2^(n−1) ≤ b < 2^n, where b is the ball's bound of |value|; 0 for 0, NaN and infinity."""
+    """Return the n with 2^(n−1) ≤ b < 2^n, where b is the ball's bound of |value|.
+
+    0 for 0, NaN and infinity.
+    """
     if not value.is_finite():
         return 0
     mantissa, exponent = value.abs_upper().man_exp()
@@ -82,7 +85,10 @@ def bit_size(value: arb) -> int:
 
 
 def fixed_point(value: arb, scale: int) -> int | None:
-    """An integer within 2 of value·2^scale, for a moderate value; None if the ball is too wide for that."""
+    """Return an integer within 2 of value·2^scale, for a moderate value.
+
+    None if the ball is too wide for that.
+    """
     if not value.rad() <= power_of_two(-scale):
         return None
     mantissa, exponent = value.mid().man_exp()
@@ -96,7 +102,7 @@ def log_power(base: arb, power: arb) -> arb:
 
 
 def normal_cdf(z: arb) -> arb:
-    """Φ(z). A relative accuracy of b bits in the lower tail needs z to b + 2 log2 |z| bits."""
+    """Return Φ(z). A relative accuracy of b bits in the lower tail needs z to b + 2 log2 |z| bits."""
     if z > ctx.prec:  # 1 − Φ(z) < exp(−z²/2) < 2^−prec
         return 1 - up_to(power_of_two(-ctx.prec))
     if z < -ctx.prec:  # Arb's erfc gives up at vast arguments
@@ -107,7 +113,10 @@ def normal_cdf(z: arb) -> arb:
 
 
 def mills_ratio(z: arb, terms: int) -> arb:
-    """(1 − Φ(z))/φ(z) = 1/z − 1/z³ + 3/z⁵ − … for z > 0; the remainder lies between 0 and the next term."""
+    """Return (1 − Φ(z))/φ(z) = 1/z − 1/z³ + 3/z⁵ − … for z > 0.
+
+    The remainder lies between 0 and the next term.
+    """
     total, term, square = ZERO, 1 / z, z * z
     for k in range(terms):
         total, term = total + term, -term * (2 * k + 1) / square
@@ -119,7 +128,7 @@ def normal_log_density(z: arb) -> arb:
 
 
 def sinh_floor(centre: acb, radius: arb) -> arb:
-    """A lower bound of |sinh| on a disc whose centre has |Im| < π; zero if the disc may hold a root.
+    """Return a lower bound of |sinh| on a disc whose centre has |Im| < π; zero if the disc may hold a root.
 
     |sinh(X + iY)|² = sinh² X + sin² Y. That is at least sinh² X, and at least sin² min(d, π/2) at a
     distance d from the roots iπk, because sinh² X ≥ X² and sin² √q grows no faster than q.

@@ -28,20 +28,20 @@ class Chart(ABC):
     def point(self, t: arb) -> Argument: ...
 
     def resolution(self, t: arb) -> arb:
-        """At most the change in t that would change x by its own size."""
+        """Return at most the change in t that would change x by its own size."""
         return arb(0.25)
 
 
 class InvertibleChart(Chart):
-    """A chart in which a search can start from given points."""
+    """This is a chart in which a search can start from given points."""
 
     @abstractmethod
     def coordinate(self, x: fmpq) -> arb:
-        """The t of a point; not finite at a limit."""
+        """Return the t of a point, which is not finite at a limit."""
 
 
 class HeavyHalfLine(InvertibleChart):
-    """x = centre · e^t, for tails that are powers of x."""
+    """In this chart x = centre · e^t, for tails that are powers of x."""
 
     def point(self, t: arb) -> Argument:
         return Argument((self.centre * t.exp()).mid())
@@ -51,7 +51,7 @@ class HeavyHalfLine(InvertibleChart):
 
 
 class LightHalfLine(InvertibleChart):
-    """x ~ e^(2t) on the left and t² on the right, for an upper tail like e^−x."""
+    """In this chart x ~ e^(2t) on the left and t² on the right, for an upper tail like e^−x."""
 
     def point(self, t: arb) -> Argument:
         shifted = t * arb(0.75) + arb(0.5)
@@ -64,14 +64,14 @@ class LightHalfLine(InvertibleChart):
 
 
 class ReciprocalHalfLine(Chart):
-    """x ~ 1/t² on the left and t² on the right, for tails like e^(−1/x) and e^−x."""
+    """In this chart x ~ 1/t² on the left and t² on the right, for tails like e^(−1/x) and e^−x."""
 
     def point(self, t: arb) -> Argument:
         return Argument((self.centre * (2 * (t / 2).asinh()).exp()).mid())
 
 
 class UnitInterval(InvertibleChart):
-    """x / (1 − x) = centre · e^t."""
+    """In this chart x / (1 − x) = centre · e^t."""
 
     limits = 0, 1
 
@@ -88,7 +88,7 @@ class UnitInterval(InvertibleChart):
 
 
 class Line(InvertibleChart):
-    """x = centre + t, for normal tails."""
+    """In this chart x = centre + t, for normal tails."""
 
     limits = None, None
 
@@ -107,7 +107,7 @@ class Line(InvertibleChart):
 
 
 class HeavyLine(InvertibleChart):
-    """x = centre + unit · sinh t."""
+    """In this chart x = centre + unit · sinh t."""
 
     limits = None, None
 

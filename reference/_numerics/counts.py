@@ -26,11 +26,13 @@ class Count(ABC):
 
     @abstractmethod
     def cumulant(self, tilt: Number) -> Number:
-        """κ(tilt) = log E exp(tilt·N), continuous for 0 < |Im tilt| ≤ π, and NaN at a real tilt too large."""
+        """Return κ(tilt) = log E exp(tilt·N), continuous for 0 < |Im tilt| ≤ π, and NaN at a real tilt too
+        large.
+        """
 
     @abstractmethod
     def tilted_mean(self, tilt: Number) -> Number:
-        """κ′(tilt)."""
+        """Return κ′(tilt)."""
 
     @abstractmethod
     def curvature_bound(self, centre: acb, radius: arb) -> arb:
@@ -72,7 +74,7 @@ class Poisson(Count):
 
 
 class NegativeBinomial(Count):
-    """mass(i) = Γ(size + i) / (Γ(size) i!) · limit^i · (1 − limit)^size."""
+    """This count has mass(i) = Γ(size + i) / (Γ(size) i!) · limit^i · (1 − limit)^size."""
 
     def __init__(self, size: arb, limit: arb, complement: arb) -> None:
         self.size, self.limit, self.complement = size, limit, complement
@@ -83,7 +85,7 @@ class NegativeBinomial(Count):
         self._log_constant = self.log_mass_at_zero - size.lgamma()
 
     def mirror(self, index: arb) -> "NegativeBinomial":
-        """The count of 1 − I_x(index, size) = I_(1−x)(size, index)."""
+        """Return the count of 1 − I_x(index, size) = I_(1−x)(size, index)."""
         return NegativeBinomial(index, self.complement, self.limit)
 
     def log_mass(self, index: arb) -> arb:

@@ -26,13 +26,16 @@ _MAX_SPREAD_BITS = 4_000_000
 
 
 class Ratio(NamedTuple):
-    """term(i + 1) / term(i), as coefficients of 1, i and perhaps i². The constant terms are positive."""
+    """This is term(i + 1) / term(i), as coefficients of 1, i and perhaps i².
+
+    The constant terms are positive.
+    """
 
     numerator: tuple[arb, ...]
     denominator: tuple[arb, ...]
 
     def times(self, other: "Ratio") -> "Ratio":
-        """The product of two ratios of degree one."""
+        """Return the product of two ratios of degree one."""
         return Ratio(_product(self.numerator, other.numerator), _product(self.denominator, other.denominator))
 
 
@@ -41,7 +44,7 @@ def _product(left: tuple[arb, ...], right: tuple[arb, ...]) -> tuple[arb, ...]:
 
 
 def ratio_sum(ratio: Ratio, steps: int, bits: int) -> arb:
-    """Σ term(i) / term(0) over i = 0, …, steps."""
+    """Return Σ term(i) / term(0) over i = 0, …, steps."""
     if steps == 0:
         return ONE
     fixed = _FixedPoint(steps, bits, descending=True)
@@ -53,7 +56,8 @@ def ratio_sum(ratio: Ratio, steps: int, bits: int) -> arb:
 
 
 def nested_sums(inner: Ratio, outer: Ratio, steps: int, bits: int, from_start: bool) -> tuple[arb, arb]:
-    """Σ v(k) and Σ u(i) v(k) over 0 ≤ i, k ≤ steps, where `inner` is the ratio of v and `outer` that of u.
+    """Return Σ v(k) and Σ u(i) v(k) over 0 ≤ i, k ≤ steps, where `inner` is the ratio of v and `outer` that
+    of u.
 
     With `from_start` the pairs are those with k ≥ i, and u(0) = v(0) = 1. Otherwise they are those with
     k ≤ i, and u(steps) = v(steps) = 1.
@@ -81,7 +85,7 @@ class _FixedPoint:
         self.one = self.integer(1) << self.bits
 
     def sequences(self, ratio: Ratio) -> tuple[Iterator[int], Iterator[int]]:
-        """The multipliers and the divisors of the steps, in the order of use."""
+        """Return the multipliers and the divisors of the steps, in the order of use."""
         sizes = bit_size(ratio.numerator[0]), bit_size(ratio.denominator[0])
         usable = ratio.numerator[0] > 0 and ratio.denominator[0] > 0
         if not usable or abs(sizes[0] - sizes[1]) > _MAX_SPREAD_BITS:
@@ -91,7 +95,7 @@ class _FixedPoint:
         return (numerators, denominators) if self.descending else (denominators, numerators)
 
     def _values(self, polynomial: tuple[arb, ...], scale: int) -> Iterator[int]:
-        """The polynomial at successive indices, by exact finite differences."""
+        """Evaluate the polynomial at successive indices, by exact finite differences."""
         integers = [0, 0, 0]
         for degree, coefficient in enumerate(polynomial):
             self.accuracy = min(self.accuracy, coefficient.rel_accuracy_bits())

@@ -18,14 +18,14 @@ from tailproof.reference._numerics.planning import Rate, negligible
 
 
 def lower_series(count: Count, shape: arb, terms: int, bits: int) -> arb:
-    """P(shape) from its first `terms` terms; a geometric series dominates the rest."""
+    """Return P(shape) from its first `terms` terms; a geometric series dominates the rest."""
     head = count.mass(shape) * ratio_sum(count.ratios_from(shape), terms - 1, bits) if terms else ZERO
     rest = shape + terms
     return head + up_to(geometric_sum(count.mass(rest), count.largest_ratio_from(rest)))
 
 
 def upper_series(count: Count, shape: arb, terms: int, bits: int) -> arb:
-    """Q(shape), from I_{1−x}(b, a) for the beta function and by recurrence for the gamma function."""
+    """Return Q(shape), from I_{1−x}(b, a) for the beta function and by recurrence for the gamma function."""
     if isinstance(count, NegativeBinomial):
         return lower_series(count.mirror(shape), count.size, terms, bits)
     start, y = shape - terms, count.lead
@@ -38,7 +38,7 @@ def upper_series(count: Count, shape: arb, terms: int, bits: int) -> arb:
 
 
 class Seed(NamedTuple):
-    """A plan for one incomplete function."""
+    """This is the plan for one incomplete function."""
 
     series: Callable[[Count, arb, int, int], arb]
     terms: float
@@ -77,7 +77,7 @@ def plan_seed(count: Count, shape: arb, upper: bool, bits: int, depth: float) ->
 
 
 def _ascent(count: Count, rate: Rate, shape: arb, decay: float, level: float) -> float:
-    """Terms of the lower series until its remainder has fallen by exp(−decay), or to exp(−level)."""
+    """Count terms of the lower series until its remainder has fallen by exp(−decay), or to exp(−level)."""
     ratio = count.largest_ratio_from(shape)
     if negligible(ratio, int(min(decay, 1e9) / LOG2)):
         return 1
@@ -87,7 +87,9 @@ def _ascent(count: Count, rate: Rate, shape: arb, decay: float, level: float) ->
 
 
 def _descent(rate: Rate, index: float, decay: float, level: float) -> float:
-    """The same for the recurrence of the upper gamma function, which ends at a shape of at most 1."""
+    """Count the terms needed by the recurrence of the upper gamma function, which ends at a shape of at most
+    1.
+    """
     shrink = math.log(rate.mean) - math.log(max(index, 1e-300))
     by_rate = index - rate.reaches(level, above=False) if rate.mean < 1e13 else math.inf
     return min(max(math.ceil(index) - 1, 0), abs(by_rate) + 2, (decay + 20) / max(shrink, 1e-300) + 2)

@@ -13,7 +13,10 @@ _LARGEST_INDEX = 1e13  # beyond it, doubles no longer resolve the rate function
 
 
 class Rate:
-    """Cramér's rate function of a count: about −log of its tail beyond an index. It is convex."""
+    """This is Cramér's rate function of a count, which is about −log of its tail beyond an index.
+
+    It is convex.
+    """
 
     def __init__(self, count: Count, tilt_factor: arb | None = None) -> None:
         lead, limit, complement = count.lead, count.limit, count.complement
@@ -43,7 +46,7 @@ class Rate:
         return index * self.slope(index) + self.at_zero - spent
 
     def reaches(self, level: float, above: bool) -> float:
-        """The index, above or below the mean, at which the rate is `level`, by Newton's method."""
+        """Find the index, above or below the mean, at which the rate is `level`, by Newton's method."""
         if not above and self.at_zero <= level:
             return 0.0
         reach = math.sqrt(2 * level * self.mean / self.complement)
@@ -59,7 +62,9 @@ class Rate:
 
 
 def negligible(ratio: arb, bits: int) -> bool:
-    """Whether a series with this ratio ends at its first term, which also keeps the ratio out of integers."""
+    """Tell whether a series with this ratio ends at its first term, which also keeps the ratio out of
+    integers.
+    """
     return bit_size(ratio) < -bits - 8
 
 

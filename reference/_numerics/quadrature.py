@@ -28,12 +28,12 @@ class Integrand(Protocol[Number]):
     def value(self, at: Number) -> Number: ...
 
     def log_sizes(self, centre: Number, radius: arb) -> tuple[arb, arb]:
-        """log |f(centre)|, and a bound of log |f| on the disc, finite only if f is analytic there."""
+        """Return log |f(centre)|, and a bound of log |f| on the disc, finite only if f is analytic there."""
 
 
 @lru_cache(maxsize=128)
 def _gauss_legendre(pairs: int, precision: int) -> tuple[tuple[arb, arb], ...]:
-    """The positive nodes of the rule with 2·pairs points, and their weights."""
+    """Return the positive nodes of the rule with 2·pairs points, and their weights."""
     rule = []
     with ctx.workprec(precision):
         for index in range(pairs):
@@ -45,7 +45,7 @@ def _gauss_legendre(pairs: int, precision: int) -> tuple[tuple[arb, arb], ...]:
 def panel(
     integrand: Integrand[Number], centre: Number, half: Number, pairs: int, log_bound: arb
 ) -> tuple[Number, arb]:
-    """The rule with 2·pairs nodes on centre ± half, and its error bound, given log M."""
+    """Return the rule with 2·pairs nodes on centre ± half, and its error bound, given log M."""
     total, size = half * 0, abs(half) * log_bound.exp()
     if pairs == 0:
         return total, 2 * size
@@ -57,7 +57,7 @@ def panel(
 
 
 class Quadrature(Generic[Number]):
-    """A running integral, accurate to `bits` relative to its largest panel."""
+    """This is a running integral, accurate to `bits` relative to its largest panel."""
 
     def __init__(self, integrand: Integrand[Number], start: Number, width: arb, bits: int) -> None:
         """`width` is a guess at the length over which the integrand changes near `start`."""

@@ -38,7 +38,10 @@ _SPARE_BITS = 18
 
 
 class Masses(NamedTuple):
-    """Σ |unit·terms[k] − mass(start + k)| ≤ error·2^−bits, where terms past the end count as 0."""
+    """These are masses in fixed point.
+
+    Σ |unit·terms[k] − mass(start + k)| ≤ error·2^−bits, where terms past the end count as 0.
+    """
 
     terms: list[int]
     unit: arb
@@ -46,7 +49,7 @@ class Masses(NamedTuple):
 
 
 def attempt(tail: Callable[[int], arb | None], effort: Effort) -> arb | None:
-    """The tail, computed to an absolute accuracy of so many bits, if that meets the relative goal."""
+    """Return the tail, computed to an absolute accuracy of so many bits, if that meets the relative goal."""
     if effort.route == INTEGRAL or effort.bits > _MOST_BITS:
         return None
     effort.work_at(_SPARE_BITS + 3 * _LENGTH_BITS)  # for the coefficients of `masses`
@@ -58,7 +61,10 @@ def attempt(tail: Callable[[int], arb | None], effort: Effort) -> arb | None:
 
 
 def masses(count: Count, start: arb, bits: int, length: int | None = None) -> Masses | None:
-    """The masses down to 2^−bits. With a `length`, later masses are neither listed nor counted as error."""
+    """List the masses down to 2^−bits.
+
+    With a `length`, later masses are neither listed nor counted as error.
+    """
     term_bits = bits + 2 * _LENGTH_BITS + 3  # B, such that 6n² 2^−B < 2^−bits
     first_numerator, first_mass = count.lead + count.limit * start, count.mass(start)
     if not (first_numerator > 2**-12 and first_mass > 1e-300):
@@ -90,7 +96,10 @@ def masses(count: Count, start: arb, bits: int, length: int | None = None) -> Ma
 
 
 def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb | None:
-    """Σ w(j) P(a + j) over j = offset, offset + 1, … to about 2^−bits; None if that is not cheap this way."""
+    """Sum w(j) P(a + j) over j = offset, offset + 1, … to about 2^−bits.
+
+    Return None if that is not cheap this way.
+    """
     shape, weights, steps = mixture
     shape += offset
     weights_length = _length(float(weights.lead), float(weights.limit), 0.0, bits)
@@ -120,12 +129,12 @@ def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb | None:
 
 
 def sum_error(in_weights: int, in_functions: int, bits: int) -> arb:
-    """Each P is at most 1, and the computed weights add up to less than 2."""
+    """Bound the error of the sum. Each P is at most 1, and the computed weights add up to less than 2."""
     return PLUS_MINUS_ONE * arb((in_weights + 2 * in_functions, -bits))
 
 
 def _length(lead: float, limit: float, start: float, bits: int) -> float:
-    """A rough count of the terms from `start` that matter."""
+    """Count roughly the terms from `start` that matter."""
     if not (limit < 0.999 and start < 1e6):
         return math.inf
     nats, mean = bits * LOG2, lead / (1 - limit)

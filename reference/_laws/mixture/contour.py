@@ -39,7 +39,9 @@ _UPWARD = tuple(acb(lean, 1) for lean in (0, -0.5, 0.5, -1, 1))
 
 
 class Inversion:
-    """f(u) = exp(exponent(u)) · factor / (e^u − pole), where the pole is 1, or x for the density."""
+    """The integrand is f(u) = exp(exponent(u)) · factor / (e^u − pole), where the pole is 1, or x for the
+    density.
+    """
 
     def __init__(self, mixture: Mixture, density: bool) -> None:
         self.mixture = mixture
@@ -57,7 +59,10 @@ class Inversion:
         return weights.tilted_mean(at) - steps.tilted_mean(-at) - at.exp() / self._denominator(at) + shape
 
     def log_sizes(self, centre: acb, radius: arb) -> tuple[arb, arb]:
-        """Taylor's theorem: log |f| rises by at most |(log f)′| r + max |(log f)″| r²/2."""
+        """Return log |f| and its bound on a disc.
+
+        By Taylor's theorem it rises by at most |(log f)′| r + max |(log f)″| r²/2.
+        """
         _, weights, steps = self.mixture
         curvature = weights.curvature_bound(centre, radius) + steps.curvature_bound(-centre, radius)
         if self.log_pole is not None:
@@ -69,7 +74,7 @@ class Inversion:
 
 
 def small_tail(tilted: Tilted, bits: int) -> arb:
-    """The tail on the saddle point's side."""
+    """Return the tail on the saddle point's side."""
     mixture, start = tilted
     side = 1 if tilted.upper_is_small else -1
     # Step off the pole at 0, by about the saddle's width.
@@ -82,7 +87,7 @@ def small_tail(tilted: Tilted, bits: int) -> arb:
 
 
 def slope(tilted: Tilted, bits: int) -> arb:
-    """The derivative of the lower tail with respect to log y (gamma) or log(x/(1 − x)) (beta)."""
+    """Return the derivative of the lower tail with respect to log y (gamma) or log(x/(1 − x)) (beta)."""
     return integrate(Inversion(tilted.mixture, density=True), tilted.tilt, ONE, bits)
 
 
@@ -93,7 +98,7 @@ def _width(mixture: Mixture, tilt: arb) -> arb:
 
 
 def _room(mixture: Mixture, tilt: arb, side: int) -> arb:
-    """The distance from a real tilt to the branch point on one side of it."""
+    """Return the distance from a real tilt to the branch point on one side of it."""
     count = mixture.weights if side > 0 else mixture.steps
     return -count.log_limit - side * tilt if isinstance(count, NegativeBinomial) else arb(2)
 

@@ -45,7 +45,7 @@ class Mixture(NamedTuple):
         return tilt * self.shape + self.weights.cumulant(tilt) + self.steps.cumulant(-tilt)
 
     def saddle_gap(self) -> arb:
-        """w − x at the saddle w = e^u, where x is steps.limit.
+        """Return w − x at the saddle w = e^u, where x is steps.limit.
 
         The exponent's derivative a + αw/(1 − ρw) − β/(w − x) vanishes at the positive root of a quadratic.
         Its coefficients are not negative, since α ≥ aρ in every family.
@@ -58,7 +58,10 @@ class Mixture(NamedTuple):
 
 
 class Tilted(NamedTuple):
-    """A mixture, and an exact tilt near its saddle point: never 0, which belongs to neither tail."""
+    """This is a mixture with an exact tilt near its saddle point.
+
+    The tilt is never 0, which belongs to neither tail.
+    """
 
     mixture: Mixture
     tilt: arb
@@ -88,7 +91,7 @@ def locate(build: Builder, effort: Effort, lost_bits: int = 0) -> Tilted:
 
 
 def beyond_notice(build: Builder, upper: bool, effort: Effort) -> arb | None:
-    """A ball for one tail, if Chernoff's bound shows that it is too small to affect its complement.
+    """Return a ball for one tail, if Chernoff's bound shows that it is too small to affect its complement.
 
     That needs little precision, even where the tail itself would need more than there is.
     """
@@ -101,7 +104,7 @@ def beyond_notice(build: Builder, upper: bool, effort: Effort) -> arb | None:
 
 
 def _cancelling_bits(tilted: Tilted) -> int:
-    """log2 of the largest term of an exponent, plus log2 of the saddle's nearness to a branch point."""
+    """Add log2 of the largest term of an exponent and log2 of the saddle's nearness to a branch point."""
     mixture, tilt = tilted
     index = mixture.steps.lead / mixture.saddle_gap()
     largest, nearness = (index + 1) * (abs(tilt) + 1), arb(1)

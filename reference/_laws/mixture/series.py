@@ -18,7 +18,8 @@ from tailproof.reference._numerics.planning import Rate, affordable, negligible
 
 
 class Window:
-    """The indices offset + first, …, offset + last. The offset is ½ for the odd half of nct, else 0.
+    """A window holds the indices offset + first, …, offset + last. The offset is ½ for the odd half of nct,
+    else 0.
 
     The sums and their remainders hold for any 0 ≤ first ≤ last, and for nothing else. The ends come from an
     iteration in doubles, which proves nothing, so this is checked.
@@ -31,7 +32,7 @@ class Window:
 
 
 def small_tail(build: Builder, tilted: Tilted, effort: Effort, offset: arb = ZERO, lost_bits: int = 0) -> arb:
-    """The tail on the saddle point's side, with `lost_bits` to spare for the caller."""
+    """Return the tail on the saddle point's side, with `lost_bits` to spare for the caller."""
     mixture, upper, bits = tilted.mixture, tilted.upper_is_small, effort.bits + lost_bits + 6
     window = choose_window(tilted, effort, bits, offset)
     seed_index = offset + (window.first if upper else window.last + 1) if not mixture.is_central else ZERO
@@ -63,7 +64,7 @@ def choose_window(tilted: Tilted, effort: Effort, bits: int, offset: arb) -> Win
 
 
 def sum_lower(mixture: Mixture, window: Window, seed: arb, bits: int) -> arb:
-    """Σ w(j) P(a + j) over the window, from seed = P(a + last + 1): P grows by a step as j falls."""
+    """Sum w(j) P(a + j) over the window, from seed = P(a + last + 1): P grows by a step as j falls."""
     shape, weights, steps = mixture
     first, last = window.offset + window.first, window.offset + window.last
     ratios = weights.ratios_from(first), steps.ratios_from(shape + first)
@@ -72,7 +73,7 @@ def sum_lower(mixture: Mixture, window: Window, seed: arb, bits: int) -> arb:
 
 
 def sum_upper(mixture: Mixture, window: Window, seed: arb, bits: int) -> arb:
-    """Σ w(j) Q(a + j) over the window, from seed = Q(a + first): Q grows by a step as j rises."""
+    """Sum w(j) Q(a + j) over the window, from seed = Q(a + first): Q grows by a step as j rises."""
     shape, weights, steps = mixture
     first = window.offset + window.first
     if window.last == window.first:
@@ -104,13 +105,13 @@ def tail_outside(tilted: Tilted, window: Window) -> arb:
 
 
 def slope(tilted: Tilted, effort: Effort, offset: arb = ZERO, lost_bits: int = 0) -> arb:
-    """The derivative of the lower tail with respect to log y (gamma) or log(x/(1 − x)) (beta)."""
+    """Return the derivative of the lower tail with respect to log y (gamma) or log(x/(1 − x)) (beta)."""
     bits = effort.bits + lost_bits + 6
     return sum_slope(tilted.mixture, choose_window(tilted, effort, bits, offset), bits)
 
 
 def sum_slope(mixture: Mixture, window: Window, bits: int) -> arb:
-    """Σ w(j) · (a + j) steps.mass(a + j), remainders included.
+    """Sum w(j) · (a + j) steps.mass(a + j), remainders included.
 
     A term's ratio is that of the weights times β/s + x at s = a + j. The second factor falls as j rises, so
     the ratio is bounded on either side of the window by its factors' extremes.

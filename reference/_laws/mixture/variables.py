@@ -62,20 +62,23 @@ class MixtureLaw(Law):
         return self.slope(point, effort) / point.value()
 
     def density_at_zero(self, first_coefficient: fmpq) -> Value:
-        """Only the term j = 0 counts. Its density goes as x^(shape − 1), with that coefficient at shape 1."""
+        """Return the density at 0.
+
+        Only the term j = 0 counts, which goes as x^(shape − 1), with that coefficient at shape 1.
+        """
         if self.shape != 1:
             return INFINITY if self.shape < 1 else ZERO
         return first_coefficient if self.mean == 0 else self.weights().mass(ZERO) * first_coefficient
 
     def log_variance(self) -> arb:
-        """About the variance of log U, where U is gamma with shape a + J."""
+        """Estimate the variance of log U, where U is gamma with shape a + J."""
         total = self.shape + self.mean
         excess = 0 if self.weights_size is None else self.mean**2 / self.weights_size
         return arb((total + self.mean + excess) / total**2)
 
 
 class GammaMixture(MixtureLaw):
-    """X = U / rate."""
+    """This is the law of U / rate."""
 
     def __init__(self, shape: fmpq, mean: fmpq, rate: fmpq) -> None:
         super().__init__(shape, mean)
@@ -95,7 +98,7 @@ class GammaMixture(MixtureLaw):
 
 
 class RatioMixture(MixtureLaw):
-    """X = U / (rate · V), where V is gamma with shape `size`."""
+    """This is the law of U / (rate · V), where V is gamma with shape `size`."""
 
     def __init__(self, shape: fmpq, mean: fmpq, size: fmpq, rate: fmpq) -> None:
         super().__init__(shape, mean)
@@ -121,7 +124,7 @@ class RatioMixture(MixtureLaw):
 
 
 class BetaMixture(MixtureLaw):
-    """X = U / (U + V), where V is gamma with shape `size`."""
+    """This is the law of U / (U + V), where V is gamma with shape `size`."""
 
     def __init__(self, shape: fmpq, mean: fmpq, size: fmpq, weights_size: fmpq | None = None) -> None:
         super().__init__(shape, mean, weights_size)
@@ -157,7 +160,7 @@ class BetaMixture(MixtureLaw):
         return power, logarithm(base) * (power - 1)
 
     def _polynomial_argument(self, point: Argument, effort: Effort) -> fmpq | None:
-        """x, if the law is a polynomial in it that is cheap to evaluate exactly.
+        """Return x, if the law is a polynomial in it that is cheap to evaluate exactly.
 
         Its value may lie exactly between two doubles, which no ball of positive radius could decide.
         """

@@ -21,7 +21,7 @@ _COSTLY_PRECISION = 600  # from which Φ takes most of the time
 
 
 class ScaleMixture:
-    """f(u), with K = φ for the `density` and Φ otherwise."""
+    """This is the integrand f(u), with K = φ for the `density` and Φ otherwise."""
 
     def __init__(self, x: arb, df: arb, nc: arb, density: bool) -> None:
         self.x, self.df, self.nc, self.density = x, df, nc, density
@@ -47,7 +47,7 @@ class ScaleMixture:
         return self.log_constant + self.power * at - self.df * s * s / 2
 
     def _log_kernel(self, z: arb) -> tuple[arb, arb]:
-        """log K and its derivative."""
+        """Return log K and its derivative."""
         if self.density:
             return normal_log_density(z), -z
         if z > ctx.prec:  # φ/Φ ≤ 2φ < exp(−z), which keeps a vast z² out of the exponential
@@ -60,7 +60,8 @@ class ScaleMixture:
         return self.power - self.df * s * s + self.x * s * self._log_kernel(self.x * s - self.nc)[1]
 
     def log_sizes(self, centre: arb, radius: arb) -> tuple[arb, arb]:
-        """|K(X + iY)| ≤ K(X) exp(Y²/2), and the concave log K(X) lies below its tangent at the centre.
+        """Return log |f| and its bound on a disc. Here |K(X + iY)| ≤ K(X) exp(Y²/2), and the concave log K(X)
+        lies below its tangent at the centre.
 
         At u = centre + v the terms linear in v add up to (log f)′v. What is left of e^v and e^(2v) is
         bounded by the same remainders at |v| = radius.
@@ -86,13 +87,16 @@ class ScaleMixture:
         return self.value(at) / (fall if side > 0 else fall.min(self.power))
 
     def width(self, at: arb) -> arb:
-        """About the least length over which f changes."""
+        """Estimate the least length over which f changes."""
         s = at.exp()
         reach = abs(self.x) * s
         return (1 + 2 * self.df * s * s + reach * (reach + abs(self.x * s - self.nc))).rsqrt()
 
     def guess_peak(self) -> arb:
-        """The peak with log K(z) = −z²/2, where Φ is in its tail there; else the peak or the edge of S."""
+        """Guess where the integrand peaks.
+
+        Take the peak with log K(z) = −z²/2, where Φ is in its tail there; else the peak or the edge of S.
+        """
         linear, quadratic = self.x * self.nc, self.df + self.x * self.x
         root = (linear * linear + 4 * quadratic * self.power).sqrt()
         s = (linear + root) / (2 * quadratic) if linear > 0 else 2 * self.power / (root - linear)
@@ -149,7 +153,10 @@ def density(point: Argument, df: fmpq, nc: fmpq, effort: Effort) -> arb:
 
 
 def _integrand(point: Argument, sign: int, df: fmpq, nc: fmpq, density: bool, effort: Effort) -> ScaleMixture:
-    """Terms as large as df·log df, df·log x and nc² cancel in the exponent; the slope squares the loss."""
+    """Set the precision, and make the integrand at it.
+
+    Terms as large as df·log df, df·log x and nc² cancel in the exponent; the slope squares the loss.
+    """
     size = arb(1 + df + nc * nc)
     effort.work_at(2 * bit_size(size) + bit_size(1 + abs(point.value()).log1p()))
     return ScaleMixture(sign * point.value(), arb(df), arb(sign * nc), density)

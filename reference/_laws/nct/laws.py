@@ -68,7 +68,7 @@ class NoncentralT(Law):
         return build
 
     def _cancelling_bits(self, point: Argument, effort: Effort) -> int:
-        """About log2 (E + O)/(E − O): the normal tails at ±nc from x·S, which is about y^½ df^½."""
+        """Estimate log2 (E + O)/(E − O) from the normal tails at ±nc from x·S, which is about y^½ df^½."""
         nc, reach = abs(arb(self.nc)), (point.value() ** -2 + 1 / self.df).rsqrt()
         mean = float(nc * nc / 2)
         lost = (mean + 2 * float(nc * reach)) / LOG2

@@ -25,7 +25,10 @@ from tailproof.reference._numerics.balls import HALF, ONE, ZERO
 
 
 class Rays(Piece):
-    """`side` is 1 for r₊ and −1 for r₋. Their product is |x − nc|."""
+    """These are the rays to one of the two crossings.
+
+    `side` is 1 for r₊ and −1 for r₋. Their product is |x − nc|.
+    """
 
     def __init__(self, sphere: Sphere, generator: Generator, rim: bool, side: int) -> None:
         self.sphere, self.generator, self.rim, self.side = sphere, generator, rim, side
@@ -39,7 +42,7 @@ class Rays(Piece):
             self.log_constant += (length / sphere.distance).log() * (sphere.df - 2)
 
     def chord(self, at: Variable[Form]) -> tuple[Form, Form]:
-        """log(H/L) and log r₊²."""
+        """Return log(H/L) and log r₊²."""
         if self.from_origin:
             return at.log_t, (at.log_t + arb.const_log2() + self.log_length) * 2
         if self.rim and at.beyond(self.floor):
@@ -57,12 +60,12 @@ class Rays(Piece):
         return self.on_side(self.chord(at)[1], self.side)
 
     def log_weight(self, at: Variable[Form]) -> Form:
-        """log of (L/δ)^(df−2) w(z) t."""
+        """Return the log of (L/δ)^(df−2) w(z) t."""
         log_sine = (-at.t + 1).log() + (at.t + 1).log() if self.rim else at.log_t + (-at.t + 2).log()
         return log_sine * self.sine_power + at.log_t + self.log_constant
 
     def slope(self, at: Variable[Form], log_height: Form, log_square: Form) -> Form:
-        """log |dP(r)/d log t|, from |d log r²/dz| = 2L/H."""
+        """Return log |dP(r)/d log t|, from |d log r²/dz| = 2L/H."""
         return self.log_radial(at, log_square) + at.log_t - log_height + arb.const_log2()
 
 
@@ -82,7 +85,7 @@ class RayDensity(Rays):
 
 
 class Inside(Rays):
-    """A tail for x ≥ nc, over the rays of one side."""
+    """This is the integral of a tail for x ≥ nc, over the rays of one side."""
 
     def __init__(self, sphere: Sphere, generator: Generator, rim: bool, side: int, upper: bool, bits: int):
         super().__init__(sphere, generator, rim, side)
@@ -109,7 +112,7 @@ class Inside(Rays):
 
 
 class Outside(Rays):
-    """The lower tail for x < nc."""
+    """This is the integral of the lower tail for x < nc."""
 
     def __init__(self, sphere: Sphere, generator: Generator, rim: bool, bits: int) -> None:
         super().__init__(sphere, generator, rim, side=1)
@@ -129,7 +132,7 @@ class Outside(Rays):
 
 
 def between(generator: Generator, middle: arb, reach: arb, bits: int) -> arb:
-    """P(|log S − middle| < reach), as a difference of tails or, if that is tighter, by the mean value."""
+    """Return P(|log S − middle| < reach), as a difference of tails or, if tighter, by the mean value."""
     narrow = 2 * reach * generator.log_density(middle + reach * arb(0, 1)).exp()
     if narrow.rel_accuracy_bits() >= bits:
         return narrow
@@ -143,12 +146,12 @@ def between(generator: Generator, middle: arb, reach: arb, bits: int) -> arb:
 
 
 def _sides(sphere: Sphere) -> tuple[int, ...]:
-    """At x = nc, half of the rays leave the sphere at once."""
+    """Return the sides that have rays. At x = nc, half of the rays leave the sphere at once."""
     return (1,) if sphere.meets_origin else (1, -1)
 
 
 def _tail_on_a_line(sphere: Sphere, generator: Generator, upper: bool, bits: int) -> arb:
-    """For df = 1 there are just two directions."""
+    """Return a tail for df = 1, where there are just two directions."""
     if not sphere.holds_origin:
         log_gap = (-sphere.gap).log()
         return between(generator, log_gap, 2 * (sphere.radius / (-sphere.gap).sqrt()).asinh(), bits + 8) / 2
@@ -159,7 +162,7 @@ def _tail_on_a_line(sphere: Sphere, generator: Generator, upper: bool, bits: int
 
 
 def tail(sphere: Sphere, generator: Generator, upper: bool, bits: int) -> arb:
-    """The upper tail is only for x ≥ nc."""
+    """Return a tail by the angular route. The upper tail may be asked for only if x ≥ nc."""
     if sphere.df == 1:
         return _tail_on_a_line(sphere, generator, upper, bits)
     if not sphere.holds_origin:

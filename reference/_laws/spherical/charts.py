@@ -9,7 +9,7 @@ from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, LightHalf
 
 
 class Stretched(Chart):
-    """x^lightness ~ t² on the right, for an upper tail like exp(−x^lightness)."""
+    """In this chart x^lightness ~ t² on the right, for an upper tail like exp(−x^lightness)."""
 
     def __init__(self, centre: arb, spread: arb, lightness: arb) -> None:
         super().__init__(centre, spread)
@@ -22,7 +22,7 @@ class Stretched(Chart):
 
 
 class Spike(Chart):
-    """|x − centre| ~ unit·e^|t| near the centre, for a law that gathers there on many scales.
+    """Here |x − centre| ~ unit·e^|t| near the centre, for a law that gathers there on many scales.
 
     Beyond x = centre·e^edge, log x grows only at the rate `pace`: a long stride into a light tail is costly.
     """

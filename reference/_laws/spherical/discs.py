@@ -9,7 +9,7 @@ from tailproof.reference._numerics.balls import INFINITY, ZERO
 
 
 class Analytic(Protocol):
-    """What a formula may use. Balls, Arb's power series and `Disc` all have it."""
+    """These are the operations that a formula may use. Balls, Arb's power series and `Disc` all have them."""
 
     def __add__(self, other: Self | arb | int, /) -> Self: ...
     def __sub__(self, other: Self | arb | int, /) -> Self: ...
@@ -23,7 +23,7 @@ Form = TypeVar("Form", bound=Analytic)
 
 
 class Disc:
-    """A function that is analytic for |z| ≤ 1, and there within `rest` of centre + slope·z.
+    """A disc stands for a function that is analytic for |z| ≤ 1, and there within `rest` of centre + slope·z.
 
     The linear terms keep their signs, so large ones cancel in an exponent as they do in truth. Where a
     logarithm may be singular the rest is not finite, and no later operation makes it finite again.
@@ -36,7 +36,7 @@ class Disc:
 
     @property
     def reach(self) -> arb:
-        """Bounds the distance from the centre."""
+        """This bounds the distance from the centre."""
         return abs(self.slope) + self.rest
 
     def __add__(self, other: "Disc | arb | int") -> "Disc":
@@ -57,12 +57,12 @@ class Disc:
         return Disc(self.centre * other.centre, self.centre * other.slope + other.centre * self.slope, rest)
 
     def exp(self) -> "Disc":
-        """|e^w − 1 − w| ≤ e^|w| − 1 − |w|."""
+        """Enclose the exponential, using |e^w − 1 − w| ≤ e^|w| − 1 − |w|."""
         value, reach = self.centre.exp(), self.reach.upper()
         return Disc(value, value * self.slope, value * (self.rest + reach.expm1() - reach))
 
     def log(self) -> "Disc":
-        """|log(1 + w) − w| ≤ −log(1 − |w|) − |w| for |w| < 1."""
+        """Enclose the logarithm, using |log(1 + w) − w| ≤ −log(1 − |w|) − |w| for |w| < 1."""
         reach = (self.reach / self.centre).upper()
         if not (self.centre > 0 and reach < 1):
             return Disc(ZERO, ZERO, INFINITY)
@@ -71,7 +71,7 @@ class Disc:
 
 
 class Variable(Generic[Form]):
-    """The variable of integration t > 0, as a function of a panel's own variable z.
+    """This is the variable of integration t > 0, as a function of a panel's own variable z.
 
     Inside the range, log t is linear in z and `middle` is t at z = 0. At the end of the range t = T·z, and
     `middle` is None. There `log_t` is the constant log T, so that a formula in which log t enters linearly
@@ -86,11 +86,11 @@ class Variable(Generic[Form]):
         return (-self.log_t).exp()
 
     def beyond(self, offset: arb) -> bool:
-        """Whether to write offset + t as t·(1 + offset/t), which allows wider discs where t dominates."""
+        """Tell whether to write offset + t as t·(1 + offset/t), for wider discs where t dominates."""
         return offset.is_zero() or (self.middle is not None and self.middle > offset)
 
     def log_plus(self, offset: arb) -> Form:
-        """log(offset + t), for an offset that is positive or exactly 0."""
+        """Return log(offset + t), for an offset that is positive or exactly 0."""
         if offset.is_zero():
             return self.log_t
         if self.beyond(offset):

@@ -14,7 +14,7 @@ from tailproof.reference._numerics.balls import ZERO, ball, bit_size, up_to
 
 
 def central_tail(law: Law, argument: arb, upper: bool, bits: int) -> arb:
-    """An incomplete gamma or beta function at a ball, leaving the precision as it was."""
+    """Return an incomplete gamma or beta function at a ball, leaving the precision as it was."""
     with ctx.workprec(ctx.prec):
         effort = Effort(bits)
         effort.work_at()
@@ -22,12 +22,12 @@ def central_tail(law: Law, argument: arb, upper: bool, bits: int) -> arb:
 
 
 def beta_odds(a: fmpq, b: fmpq) -> Law:
-    """The law of B/(1 − B), where B is beta(a, b)."""
+    """Return the law of B/(1 − B), where B is beta(a, b)."""
     return RatioMixture(a, fmpq(0), b, rate=fmpq(1))
 
 
 class Generator(ABC):
-    """Its balls are those of the precision at which it was made."""
+    """A generator gives the law of S. Its balls are those of the precision at which it was made."""
 
     power: fmpq
     constant: arb
@@ -41,7 +41,7 @@ class Generator(ABC):
 
     @abstractmethod
     def tail(self, log_square: arb, upper: bool, bits: int) -> arb:
-        """A tail of log S."""
+        """Return a tail of log S."""
 
     def undamped(self, log_square: Form) -> Form:
         return log_square * arb(self.power) + self.constant
@@ -54,13 +54,13 @@ class Generator(ABC):
         return self.log_density(self.mode.max(one_end.min(other_end)).min(one_end.max(other_end))).upper()
 
     def cancelling_bits(self, log_square: arb) -> int:
-        """What the log density loses to rounding, about this point or about the mode."""
+        """Return the bits that the log density loses to rounding, about this point or about the mode."""
         terms = 1 + self.size + self.power + self.damping(log_square)
         return bit_size(terms * (1 + abs(log_square) + abs(self.mode)))
 
 
 class Kotz(Generator):
-    """beta·S^gamma is a gamma variable with shape (m − 1 + df/2)/gamma."""
+    """With this generator beta·S^gamma is a gamma variable with shape (m − 1 + df/2)/gamma."""
 
     def __init__(self, df: fmpq, m: fmpq, beta: fmpq, gamma: fmpq) -> None:
         self.power = m - 1 + df / 2
@@ -85,7 +85,7 @@ class Kotz(Generator):
 
 
 class PearsonVII(Generator):
-    """S/(nu + S) is a beta variable with shapes df/2 and m − df/2."""
+    """With this generator S/(nu + S) is a beta variable with shapes df/2 and m − df/2."""
 
     def __init__(self, df: fmpq, m: fmpq, nu: fmpq) -> None:
         self.power, excess = df / 2, m - df / 2
@@ -99,7 +99,10 @@ class PearsonVII(Generator):
         self.size = self._m * (1 + abs(self._log_nu) + abs(self._m.log()))
 
     def damping(self, log_square: Form) -> Form:
-        """m log(1 + S/nu). On a disc the larger of the two terms is taken out, which allows a wider one."""
+        """Return m log(1 + S/nu).
+
+        On a disc the larger of the two terms is taken out, which allows a wider one.
+        """
         log_odds = log_square - self._log_nu
         if isinstance(log_odds, Disc) and log_odds.centre > 0:
             return (log_odds + ((-log_odds).exp() + 1).log()) * self._m  # type: ignore[return-value]

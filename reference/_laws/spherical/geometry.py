@@ -7,7 +7,7 @@ from tailproof.reference._numerics.balls import HALF, ball, bit_size
 
 
 def _difference(x: arb | fmpq, nc: fmpq) -> arb:
-    """x − nc to full relative accuracy, so with a certain sign."""
+    """Return x − nc to full relative accuracy, so with a certain sign."""
     if isinstance(x, arb) and abs(bit_size(x) - bit_size(arb(nc))) > 2:
         return x - nc
     return arb((x.fmpq() if isinstance(x, arb) else x) - nc)

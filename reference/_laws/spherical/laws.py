@@ -81,7 +81,7 @@ class GeneralizedChiSquare(Law):
         return (radial.density if effort.used == RADIAL else angular.density)(sphere, generator, effort.bits)
 
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
-        """The density goes as x^(df/2 − 1), and for nc = 0 as x^(power − 1)."""
+        """Return the density at 0. It goes as x^(df/2 − 1), and for nc = 0 as x^(power − 1)."""
         generator = self.generator()
         if self.nc == 0:
             return _limit_at_zero(generator.power - 1, generator.constant)
@@ -128,7 +128,7 @@ def _chart_of_nc(known: Known, x: Argument) -> InvertibleChart:
 
 
 def _chart_of_kotz_nc(known: Known, x: Argument) -> InvertibleChart:
-    """Without a trend, the search goes on from the decades of a scan."""
+    """Choose a chart for nc. Without a trend, the search goes on from the decades of a scan."""
     return _chart_of_nc(known, x) if known["m"] <= 1 else HeavyHalfLine(ONE, ONE)
 
 

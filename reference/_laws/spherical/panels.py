@@ -47,7 +47,10 @@ class Formula(NamedTuple, Generic[Form]):
 
 
 class Piece(ABC):
-    """One integral. A is monotone on either side of log t = `turn`, and log S is monotone throughout."""
+    """A piece is one integral.
+
+    A is monotone on either side of log t = `turn`, and log S is monotone throughout.
+    """
 
     generator: Generator
     powers: tuple[fmpq, fmpq]  # α and β
@@ -63,7 +66,7 @@ class Piece(ABC):
 
     @abstractmethod
     def probability(self, log_t: arb | None) -> arb:
-        """A, where None stands for t = 0."""
+        """Return A, where None stands for t = 0."""
 
     def log_radial(self, at: Variable[Form], log_square: Form) -> Form:
         """The damping need not be analytic at S = 0. An end panel there leaves it to `neglected_damping`."""
@@ -83,7 +86,7 @@ def _largest_exp(exponent: Disc) -> arb:
 
 
 class Span:
-    """The part of a piece from log t = `low` to `high`. If `low` is None, it starts at t = 0."""
+    """A span is the part of a piece from log t = `low` to `high`. If `low` is None, it starts at t = 0."""
 
     def __init__(self, piece: Piece, low: arb | None, high: arb, at_low: arb, at_high: arb) -> None:
         self.piece, self.low, self.high, self.at_low, self.at_high = piece, low, high, at_low, at_high
@@ -105,7 +108,7 @@ class Span:
 
     @property
     def anchor(self) -> arb:
-        """A₀."""
+        """This is A₀: A in the middle of the span, or at t = 0 if the span starts there."""
         return self.at_low if self.low is None and not self.flat else self.at_middle
 
     def halves(self) -> tuple["Span", "Span"]:
@@ -123,7 +126,7 @@ class Span:
         return Variable(log_t.exp(), log_t, self.middle.exp())
 
     def bound(self) -> arb:
-        """An exact upper bound of the integral, from the largest A and the largest f."""
+        """Return an exact upper bound of the integral, from the largest A and the largest f."""
         piece, low, at = self.piece, self.low, self._place(Disc(ZERO, ONE))
         formula = piece.formula(at)
         largest = _largest_exp(piece.log_f(at, formula))
@@ -135,7 +138,9 @@ class Span:
         return bound.upper() if bound.is_finite() else INFINITY
 
     def majorant(self, radius: float) -> tuple[arb, arb]:
-        """M, which is finite only if f and g are analytic on the disc, and a low guess at the integral."""
+        """Return M, which is finite only if f and g are analytic on the disc, and a low guess at the
+        integral.
+        """
         piece, at = self.piece, self._place(Disc(ZERO, arb(radius)))
         formula = piece.formula(at)
         log_f, steepest = piece.log_f(at, formula), ZERO
@@ -154,7 +159,10 @@ class Span:
         ), guess
 
     def neglected_damping(self) -> arb:
-        """Without a damping of at most d, f or g changes by a share below d, and the integral by below dM."""
+        """Bound the error of leaving the damping out.
+
+        Without a damping of at most d, f or g changes by a share below d, and the integral by below dM.
+        """
         if self.low is None and self.piece.from_origin:
             return self.piece.generator.damping(self.piece.log_square(place_at(self.high)))
         return ZERO
@@ -196,12 +204,15 @@ class Plan(NamedTuple):
 
 
 def headroom(bits: int) -> int:
-    """Working bits to spare for series whose terms exceed their sum."""
+    """Return the working bits to spare for series whose terms exceed their sum."""
     return min(bits // 4, 128)
 
 
 def plan(span: Span, known: arb, bits: int) -> Plan | None:
-    """The shortest series that is accurate beside the `known` part of the sum; None for a span too wide."""
+    """Plan the shortest series that is accurate beside the `known` part of the sum.
+
+    Return None for a span too wide.
+    """
     best = None
     for radius in _RADII:
         wider = _plan_on_disc(span, radius, known, bits)
@@ -231,7 +242,7 @@ def _plan_on_disc(span: Span, radius: float, known: arb, bits: int) -> Plan | No
 
 
 def _check_cost(terms: int) -> None:
-    """One operation on series cannot be interrupted, so a panel starts only if it can finish."""
+    """Refuse a panel that could not finish in time, since an operation on series cannot be interrupted."""
     size = terms * ctx.prec
     if size > _LARGEST_SERIES:
         raise TooCostly("not certified: so many digits need series beyond the limit of 2^27 bits")
@@ -240,7 +251,10 @@ def _check_cost(terms: int) -> None:
 
 
 def integrate(pieces: Iterable[Piece], known: arb, bits: int) -> arb:
-    """`known` plus the integrals. The span with the largest bound goes first: summed, halved or dropped."""
+    """Return `known` plus the integrals.
+
+    The span with the largest bound goes first: summed, halved or dropped.
+    """
     queue: list[tuple[arb, int, Span]] = []
     serial, retries, total, high = count(), count(), known, -arb.const_log2()
 

@@ -36,7 +36,7 @@ class Shells(Piece):
         return (at.log_t + (-at.t + 1).log() - log_square) * self.sine_power + self.log_constant
 
     def log_weight(self, at: Variable[Form], log_square: Form) -> Form:
-        """log |d log s / d log t|."""
+        """Return log |d log s / d log t|."""
         return at.log_t - log_square + self.log_width
 
 
@@ -56,7 +56,10 @@ class ShellDensity(Shells):
 
 
 class ShellTail(Shells):
-    """d cos θ / dτ = (4cδ)² (τ ± shift) / (4δ s^(3/2)), with the plus sign if x ≥ nc."""
+    """This is the integral of a tail.
+
+    In it d cos θ / dτ = (4cδ)² (τ ± shift) / (4δ s^(3/2)), with the plus sign if x ≥ nc.
+    """
 
     def __init__(self, sphere: Sphere, generator: Generator, near: bool, upper: bool, bits: int) -> None:
         super().__init__(sphere, generator, near)
@@ -100,7 +103,10 @@ class ShellTail(Shells):
 
 
 def tail(sphere: Sphere, generator: Generator, upper: bool, bits: int) -> arb:
-    """The upper tail is only for x ≥ nc. Shells that the sphere does not cut count in full or not at all."""
+    """Return a tail by the radial route.
+
+    The upper one only if x ≥ nc. Shells that the sphere does not cut count in full or not at all.
+    """
     uncut = ZERO
     if upper or sphere.gap > 0:
         uncut = generator.tail(2 * (sphere.farthest if upper else sphere.nearest).log(), upper, bits + 8)
