@@ -51,7 +51,9 @@ def draw(seed: int, index: int, kind: str | None = None, families: Sequence[str]
     shares = [KINDS[name].share for name in kinds]
     kind = kind or random.Random(f"{seed}/{index}/kind").choices(list(kinds), shares)[0]
     rng = random.Random(f"{seed}/{index}")
-    (family,) = rng.choices(kinds[kind], [min(max(len(family.parameters), 1), 3) for family in kinds[kind]])
+    weights = {family: min(max(len(family.parameters), 1), 3) for family in kinds[kind]}
+    unit = math.gcd(*weights.values())
+    family = rng.choice([family for family, weight in weights.items() for _ in range(weight // unit)])
     try:
         return KINDS[kind].draw(rng, family)
     except NotPlaced as refusal:  # the quantile is examined instead, so that its refusal is counted
