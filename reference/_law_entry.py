@@ -40,7 +40,7 @@ class Extent(NamedTuple):
     high: Parameters
 
 
-class Slack(NamedTuple):
+class DensitySlack(NamedTuple):
     """The log of density/exp(g) stays within `bound` of its values at the corners and at `more_points`."""
 
     bound: Callable[[Extent], arb]
@@ -73,7 +73,7 @@ class LawEntry(NamedTuple):
     routes: tuple[str, ...]
     unknowns: Mapping[str, Unknown] = {}
     log_factor: Callable[..., arb] | None = None
-    slack: Slack | None = None
+    slack: DensitySlack | None = None
     shift: Shift | None = None
 
     def check_against(self, family: Family) -> None:

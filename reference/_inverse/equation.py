@@ -9,7 +9,7 @@ from flint import arb, ctx, fmpq
 from tailproof._errors import NotCertified
 from tailproof._exact import Exact
 from tailproof._families import FAMILIES
-from tailproof.reference._inverse.residuals import Comparison
+from tailproof.reference._inverse.residuals import TailComparison
 from tailproof.reference._inverse.roots import Probe, RootSearch
 from tailproof.reference._law import GUARD_BITS, Argument, Effort, Law
 from tailproof.reference._law_entry import Unknown
@@ -33,14 +33,14 @@ class Sample(NamedTuple):
         return 0 if self.excess.is_zero() else 1 if self.excess > 0 else -1
 
 
-class Equation:
+class SolveEquation:
     """The unknown lies between `ends`, and is origin + length·u for a point u of the chart."""
 
     def __init__(self, request: Request, target: SolveTarget, x: Fraction, effort: Effort) -> None:
         self.request, self.target, self.x, self.effort = request, target, x, effort
         self.family, self.unknown = FAMILIES[request.family], request.unknown
         self.known = as_rationals(request.shapes)
-        self.comparison = Comparison(rational(target.probability), target.upper, effort)
+        self.comparison = TailComparison(rational(target.probability), target.upper, effort)
         self.advice = entry_of(request.family).unknowns.get(self.unknown, Unknown())
         self.ends = self.family.range_of(self.unknown, request.shapes)
         chart = self.advice.chart(self.known, Argument(rational(x))) if self.advice.chart else None

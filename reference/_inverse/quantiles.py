@@ -6,7 +6,7 @@ from flint import arb, fmpq
 
 from tailproof._functions import is_logarithmic, is_upper, probability_range
 from tailproof.reference._discrete import DiscreteLaw
-from tailproof.reference._inverse.residuals import Comparison
+from tailproof.reference._inverse.residuals import TailComparison
 from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._inverse.whole_numbers import bracket_least
 from tailproof.reference._law import Argument, Effort, Law
@@ -22,7 +22,9 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
         # As in SciPy, a discrete cdf is 0 at the whole number below the support.
         end = law.support[1] if (request.x == full) != upper else law.support[0] - law.is_discrete
         return arb(end) if isinstance(end, float) else exact_ball(loc + scale * rational(end))
-    comparison = Comparison(rational(Fraction(request.x)), upper, effort, is_logarithmic(request.function))
+    comparison = TailComparison(
+        rational(Fraction(request.x)), upper, effort, is_logarithmic(request.function)
+    )
     if isinstance(law, DiscreteLaw):
         return _enclose_discrete(law, comparison, loc)
     if 2 * comparison.value == 1 and law.symmetry_centre is not None:
@@ -37,7 +39,7 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
     return root * (length * scale) + (loc + origin * scale)
 
 
-def _enclose_discrete(law: DiscreteLaw, comparison: Comparison, loc: fmpq) -> arb:
+def _enclose_discrete(law: DiscreteLaw, comparison: TailComparison, loc: fmpq) -> arb:
     """Enclose the least whole number at which the cdf reaches its target, which a tie does."""
     effort = comparison.effort
     first, last = bracket_least(

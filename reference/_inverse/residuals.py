@@ -12,7 +12,7 @@ FIRST_BITS = 32  # the accuracy at which a sign is tried first
 SAMPLE_BITS = 16  # the least relative accuracy of an excess that is to guide a search
 
 
-class Comparison:
+class TailComparison:
     """It compares laws with a target: the `value` that a tail, or its logarithm, should have.
 
     The excess is a ball with the sign of the cdf less its target. `effort` records what the comparisons took.

@@ -13,7 +13,7 @@ from flint import arb, ctx, fmpq, fmpz
 
 from tailproof._errors import NotCertified
 from tailproof.reference._context import check_time
-from tailproof.reference._inverse.equation import Equation, Sample
+from tailproof.reference._inverse.equation import Sample, SolveEquation
 from tailproof.reference._inverse.residuals import FIRST_BITS, SAMPLE_BITS, is_decided
 from tailproof.reference._numerics.balls import bit_size, rational
 
@@ -25,7 +25,7 @@ _VAST_EXCESS = 2000  # a normal score: the tail is beyond exp(−2e6)
 
 
 class Scan:
-    def __init__(self, equation: Equation) -> None:
+    def __init__(self, equation: SolveEquation) -> None:
         if equation.chart.limits != (0, None) or equation.length < 0:
             raise NotCertified(
                 f"not certified: {equation.unknown} has no trend, and its range cannot be scanned"

@@ -16,7 +16,7 @@ from tailproof._families import FAMILIES
 from tailproof._functions import tail_named
 from tailproof.reference._context import check_time
 from tailproof.reference._functions import side_of_support, tail
-from tailproof.reference._inverse.equation import Equation, Sample
+from tailproof.reference._inverse.equation import Sample, SolveEquation
 from tailproof.reference._inverse.scan import Scan
 from tailproof.reference._law import Effort, Law, PrecisionLost
 from tailproof.reference._laws import law_of
@@ -35,7 +35,7 @@ def enclose_parameter(request: Request, target: SolveTarget, effort: Effort) -> 
     some_law = law_of(family.name, {**request.shapes, unknown: inner})
     if unknown not in family.support_parameters and (side := side_of_support(some_law, x)):
         raise _constant_tail(request, target, Fraction(side > 0))
-    equation = Equation(request, target, x, effort)
+    equation = SolveEquation(request, target, x, effort)
     trend = family.trend(unknown, request.shapes, x)
     is_flat = x == 0 and (
         equation.advice.flat_at_zero or trend * family.trend(unknown, request.shapes, 1) < 0
@@ -61,7 +61,7 @@ def enclose_parameter(request: Request, target: SolveTarget, effort: Effort) -> 
     return _solve_from_scan(scan)
 
 
-def _solve_for_certainty(equation: Equation, inner: Fraction) -> arb:
+def _solve_for_certainty(equation: SolveEquation, inner: Fraction) -> arb:
     """Solve for a tail of 0 or 1. Inside the support only a degenerate discrete law has one, as at p = 0."""
     family, unknown, (upper, probability, bracket) = equation.family, equation.unknown, equation.target
     if unknown in family.support_parameters:
@@ -90,7 +90,7 @@ def _constant_tail(request: Request, target: SolveTarget, cdf: Fraction) -> NoSo
     return NoSolution(f"no {request.unknown} is a solution: at this x the cdf is always {brief(cdf)}")
 
 
-def _solve_in_bracket(equation: Equation, trend: int, low: fmpq, high: fmpq) -> arb:
+def _solve_in_bracket(equation: SolveEquation, trend: int, low: fmpq, high: fmpq) -> arb:
     """Solve in a bracket, widened by less than the digits show so that a root at an end is a sign change."""
     effort = equation.effort
     if low < 0 < high and equation.sample(fmpq(0)).sign == 0:  # no interval gives 0 to a relative accuracy
@@ -121,13 +121,13 @@ def _solve_in_bracket(equation: Equation, trend: int, low: fmpq, high: fmpq) -> 
     return root
 
 
-def _room(equation: Equation, value: fmpq) -> fmpq:
+def _room(equation: SolveEquation, value: fmpq) -> fmpq:
     """Return the distance from a value to 0 or to an end of the parameter's range, whichever is nearest."""
     ends = [equation.origin + equation.length * limit for limit in equation.chart.limits if limit is not None]
     return min(abs(value - end) for end in (fmpq(0), *ends))
 
 
-def _solve_monotone(equation: Equation, trend: int) -> arb:
+def _solve_monotone(equation: SolveEquation, trend: int) -> arb:
     """Enclose the one solution, unless the tail at an end of the range shows that there is none."""
     (low, high), comparison = equation.ends, equation.comparison
     if low < 0 < high and equation.sample(fmpq(0)).sign == 0:  # no interval gives 0 to a relative accuracy
@@ -156,7 +156,7 @@ def _solve_monotone(equation: Equation, trend: int) -> arb:
     return equation.enclose_root(trend, at_origin)
 
 
-def _beyond_limit(equation: Equation, limit: Law | fmpq, end: Exact, rises: bool) -> NoSolution:
+def _beyond_limit(equation: SolveEquation, limit: Law | fmpq, end: Exact, rises: bool) -> NoSolution:
     upper = equation.target.upper
     found = (
         tail(limit, equation.x, upper, Effort(64))
@@ -190,7 +190,7 @@ def _solve_from_scan(scan: Scan) -> arb:
     return equation.enclose_root(high.sign, (low, high))
 
 
-def _no_solution(equation: Equation, reason: str, where: str = "") -> NoSolution:
+def _no_solution(equation: SolveEquation, reason: str, where: str = "") -> NoSolution:
     return NoSolution(f"no {equation.unknown}{where} gives {_aim(equation.target)}: {reason}")
 
 
@@ -200,7 +200,7 @@ def _aim(target: SolveTarget) -> str:
     return f"{tail_named(target.upper)} = {shown}"
 
 
-def _shown(equation: Equation, sample: Sample) -> str:
+def _shown(equation: SolveEquation, sample: Sample) -> str:
     """Write out the decimal that a scan sampled, since only its last digits may part two solutions."""
     value, bracket = fraction(sample.value), equation.target.bracket
     if bracket:  # its ends are shown as they were given

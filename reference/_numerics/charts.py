@@ -134,7 +134,7 @@ def chart_near(x: arb) -> LightHalfLine:
 _Chart = TypeVar("_Chart", bound=Chart)
 
 
-class Span(NamedTuple, Generic[_Chart]):
+class ChartSpan(NamedTuple, Generic[_Chart]):
     """An interval, as the values origin + length·u for u in the range of the chart."""
 
     origin: fmpq
@@ -142,7 +142,7 @@ class Span(NamedTuple, Generic[_Chart]):
     chart: _Chart | InvertibleChart
 
 
-def span_of(ends: Support, chart: _Chart | None) -> Span[_Chart]:
+def span_of(ends: Support, chart: _Chart | None) -> ChartSpan[_Chart]:
     """Lay a chart over an interval, or else a plain one. On a half line, u is the distance from the end."""
     low, high = (None if isinstance(end, float) else rational(end) for end in ends)
     plain: InvertibleChart
@@ -161,4 +161,4 @@ def span_of(ends: Support, chart: _Chart | None) -> Span[_Chart]:
         raise TypeError(
             f"the chart {type(chart).__name__} does not fit the interval from {ends[0]} to {ends[1]}"
         )
-    return Span(origin, length, chart or plain)
+    return ChartSpan(origin, length, chart or plain)

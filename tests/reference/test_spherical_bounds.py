@@ -11,7 +11,7 @@ from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import panels as panels
 from tailproof.reference._laws.spherical import radial as radial
 from tailproof.reference._laws.spherical.discs import Disc, Variable
-from tailproof.reference._laws.spherical.generators import Kotz, PearsonVII
+from tailproof.reference._laws.spherical.generators import KotzGenerator, PearsonVIIGenerator
 from tailproof.reference._laws.spherical.geometry import Sphere
 from tailproof.reference._laws.spherical.laws import kotz
 
@@ -37,7 +37,7 @@ def circle():
 
 
 def gaussian(x, df, nc):
-    return Sphere(Argument(fmpq(x)), fmpq(df), fmpq(nc)), Kotz(fmpq(df), ONE, HALF, ONE)
+    return Sphere(Argument(fmpq(x)), fmpq(df), fmpq(nc)), KotzGenerator(fmpq(df), ONE, HALF, ONE)
 
 
 def span_of(piece, low, high):
@@ -212,7 +212,7 @@ def pieces(x, nc, generator):
 
 
 @pytest.mark.parametrize(("x", "nc"), [(101, 100), (1, 4)])
-@pytest.mark.parametrize("generator", [(Kotz, 3, 1, fmpq(7, 10)), (PearsonVII, 5, 2)])
+@pytest.mark.parametrize("generator", [(KotzGenerator, 3, 1, fmpq(7, 10)), (PearsonVIIGenerator, 5, 2)])
 def test_the_formulas_on_discs(generator, x, nc):
     """The same formulas in complex balls. By the maximum principle the circle is enough."""
     middle, radius = arb(-2), arb(0.4)

@@ -20,7 +20,7 @@ from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import panels as panels
 from tailproof.reference._laws.spherical import radial as radial
 from tailproof.reference._laws.spherical.discs import place_at
-from tailproof.reference._laws.spherical.generators import Kotz, PearsonVII, beta_odds
+from tailproof.reference._laws.spherical.generators import KotzGenerator, PearsonVIIGenerator, beta_odds
 from tailproof.reference._laws.spherical.geometry import Sphere
 from tailproof.reference._numerics.balls import rational
 
@@ -43,7 +43,7 @@ def x_and_nc(rng):
 def gaussian_case(rng, x, nc):
     df = rng.choice([Fraction(rng.randint(2, 6)), 1 + size(rng, 2)])
     truths = [getattr(reference.ncx2, function)(x, df, nc).ball for function in ("cdf", "sf", "pdf")]
-    return rational(df), Kotz(rational(df), fmpq(1), fmpq(1, 2), fmpq(1)), truths
+    return rational(df), KotzGenerator(rational(df), fmpq(1), fmpq(1, 2), fmpq(1)), truths
 
 
 def plane_case(rng, x, nc):
@@ -53,7 +53,7 @@ def plane_case(rng, x, nc):
     height = square - shift - 1
     norm = (height * height + 4 * square).sqrt()
     truths = (1 + height / norm) / 2, (1 - height / norm) / 2, (square + shift + 1) / norm**3 / rational(nu)
-    return fmpq(2), PearsonVII(fmpq(2), fmpq(2), rational(nu)), truths
+    return fmpq(2), PearsonVIIGenerator(fmpq(2), fmpq(2), rational(nu)), truths
 
 
 def pole_case(rng, x, nc):
@@ -72,7 +72,7 @@ def pole_case(rng, x, nc):
         caps = (c * c - delta * delta) * pdf + moment(0, *cut) / 2 - moment(1, *cut) / (4 * delta)
         cdf = caps + (moment(0, 0, c - delta) if x > nc else 0)
         truths = [as_ball(value, 20) for value in (cdf, moment(0, cut[0], mp.inf) - caps, pdf)]
-    return fmpq(3), Kotz(fmpq(3), *map(rational, (power - Fraction(1, 2), beta, gamma))), truths
+    return fmpq(3), KotzGenerator(fmpq(3), *map(rational, (power - Fraction(1, 2), beta, gamma))), truths
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -99,7 +99,10 @@ def drawn_piece(rng):
     df, first, upper = rational(1 + size(rng, 1)), rng.random() < 0.7, x >= nc and rng.random() < 0.5
     power, shapes = rational(size(rng, 1)), (rational(size(rng, 1)), rational(size(rng, 0.4)))
     generator = rng.choice(
-        [Kotz(df, power + fmpq(3, 2) - df / 2, *shapes), PearsonVII(df, df / 2 + power, shapes[0])]
+        [
+            KotzGenerator(df, power + fmpq(3, 2) - df / 2, *shapes),
+            PearsonVIIGenerator(df, df / 2 + power, shapes[0]),
+        ]
     )
     common = Sphere(Argument(rational(x)), df, rational(nc)), generator, first
     side = 1 if x == nc else rng.choice([1, -1])

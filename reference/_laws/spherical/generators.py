@@ -59,7 +59,7 @@ class Generator(ABC):
         return bit_size(terms * (1 + abs(log_square) + abs(self.mode)))
 
 
-class Kotz(Generator):
+class KotzGenerator(Generator):
     """With this generator beta·S^gamma is a gamma variable with shape (m − 1 + df/2)/gamma."""
 
     def __init__(self, df: fmpq, m: fmpq, beta: fmpq, gamma: fmpq) -> None:
@@ -84,7 +84,7 @@ class Kotz(Generator):
         return central_tail(self._law, y, upper, bits)
 
 
-class PearsonVII(Generator):
+class PearsonVIIGenerator(Generator):
     """With this generator S/(nu + S) is a beta variable with shapes df/2 and m − df/2."""
 
     def __init__(self, df: fmpq, m: fmpq, nu: fmpq) -> None:

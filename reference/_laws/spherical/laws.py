@@ -11,7 +11,7 @@ from flint import arb, fmpq
 
 from tailproof.reference._context import check_time
 from tailproof.reference._law import CLOSED_FORM, TAIL_BOUND, Argument, Effort, Law, Value
-from tailproof.reference._law_entry import Known, LawEntry, Shift, Slack, Unknown
+from tailproof.reference._law_entry import DensitySlack, Known, LawEntry, Shift, Unknown
 from tailproof.reference._laws.spherical import angular as angular
 from tailproof.reference._laws.spherical import radial as radial
 from tailproof.reference._laws.spherical.boxes import (
@@ -22,7 +22,7 @@ from tailproof.reference._laws.spherical.boxes import (
     reach,
 )
 from tailproof.reference._laws.spherical.charts import chart_for
-from tailproof.reference._laws.spherical.generators import Generator, Kotz, PearsonVII
+from tailproof.reference._laws.spherical.generators import Generator, KotzGenerator, PearsonVIIGenerator
 from tailproof.reference._laws.spherical.geometry import Sphere
 from tailproof.reference._laws.spherical.median import excess_in_one_dimension
 from tailproof.reference._laws.spherical.panels import headroom
@@ -114,11 +114,11 @@ def _density_of_length(generator: Generator, length: arb) -> arb:
 
 
 def kotz(df: fmpq, nc: fmpq, m: fmpq, beta: fmpq, gamma: fmpq) -> Law:
-    return GeneralizedChiSquare(df, nc, partial(Kotz, df, m, beta, gamma))
+    return GeneralizedChiSquare(df, nc, partial(KotzGenerator, df, m, beta, gamma))
 
 
 def pearson7(df: fmpq, nc: fmpq, m: fmpq, nu: fmpq) -> Law:
-    return GeneralizedChiSquare(df, nc, partial(PearsonVII, df, m, nu))
+    return GeneralizedChiSquare(df, nc, partial(PearsonVIIGenerator, df, m, nu))
 
 
 def _chart_of_nc(known: Known, x: Argument) -> InvertibleChart:
@@ -139,7 +139,7 @@ LAWS = (
         (RADIAL, ANGULAR),
         {"nc": Unknown(_chart_of_kotz_nc)},
         log_factor,
-        Slack(kotz_slack, meeting_points),
+        DensitySlack(kotz_slack, meeting_points),
         Shift("nc", reach),
     ),
     LawEntry(
@@ -148,6 +148,6 @@ LAWS = (
         (RADIAL, ANGULAR),
         {"nc": Unknown(_chart_of_nc)},
         log_factor,
-        Slack(pearson7_slack, meeting_points),
+        DensitySlack(pearson7_slack, meeting_points),
     ),
 )
