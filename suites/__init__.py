@@ -3,7 +3,8 @@
 Examples:
     >>> import math
     >>> from tailproof import suites
-    >>> found = suites.audit(lambda x: 1 - (1 + math.erf(x / 2**0.5)) / 2, family="norm", function="sf", draws=20)
+    >>> naive = lambda x: 1 - (1 + math.erf(x / 2**0.5)) / 2
+    >>> found = suites.audit(naive, family="norm", function="sf", draws=20)
     >>> found.worst.verdict[0]
     'wrong'
 """

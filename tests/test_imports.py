@@ -51,7 +51,12 @@ PLANTED = {
 def lint(folder, files):
     """Return the names of the broken contracts, and the report."""
     lawful = {
-        **{f"{part}/__init__.py": "__all__ = ['listed']" for part in PARTS},
+        # An exception that matches no import is an error, so each has one here.
+        **{f"{part}/__init__.py": "import tailproof._shared\n__all__ = ['listed']" for part in PARTS},
+        **{f"{part}/_job.py": "import tailproof._shared" for part in PARTS},
+        "algorithms/geometric/_kernels.py": "",
+        "algorithms/large_deviation/__init__.py": "from ..geometric import _kernels",
+        "algorithms/large_deviation/_entries.py": "from ..geometric import _kernels",
         "_shared.py": "",
         "suites/_inner.py": "import flint, tailproof._shared, tailproof.algorithms, tailproof.reference",
         "reference/_broadcast.py": "import numpy",

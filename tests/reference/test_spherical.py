@@ -243,7 +243,7 @@ def test_the_callers_context_changes_nothing(cap, monkeypatch):
     monkeypatch.setattr(ctx, "prec", 7)
     found = value()
     assert (ctx.prec, ctx.cap) == (7, cap)
-    for inside in ("_spherical_panels.Span._series", "_mixture_laws.RatioMixture.steps"):
+    for inside in ("_laws.spherical.panels.Span._series", "_laws.mixture.variables.RatioMixture.steps"):
         with monkeypatch.context() as patch:
             patch.setattr(f"tailproof.reference.{inside}", interrupt)
             with pytest.raises(KeyboardInterrupt):
