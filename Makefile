@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 PARTS := reference algorithms suites reports cli
 TYPED := build/typed
 # The tests start hundreds of processes, which would each compile the source again without cached bytecode.
-PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist worksteal
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
 .PHONY: report test test-sweeps docs bench bench-reference coverage lint typecheck stubs links
 .DELETE_ON_ERROR:

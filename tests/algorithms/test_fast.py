@@ -68,6 +68,7 @@ def test_reported_failures_of_other_libraries(row):
     assert_accurate([case], 4)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("family", NAMES)
 @pytest.mark.parametrize("function", ["cdf", "sf", "pdf", *LOGS, "ppf", "isf"])
 def test_fresh_draws(family, function):

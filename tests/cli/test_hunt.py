@@ -27,6 +27,7 @@ def cdf(x, df, nc):
 """
 
 
+@pytest.mark.sweep
 def test_a_planted_box_is_found_shrunk_and_found_again(tailproof):
     Path("planted.py").write_text(PLANTED)
     first = tailproof("hunt planted:cdf ncx2 cdf --rounds 3 --seed 5 --timeout 60 -o first.csv")
@@ -101,6 +102,7 @@ def ppf(q, a, loc=0.0, scale=1.0):
 """
 
 
+@pytest.mark.sweep
 def test_a_planted_underflow_is_found_and_can_be_read_back(tailproof):
     Path("placed.py").write_text(PLACED)
     hunt = "hunt placed:cdf gamma cdf --rounds 2 --timeout 60"

@@ -25,6 +25,7 @@ PARAMETERS = {
 }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("family", PARAMETERS)
 def test_a_quantile_leads_back_to_its_tail(family):
     rng = random.Random(family)

@@ -20,11 +20,23 @@ from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Pap
 BENTON = "benton-krishnamoorthy-2003-table-"
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
+def written(tmp_path_factory, **selection):
     folder = tmp_path_factory.mktemp("report") / "new folder"
-    assert reports.write_report(folder, progress=False) == folder / "index.html"
+    assert reports.write_report(folder, progress=False, **selection) == folder / "index.html"
     return folder
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    return written(tmp_path_factory)
+
+
+@pytest.fixture(scope="module", params=["benton", pytest.param("whole", marks=pytest.mark.sweep)])
+def folder(request, tmp_path_factory):
+    """The report on one paper, and the whole one, which goes through all 2,081 cells."""
+    if request.param == "whole":
+        return request.getfixturevalue("whole")
+    return written(tmp_path_factory, papers=[request.param])
 
 
 def read(path):
@@ -32,17 +44,19 @@ def read(path):
         return list(csv.DictReader(file))
 
 
-def test_every_table_keeps_the_papers_rows_and_columns(folder):
+@pytest.mark.sweep
+def test_every_table_keeps_the_papers_rows_and_columns(whole):
     names = [name + suffix for name in reports.table_names() for suffix in (".csv", ".md", ".tex")]
-    assert sorted(path.name for path in (folder / "tables").iterdir()) == sorted(names)
+    assert sorted(path.name for path in (whole / "tables").iterdir()) == sorted(names)
     for name in reports.table_names():
-        written = read(folder / "tables" / f"{name}.csv")
-        for printed, row in zip(printed_rows(name), written, strict=True):
+        found = read(whole / "tables" / f"{name}.csv")
+        for printed, row in zip(printed_rows(name), found, strict=True):
             assert printed.items() <= row.items()
 
 
-def test_cells_cover_every_printed_result(folder):
-    cells = read(folder / "cells.csv")
+@pytest.mark.sweep
+def test_cells_cover_every_printed_result(whole):
+    cells = read(whole / "cells.csv")
     assert ",".join(cells[0]) == "table,row,column,printed,computed,verdict,cause,wrong,same_as"
     assert {cell["verdict"] for cell in cells} == {"agrees", "differs", "quoted", "timing", "unreadable"}
     assert all(printed_rows(c["table"])[int(c["row"]) - 1][c["column"]] == c["printed"] for c in cells)
@@ -77,9 +91,10 @@ def test_every_difference_has_a_note(folder):
     assert all(notes)
 
 
-def test_a_cell_beyond_its_last_digit_has_a_cause_and_agrees_only_by_a_rule(folder):
+@pytest.mark.sweep
+def test_a_cell_beyond_its_last_digit_has_a_cause_and_agrees_only_by_a_rule(whole):
     rules = set()
-    for cell in read(folder / "cells.csv"):
+    for cell in read(whole / "cells.csv"):
         if cell["verdict"] == "differs":
             assert cell["cause"]
         elif cell["verdict"] == "agrees" and cell["printed"] != "overflow":
@@ -89,11 +104,12 @@ def test_a_cell_beyond_its_last_digit_has_a_cause_and_agrees_only_by_a_rule(fold
     assert rules == {"stopping_rule", "sampling", "interval_end"}
 
 
-def test_the_page_and_the_docs_give_the_counts_of_the_csv_by_cause(folder):
-    cells = [cell for cell in read(folder / "cells.csv") if cell["wrong"] and not cell["same_as"]]
+@pytest.mark.sweep
+def test_the_page_and_the_docs_give_the_counts_of_the_csv_by_cause(whole):
+    cells = [cell for cell in read(whole / "cells.csv") if cell["wrong"] and not cell["same_as"]]
     counts = Counter((cell["cause"], cell["wrong"]) for cell in cells)
     wrong = sum(cell["wrong"] == "yes" for cell in cells)
-    headline = re.search(r'id="headline">(.*?)</p>', (folder / "index.html").read_text("utf-8"), re.S)[1]
+    headline = re.search(r'id="headline">(.*?)</p>', (whole / "index.html").read_text("utf-8"), re.S)[1]
     docs = (Path(__file__).parents[2] / "docs" / "report.md").read_text("utf-8")
     assert f"Proven wrong: {wrong} (" in headline
     for (cause, is_wrong), count in counts.items():

@@ -38,7 +38,9 @@ class Project:
         (self.path / f"{name}.py").write_text(LIBRARY + code)
 
     def run(self, *options):
-        status = pytest.main(["--benchmark-max-time=0.005", "--capture=sys", "-pno:faulthandler", *options])
+        # pytest's search for unraisable exceptions collects the garbage of this whole process ten times.
+        lean = ["--capture=sys", "-pno:faulthandler", "-pno:unraisableexception", "-pno:hypothesispytest"]
+        status = pytest.main(["--benchmark-max-time=0.005", *lean, *options])
         self.output = self.capsys.readouterr().out
         for name in ("base", "test_it", "test_other", "test_deleted"):
             sys.modules.pop(name, None)
