@@ -115,7 +115,9 @@ def read_format(specification: str) -> NumberFormat | None:
     for name in ("width", "precision"):
         if match[name] and fmpz(match[name]) > MAX_WIDTH:
             raise InputError(f"the {name} of a format must be at most {MAX_WIDTH:,}")
-    has_numeric_option = match["align"] == "=" or any(match.group("sign", "z", "alternate", "grouping"))
+    # As text, a precision would cut off the exponent, and zeros would be added to it.
+    numeric = match.group("sign", "z", "alternate", "zeros", "grouping", "precision")
+    has_numeric_option = match["align"] == "=" or any(numeric)
     if match["kind"] == "s" or not (match["kind"] or has_numeric_option):
         return None
     return NumberFormat(

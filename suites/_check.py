@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -15,7 +16,7 @@ from tailproof._casefile.writer import check_output, write_cases
 from tailproof._cases import as_doubles, inputs_of
 from tailproof._checks import whole_number
 from tailproof._errors import InputError
-from tailproof.suites._cases.frames import Table, extend_frame, is_frame, open_table
+from tailproof.suites._cases.frames import Table, columns_of, extend_frame, is_frame, open_table
 from tailproof.suites._execution.jobs import Execution, Job, results_of
 from tailproof.suites._judging.measurement import RESULT_COLUMNS, Measurement, restore, result_cells, unjudged
 from tailproof.suites._judging.measuring import judge_value
@@ -164,7 +165,15 @@ def _gate_failure(verdicts: Counter[Verdict], doubts: Counter[Doubt], printed: P
 
 
 def _holds_floats(frame: Any, cases: CaseFile) -> bool:
-    return not any(isinstance(cell, str) for cell in frame.iloc[:, cases.numeric["value"]])
+    """Tell whether the values are exact and not printed. A word such as NA among them counts for neither."""
+    _, cells = columns_of(frame)[cases.numeric["value"]]
+    has_print = any(isinstance(cell, str) and re.match(r"\s*[-+−]?[.,]?\d", cell) for cell in cells)
+    if has_print and any(isinstance(cell, float) and math.isfinite(cell) for cell in cells):
+        raise InputError(
+            "the column value mixes floats, which are exact, with text, which is rounded; "
+            "make it one or the other, or state the print"
+        )
+    return not has_print
 
 
 def _read_print(cases: CaseFile, digits: int | None, places: int | None, input_digits: int | None) -> Printed:

@@ -38,14 +38,20 @@ def open_table(
         with read_cases(table, numeric, family, function) as cases:
             yield cases
     elif is_frame(table):
-        columns = [[_cell_text(cell, float_text) for cell in column] for _, column in table.items()]
-        yield read_rows(
-            list(map(str, table.columns)), list(zip(*columns, strict=True)), numeric, family, function
-        )
+        named = columns_of(table)
+        columns = [[_cell_text(cell, float_text) for cell in column] for _, column in named]
+        rows = list(zip(*columns, strict=True))
+        yield read_rows([str(name) for name, _ in named], rows, numeric, family, function)
     else:
         raise InputError(
             f"cases come as a pandas DataFrame or the path of a file, not {type(table).__name__}"
         )
+
+
+def columns_of(frame: Any) -> list[tuple[Any, Any]]:
+    """List the columns with their names, and then the named levels of the index, which may be inputs too."""
+    levels = [(at, name) for at, name in enumerate(frame.index.names) if name not in (None, *frame.columns)]
+    return [*frame.items(), *((name, frame.index.get_level_values(at)) for at, name in levels)]
 
 
 def _cell_text(cell: Any, float_text: Callable[[float], str]) -> str:
@@ -79,9 +85,10 @@ def extend_frame(
     header, positions = extend_header(cases.columns, added)
     renamed = zip(frame.columns, cases.columns, header, strict=False)
     frame.columns = [label if new == old else new for label, old, new in renamed]
+    width = len(frame.columns)
     for index, (name, position) in enumerate(zip(added, positions, strict=True)):
         cells = _typed([row[index] for row in rows], name in doubles)
-        if position < len(cases.columns):
+        if position < width:
             frame.isetitem(position, cells)
         else:
             frame[name] = cells

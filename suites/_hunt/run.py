@@ -65,6 +65,7 @@ _INVERSE_COST = 8  # of a quantile or a solve, in tails
 _SURVEY_SITES, _SURVEY_CALL_COSTS = {True: 1024, False: 192}, {True: 7e-5, False: 3e-4}
 _START_SECONDS = 2.0  # of the workers
 _SEARCH_SHARE = 0.85  # of the time; the rest is for shrinking
+_LEAST_ROUND_SECONDS = 4.0
 _LEAST_SHRINKING_SECONDS = 5.0
 
 _Pool: TypeAlias = Workers[Task, list[Measurement]]
@@ -218,7 +219,10 @@ def _search(plan: _Plan, pool: _Pool, progress: bool) -> tuple[WorstByCell, int,
     deadline, spent, rounds = time.time() + seconds + _START_SECONDS, 0.0, 0
     with progress_bar("Hunting", plan.rounds or 100, progress) as advance:
         while spent < seconds and rounds != plan.rounds:
-            probes, noisy = _run_round(pool, search.propose(), search.surveys(), deadline, screen)
+            cases = search.propose()
+            if not rounds:  # a slow start must not leave the first round without time
+                deadline = max(deadline, time.time() + _LEAST_ROUND_SECONDS)
+            probes, noisy = _run_round(pool, cases, search.surveys(), deadline, screen)
             # Part of a round would depend on the clock, so it counts only if there is nothing else.
             if time.time() > deadline:
                 if not rounds:

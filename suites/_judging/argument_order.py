@@ -28,16 +28,18 @@ def check_argument_order(runner: Runner, routine: FamilyFunction, verdicts: Mapp
     worked = sum(verdicts.get(verdict, 0) for verdict in (Verdict.OK, Verdict.INACCURATE))
     if runner.description.is_algorithm or len(runner.target.selection.families) != 1 or 4 * failed <= worked:
         return
-    if order := _fitting_order(runner, routine):
+    given = tuple(runner.target.selection.arguments or usual_order(*routine))
+    if tuple(runner.description.argument_names[: len(given)]) == given:
+        return  # its own signature promises this order, so a swap inside it is a fault
+    if order := _fitting_order(runner, routine, given):
         raise PointlessRun(
             f"{runner.target.name} seems to take its arguments as ({', '.join(order)}), and was not judged; "
             f'give --arguments {",".join(order)}, or in Python arguments="{",".join(order)}"'
         )
 
 
-def _fitting_order(runner: Runner, routine: FamilyFunction) -> Sequence[str] | None:
+def _fitting_order(runner: Runner, routine: FamilyFunction, order: Sequence[str]) -> Sequence[str] | None:
     """Find an order that is right on all of some easy cases, where the given one is wrong on most of them."""
-    order = tuple(runner.target.selection.arguments or usual_order(*routine))
     if len(order) < 2:
         return None
     probes, deadline = _probes(*routine), time.monotonic() + _SECONDS

@@ -19,9 +19,9 @@ _HALF_ULP = Fraction(1, 2**53)
 def movement(case: Case, truth: reference.Certified, steps: Mapping[str, Fraction]) -> arb:
     """The sum of the changes in the true value as each input, a double, moves by its step either way."""
     total, inputs = arb(0), inputs_of(case)
-    # The x and the loc of a discrete law are meant exactly, and any step would cross a jump.
+    # The x and the loc of a discrete law are meant exactly, unless their rounding spans other whole numbers.
     counts = ("x", "loc") if FAMILIES[case.family].is_discrete and case.function not in QUANTILES else ()
-    for name in (name for name in steps if name not in counts):
+    for name in (name for name in steps if name not in counts or steps[name] >= 1):
         change = arb(0)
         for sign in (1, -1):
             moved = with_inputs(case, {**inputs, name: Fraction(inputs[name]) + sign * steps[name]})

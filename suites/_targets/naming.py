@@ -1,14 +1,11 @@
 """From what a user gives as a target, a name or an object, to the code that it stands for."""
 
 import ast
-import contextlib
 import difflib
 import importlib
 import os
-import pickle
 import re
 import sys
-import sysconfig
 from collections.abc import Iterable, Mapping, Sequence
 from importlib.machinery import PathFinder
 from types import ModuleType
@@ -20,6 +17,7 @@ from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
 from tailproof.algorithms import Algorithm, registered
 from tailproof.suites._execution.failure import failure_from, printable
+from tailproof.suites._targets.copying import pack, unpack
 from tailproof.suites._targets.subjects import (
     AlgorithmSubject,
     ObjectSource,
@@ -60,7 +58,7 @@ class Target(NamedTuple):
     def load(self, timed: bool) -> Subject:
         sys.path[:0] = [folder for folder in self.folders if folder not in sys.path]
         if self.thing is not None or self.pickled:
-            thing = pickle.loads(self.pickled) if self.pickled else self.thing
+            thing = unpack(self.pickled) if self.pickled else self.thing
         elif self.source:
             thing = _import(self.source, self.folders)
         else:
@@ -118,7 +116,7 @@ def target_of(given: object, selection: Selection, isolate: bool = True) -> Targ
     name, source = _name_of(given), _source_of(given)
     if isinstance(given, Algorithm) and registered().get(name) is given:
         return Target(name, selection, thing=None if isolate else given)
-    if isolate and (pickled := _pickle_by_value(given, source.module)):
+    if isolate and (pickled := pack(given, source.module)):
         return Target(name, selection, source, list(sys.path), pickled=pickled)
     return Target(name, selection, source, thing=given)
 
@@ -175,25 +173,6 @@ def _source_of(thing: object) -> ObjectSource:
     if module != "__main__" and getattr(sys.modules.get(module), name, None) is thing:
         return ObjectSource(module, name)
     return ObjectSource("", name if name.isidentifier() else "f")
-
-
-def _pickle_by_value(thing: object, module_name: str) -> bytes:
-    """Copy an object for another process, or return nothing if it cannot be copied.
-
-    The user's own module is copied as it is now, since its file may have changed or its settings been edited.
-    """
-    import cloudpickle
-
-    module = sys.modules.get(module_name)
-    path = getattr(module, "__file__", None) or ""
-    installed = tuple(sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib"))
-    with contextlib.ExitStack() as stack, contextlib.suppress(Exception):
-        is_own = path.endswith(".py") and not path.startswith(installed) and "site-packages" not in path
-        if is_own and module_name not in cloudpickle.list_registry_pickle_by_value():
-            cloudpickle.register_pickle_by_value(module)
-            stack.callback(cloudpickle.unregister_pickle_by_value, module)
-        return bytes(cloudpickle.dumps(thing))
-    return b""
 
 
 def _import(source: ObjectSource, folders: Sequence[str]) -> object:

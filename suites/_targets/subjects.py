@@ -1,7 +1,9 @@
 """The code under test, once it is loaded: an algorithm, or an object of the user's."""
 
+import contextlib
 import functools
 import hashlib
+import inspect
 import math
 import sys
 from collections.abc import Mapping, Sequence
@@ -31,6 +33,7 @@ class Description(NamedTuple):
     routines: Sequence[FamilyFunction]
     takes_arrays: bool
     is_algorithm: bool
+    argument_names: Sequence[str] = ()  # of a plain function whose signature can be read
 
 
 class Subject(Protocol):
@@ -131,9 +134,12 @@ class ObjectSubject:
         self._needs_arrays: dict[FamilyFunction, bool] = {}
 
     def describe(self) -> Description:
-        return Description(
-            self._source.version(), self._source.fingerprint(), list(self._paths), False, False
-        )
+        names: list[str] = []
+        with contextlib.suppress(TypeError, ValueError):
+            if callable(self._thing) and not any(self._paths.values()):
+                names = list(inspect.signature(self._thing).parameters)
+        version, fingerprint = self._source.version(), self._source.fingerprint()
+        return Description(version, fingerprint, list(self._paths), False, False, names)
 
     def load(self, routine: FamilyFunction) -> None:
         pass
@@ -201,7 +207,9 @@ def attribute_paths(
         return {routine: routine for routine in found}
     if offered(thing, (*FUNCTIONS, *MASSES)):
         if len(families) != 1:
-            raise InputError(f"{label} is one distribution, so name its family, as in --family nct")
+            raise InputError(
+                f"{label} is one distribution, so name its family, as in --family nct or family='nct'"
+            )
         return {(families[0], name): (name,) for name in offered(thing, FAMILIES[families[0]].functions)}
     if not callable(thing):
         raise InputError(f"{label} is no function, and has no attribute like nct.cdf as scipy.stats has")

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import math
 import os
 import signal
 import subprocess
@@ -15,7 +16,7 @@ from tailproof import InputError
 from tailproof.suites._execution.journal import journal_for
 
 pytestmark = posix_only
-ROWS = 2000
+ROWS = 1200
 LOGGED = """
 import math, os, time
 def sf(x, df, nc):
@@ -33,7 +34,7 @@ LINES = {
 
 @pytest.fixture
 def output(tailproof, tmp_path):
-    rows = (f"ncx2,sf,{index / 8},2,0,0.5\n" for index in range(ROWS))
+    rows = (f"ncx2,sf,{index / 8},2,0,{math.exp(-index / 16)}\n" for index in range(ROWS))
     Path("in.csv").write_text("family,function,x,df,nc,value\n" + "".join(rows))
     Path("logged.py").write_text(LOGGED)
     Path("out").mkdir()

@@ -87,9 +87,14 @@ def test_a_wide_input_is_blamed():
         f"{result:.15f}"
 
 
-@pytest.mark.parametrize("specification", ["", "20", "020", "*^20", ".4", ">9.3s", "s"])
+@pytest.mark.parametrize("specification", ["", "20", "*^20", ">9.3s", "s"])
 def test_formats_for_text_keep_their_meaning(specification):
     assert format(reference.norm.cdf(1, digits=8), specification) == format("0.84134475", specification)
+
+
+def test_zeros_and_a_precision_leave_the_exponent_alone():
+    tail = reference.norm.sf(10, digits=3)  # 7.6198530e-24
+    assert (f"{tail:010}", f"{tail:.6}") == ("007.62e-24", "7.61985e-24")
 
 
 def test_a_sign_or_grouping_alone_keeps_the_digits():

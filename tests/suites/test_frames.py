@@ -1,6 +1,7 @@
 """The suites from Python: frames in and out, and functions that were never in a file."""
 
 import ctypes
+import decimal
 import math
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from commands import posix_only
+from scipy import special
 
 from tailproof import Case, InputError, reports, suites
 from tailproof._floats import FLOAT32
@@ -188,3 +190,35 @@ def test_single_precision_has_its_own_ulps_underflow_and_digits():
     for value in (0.1, -1 / 3, 1e-40, 2.0**-150, 3e38, 1 + 2.0**-24):
         assert FLOAT32.nearest(Fraction(value)) == float(np.float32(value))
     assert FLOAT32.nearest(Fraction(4 * 10**38)) == math.inf
+
+
+def test_inputs_in_the_index_are_read():
+    frame = pd.DataFrame({"x": [2.0, 6.0], "df": 2, "scale": [1.0, 3.0], "value": math.exp(-1)})
+    indexed = frame.set_index(["scale", "df"])
+    judged = suites.check(indexed, **CHI2, workers=0)
+    assert (list(judged.verdict), judged.index.equals(indexed.index)) == (["ok", "ok"], True)
+    assert list(judged.columns) == ["x", "value", "truth", "ulps", "verdict", "remark"]
+
+
+def test_a_word_among_floats_does_not_make_them_rounded():
+    frame = pd.DataFrame({"x": 2.0, "df": 2, "value": ["NA", 0.3679]})
+    assert list(suites.check(frame, **CHI2, workers=0).verdict) == ["wrong", "wrong"]
+    with pytest.raises(InputError, match="mixes floats"):
+        suites.check(frame.assign(value=["0.3679", math.exp(-1)]), **CHI2, workers=0)
+
+
+def test_the_precision_of_decimal_goes_with_a_function():
+    def sf(x, df):
+        return float(1 - (1 - (decimal.Decimal(-x) / 2).exp()))
+
+    with decimal.localcontext(prec=200):
+        found = suites.audit(sf, **CHI2, cases=pd.DataFrame({"x": [300.0], "df": 2}), workers=1)
+    assert list(found.results.verdict) == ["ok"]
+
+
+def test_a_swap_inside_a_function_is_its_fault():
+    def cdf(x, a, b):
+        return special.betainc(b, a, x)
+
+    found = suites.audit(cdf, family="beta", function="cdf", cases="everyday", draws=10, workers=0)
+    assert set(found.results.verdict) == {"wrong"}

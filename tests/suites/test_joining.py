@@ -166,3 +166,12 @@ def test_the_commands_with_their_workers(tmp_path):
     done = subprocess.run(command, env={**os.environ, "PYTHONPATH": folders}, capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
     assert "20 draws, 0 refused" in done.stdout
+
+
+def test_a_rounded_count_may_stand_for_its_neighbours():
+    # The tail is exp(−a(x + 1))/(1 + exp(−a)), here at x = 1234564.
+    value = f"{math.exp(-1e-4 * 1234565) / (1 + math.exp(-1e-4)):g}"
+    frame = pd.DataFrame({"x": ["1.23456e+06"], "a": "0.0001", "value": value})
+    named = {"family": "trial_dlaplace", "function": "sf", **HERE}
+    assert suites.check(frame, **named).verdict[0] in ("wrong", "inaccurate")
+    assert suites.check(frame, input_digits=6, **named).verdict[0] == "ok"
