@@ -11,7 +11,7 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 # A worker takes a whole file at a time, so the longest files start first.
-LONGEST_FILES = ("test_fast.py", "test_scale.py", "test_report.py", "test_hunt.py", "test_accuracy.py")
+LONGEST_FILES = ("test_fast.py", "test_hunt.py", "test_plugin_gates.py", "test_report.py", "test_scale.py")
 
 
 @pytest.hookimpl(optionalhook=True)

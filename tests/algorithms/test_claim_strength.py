@@ -15,6 +15,8 @@ from tailproof.suites import case_sets
 from tailproof.suites._judging.claims import coverage_shortfall, trials
 from tailproof.suites._tracking.parameters import batches
 
+pytestmark = pytest.mark.sweep  # each test reruns a weakened method over every case set
+
 OURS = {name: algorithm for name, algorithm in registered().items() if algorithm.claims}
 # The constants of these claims were fitted by us, so they are also tested for being neither slack nor narrow.
 CLOSED_FORMULAS = ["hawkes", "good", "shenton_carpenter", "mudholkar", "patnaik", "abdel_aty", "sankaran_z1"]

@@ -122,6 +122,7 @@ def test_a_planted_underflow_is_found_and_can_be_read_back(tailproof):
     assert (audit.status, "scale=" in audit.out) == (1, True)
 
 
+@pytest.mark.sweep
 def test_a_planted_cancellation_is_found(tailproof):
     Path("placed.py").write_text(PLACED)
     tailproof("hunt placed:ppf gamma ppf --rounds 1 --timeout 60 --workers 1 -o out.csv")
@@ -223,6 +224,7 @@ def test_it_probes_edges_and_keeps_regions_apart():
     assert {region.bounds["nc"][1] == 0 for region in regions} == {True, False}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("function", ["logsf", "isf"])
 def test_every_proposal_is_a_valid_case(family, function):

@@ -41,7 +41,9 @@ def output(tailproof, tmp_path):
     return tmp_path / "out/results.csv"
 
 
-@pytest.mark.parametrize("command", LINES)
+@pytest.mark.parametrize(
+    "command", ["truth", *(pytest.param(name, marks=pytest.mark.sweep) for name in ("check", "audit"))]
+)
 def test_after_a_kill_resume_finishes_with_the_same_rows(tailproof, output, command):
     line = LINES[command]
     with subprocess.Popen(
@@ -115,6 +117,7 @@ def cluster(tmp_path):
             process.wait()
 
 
+@pytest.mark.sweep
 def test_a_cluster_that_loses_a_worker_gives_the_same_rows(tailproof, output, cluster):
     address, (_, worker, _) = cluster
     line = LINES["audit"]
@@ -147,6 +150,7 @@ def test_a_bad_address_is_one_line(tailproof, output):
     assert (result.status, result.err.count("\n"), "cannot reach the scheduler" in result.err) == (2, 1, True)
 
 
+@pytest.mark.sweep
 def test_a_lost_scheduler_is_one_line(output, cluster):
     address, (scheduler, *_) = cluster
     command = [*COMMAND, *LINES["audit"].split(), "--scheduler", address]

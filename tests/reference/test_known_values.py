@@ -36,6 +36,7 @@ def test_drawn_cases(route):
         assert_agrees(reference.evaluate(*case, route=route), expected, expected_digits=30)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("function", ["pdf", "cdf", "sf"])
 @pytest.mark.parametrize(
     ("family", "x", "parameters"),

@@ -22,6 +22,7 @@ def is_at_a_pole(case):
     )
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("index", range(50))
 def test_the_routes_overlap(index):
     case = draw(0, index, "generalized", ("ncx2_kotz", "ncx2_pearson7")).case

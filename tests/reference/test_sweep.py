@@ -23,6 +23,7 @@ NCX2 = Case("ncx2", "cdf", 3.0, {"df": 2.0, "nc": 1.0})
 TWO_ROOTS = Draw(Case("f", "sf", 1.5, {"dfn": 10.0, "dfd": 100.0}), 10, "dfn")
 
 
+@pytest.mark.sweep
 def test_a_sample_is_answered_and_its_routes_overlap(capsys):
     assert main(["sweep", "--draws", "120", "--seed", "10", "--family", ",".join(FIRST_FAMILIES)]) == 0
     trips, values = capsys.readouterr().out.splitlines()[-2:]

@@ -31,12 +31,12 @@ def whole(tmp_path_factory):
     return written(tmp_path_factory)
 
 
-@pytest.fixture(scope="module", params=["benton", pytest.param("whole", marks=pytest.mark.sweep)])
+@pytest.fixture(scope="module", params=["part", pytest.param("whole", marks=pytest.mark.sweep)])
 def folder(request, tmp_path_factory):
-    """The report on one paper, and the whole one, which goes through all 2,081 cells."""
+    """A report on four tables, and the whole one, which goes through all 2,081 cells."""
     if request.param == "whole":
         return request.getfixturevalue("whole")
-    return written(tmp_path_factory, papers=[request.param])
+    return written(tmp_path_factory, tables=[f"{BENTON}{number}" for number in range(1, 5)])
 
 
 def read(path):
@@ -117,8 +117,9 @@ def test_the_page_and_the_docs_give_the_counts_of_the_csv_by_cause(whole):
         assert f"| {count} | {is_wrong} | `{cause}` |" in docs
 
 
-def test_the_truth_sides_with_method2(folder):
-    rows = read(folder / "tables" / f"{BENTON}6.csv")
+@pytest.mark.sweep
+def test_the_truth_sides_with_method2(whole):
+    rows = read(whole / "tables" / f"{BENTON}6.csv")
     assert {(row["judged"], row["rejected_method2"]) for row in rows} == {("100", "0")}
     failing = [row["k1"] in ("10000", "") for row in rows]
     assert [row["rejected_method1"] for row in rows] == ["100" if fails else "0" for fails in failing]
@@ -131,13 +132,18 @@ def test_full_judges_every_call(monkeypatch):
     assert [entries[name] for name in ("judged", "rejected_method1", "rejected_method2")] == [150, 150, 0]
 
 
+@pytest.mark.sweep
+def test_the_page_has_its_findings_first_and_its_plots(whole):
+    html = (whole / "index.html").read_text("utf-8")
+    assert html.count('src="data:image/svg') >= 6
+    assert html.index('id="findings"') < html.index("<table")
+
+
 def test_the_page_stands_alone_and_its_links_resolve(folder):
     html = (folder / "index.html").read_text("utf-8")
     targets = re.findall(r'(?:href|src)="([^"]*)"', html)
     anchors = {f"#{name}" for name in re.findall(r'\bid="([^"]*)"', html)}
     assert {target for target in targets if not target.startswith("data:")} <= anchors
-    assert sum(target.startswith("data:image/svg") for target in targets) >= 6
-    assert html.index('id="findings"') < html.index("<table")
     assert "model-transcribed" in html
     # The true value is 0.433940873300811.
     assert "0.43394087330<mark>5539</mark>" in html
@@ -171,5 +177,5 @@ def test_bad_requests_are_named(tmp_path):
 @needs_chromium
 def test_the_page_loads_offline_and_fits_a_narrow_window(folder, tmp_path):
     found = measured(folder / "index.html", 380, tmp_path)
-    assert (found["overflow"], found["fetched"], set(found["images"])) == (0, 0, {True})
-    assert found["tables"] >= len(reports.table_names())
+    assert (found["overflow"], found["fetched"], all(found["images"])) == (0, 0, True)
+    assert found["tables"] >= len(list((folder / "tables").glob("*.csv"))) >= 4

@@ -128,6 +128,7 @@ def test_limits_and_lists_are_drawn():
     assert {*map(len, suites.cases("everyday", family="trial_mixture").weights)} == {1, 2, 3, 4, 5}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("family", "function", "right", "faulty"),
     [
@@ -148,6 +149,7 @@ def test_audit_and_hunt_find_a_planted_fault(tmp_path, family, function, right, 
     assert "wrong" in summary.gate_failure
 
 
+@pytest.mark.sweep
 @EACH_FAMILY
 def test_the_sweep_answers_every_draw_and_comes_back(family):
     summary = SweepSummary()
