@@ -30,7 +30,7 @@ def test_reported_input(case, expected):
         assert 0.5 - 1e-10 < result.ball < 0.5
 
 
-@pytest.mark.parametrize("route", [None, *ROUTES])
+@pytest.mark.parametrize("route", [None, *(pytest.param(name, marks=pytest.mark.sweep) for name in ROUTES)])
 def test_drawn_cases(route):
     for case, expected in stored_cases("drawn.csv"):
         assert_agrees(reference.evaluate(*case, route=route), expected, expected_digits=30)

@@ -49,6 +49,7 @@ def test_tails_add_up_to_one(case, lower_route, upper_route):
         assert (lower + upper).contains(1)
 
 
+@pytest.mark.sweep
 @settings(seeded, max_examples=200)
 @given(
     cases,

@@ -95,6 +95,7 @@ def outcomes(cases, texts):
     return [("no digit" if doubt == Doubt.NO_DIGIT else measurement.verdict) for measurement, doubt in found]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", PRINTS)
 def test_every_print_in_files_of_any_length(name):
     show, place = PRINTS[name]
