@@ -10,7 +10,7 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# A worker takes a whole file at a time, so the longest files start first.
+# A worker takes a whole file at a time, so the longest start first, and the reference's short ones last.
 LONGEST_FILES = ("test_fast.py", "test_hunt.py", "test_plugin_gates.py", "test_report.py", "test_scale.py")
 
 
@@ -26,7 +26,7 @@ def pytest_collection_modifyitems(items):
         claim = getattr(item, "callspec", None) and item.callspec.params.get("claim")
         if getattr(claim, "name", "") == "mpmath":  # it reruns every case set in multiple precision
             item.add_marker(pytest.mark.sweep)
-    items.sort(key=lambda item: item.path.name not in LONGEST_FILES)
+    items.sort(key=lambda item: (item.path.name not in LONGEST_FILES, item.path.parent.name == "reference"))
 
 
 def pytest_collection_finish():
