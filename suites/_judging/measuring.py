@@ -66,8 +66,8 @@ def measure(
 
 
 def judge(case: Case, value: float, max_ulps: float = DEFAULT_MAX_ULPS) -> Measurement:
-    """Judge one value that was computed elsewhere."""
-    return judge_value(case, value, standard_of(max_ulps))
+    """Judge one value that was computed elsewhere, at the doubles nearest to the inputs."""
+    return judge_value(as_doubles(case), value, standard_of(max_ulps))
 
 
 def run_and_judge(runner: Runner, cases: Sequence[Case], standard: Standard) -> list[Measurement]:

@@ -129,3 +129,10 @@ def test_more_draws_extend_a_set_and_another_seed_replaces_it():
 
     assert drawn(3, 20)[:5] == drawn(3, 5)
     assert not any(case in drawn(3, 20) for case in drawn(4, 20))
+
+
+def test_a_value_is_judged_at_the_doubles_that_its_code_saw():
+    # The tail at the decimal 30.1 is 224 ulps from that at the double.
+    with mpmath.workdps(40):
+        value = float(mpmath.ncdf(-mpmath.mpf(30.1)))
+    assert judge(Case("norm", "sf", "30.1", {}), value)[0] == "ok"
