@@ -270,3 +270,13 @@ def test_a_law_that_omits_something_gives_no_value(monkeypatch, target, name, re
 
 def test_every_declared_family_has_a_law():
     assert all(map(reference.routes_of, FAMILIES))
+
+
+def test_a_quantile_too_long_to_find_exactly_is_enclosed():
+    # The upper tail at k ≥ 0 is exp(−a(k + 1))/(1 + exp(−a)).
+    with mp.workdps(150):
+        a = mpf(10) ** -60
+        least = int(mp.ceil(-mp.log((1 + mp.exp(-a)) / 10) / a)) - 1
+    found = reference.evaluate("trial_dlaplace", "isf", "0.1", {"a": "1e-60"}).ball
+    assert found.contains(least)
+    assert 0 < found.rad() < 10**30
