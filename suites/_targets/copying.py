@@ -9,6 +9,7 @@ import sysconfig
 
 # Libraries with a global precision, and the attribute whose `prec` holds it.
 _CONTEXTS = {"mpmath": "mp", "flint": "ctx"}
+_DEFAULT_BITS = 53
 
 
 def pack(thing: object, module_name: str) -> bytes:
@@ -36,5 +37,6 @@ def unpack(packed: bytes) -> object:
     thing, context, bits = pickle.loads(packed)
     decimal.setcontext(context)
     for name, precision in bits.items():
-        getattr(importlib.import_module(name), _CONTEXTS[name]).prec = precision
+        if precision != _DEFAULT_BITS or name in sys.modules:  # otherwise a later import sets the same
+            getattr(importlib.import_module(name), _CONTEXTS[name]).prec = precision
     return thing
