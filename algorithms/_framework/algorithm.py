@@ -1,5 +1,6 @@
 """An entry of the registry."""
 
+import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Integral, Real
@@ -45,6 +46,7 @@ class Peer(NamedTuple):
 
     version: Callable[[], str]  # raises InputError if it is not installed
     snippet: Callable[[Point], str]  # the call, in its own language
+    clock: Callable[[], float] = time.perf_counter  # one behind a pipe has a clock that leaves the pipe out
 
 
 _RESERVED = ("self", "family", "function", "x", "parameters", "cases", "digits")  # by the methods below

@@ -13,7 +13,7 @@ from tailproof._functions import QUANTILES
 from tailproof.algorithms import Algorithm, Point
 from tailproof.algorithms._framework.algorithm import Peer
 from tailproof.algorithms._framework.routines import Library
-from tailproof.algorithms._peers.r_session import evaluate_in_r, r_version
+from tailproof.algorithms._peers.r_session import evaluate_in_r, r_clock, r_version
 
 _STEMS = {
     **{"nct": "t", "ncx2": "chisq", "ncf": "f", "ncbeta": "beta"},
@@ -84,6 +84,6 @@ ALGORITHMS = (
             for family in _STEMS
             for function in _FORMS
         },
-        peer=Peer(r_version, _snippet),
+        peer=Peer(r_version, _snippet, r_clock),
     ),
 )

@@ -12,17 +12,20 @@ from functools import cache
 from tailproof._errors import InputError
 from tailproof.algorithms._framework.routines import Doubles
 
-# A request is three counts, the text "names;expression", and the columns. The reply is one column.
+# A request is three counts, the text "names;expression", and the columns. The reply is one column, and the
+# seconds that R took to compute it.
 _SERVER = """
-from <- file("stdin", "rb"); to <- file("/dev/stdout", "wb", raw = TRUE)
+options(warn = -1); from <- file("stdin", "rb"); to <- file("/dev/stdout", "wb", raw = TRUE)
 while (length(counts <- readBin(from, "integer", 3)) == 3) {
   text <- strsplit(rawToChar(readBin(from, "raw", counts[1])), ";")[[1]]
   columns <- lapply(seq_len(counts[2]), function(i) readBin(from, "double", counts[3]))
   names(columns) <- strsplit(text[1], " ")[[1]]
-  writeBin(as.double(suppressWarnings(eval(str2lang(text[2]), columns))), to); flush(to)
+  call <- str2lang(text[2]); start <- Sys.time(); values <- eval(call, columns); end <- Sys.time()
+  writeBin(c(as.double(values), as.double(end) - as.double(start)), to); flush(to)
 }
 """
 _lock = threading.Lock()
+_busy_seconds = 0.0
 
 
 def _rscript(code: str) -> list[str]:
@@ -59,7 +62,13 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
         process.kill()
 
 
+def r_clock() -> float:
+    """Return the seconds that R has spent in computing, which leaves out its start and the pipe."""
+    return _busy_seconds
+
+
 def evaluate_in_r(expression: str, columns: Mapping[str, Doubles]) -> Doubles:
+    global _busy_seconds
     import numpy as np
 
     text, count = f"{' '.join(columns)};{expression}".encode(), len(columns["x"])
@@ -71,11 +80,13 @@ def evaluate_in_r(expression: str, columns: Mapping[str, Doubles]) -> Doubles:
         try:
             process.stdin.write(request + b"".join(column.tobytes() for column in columns.values()))
             process.stdin.flush()
-            reply = process.stdout.read(8 * count)
-            if len(reply) < 8 * count:
+            reply = process.stdout.read(8 * (count + 1))
+            if len(reply) < 8 * (count + 1):
                 raise ChildProcessError("R stopped without an answer")
         except BaseException:  # after Ctrl-C too, the next reply would belong to this request
             _end(process)
             _process.cache_clear()
             raise
-    return np.frombuffer(reply, np.float64).copy()
+        numbers = np.frombuffer(reply, np.float64)
+        _busy_seconds += float(numbers[-1])
+    return numbers[:-1].copy()

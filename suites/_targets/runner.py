@@ -16,6 +16,7 @@ from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.channels import Channel, InProcess, Subprocess
 from tailproof.suites._targets.naming import Selection, Target, target_of
 from tailproof.suites._targets.subjects import Description, FamilyFunction
+from tailproof.suites._targets.timing import Timing
 
 _LOAD_SECONDS = 600.0
 # A user's function may import or compile when it is first called.
@@ -61,6 +62,10 @@ class Runner:
             )
         reached = next((index for index in range(len(cases)) if index not in found), len(cases))
         return [found[index] for index in range(reached)]
+
+    def time(self, cases: Sequence[Case], limit: float) -> Timing | Failure:
+        """Time cases that share a family, a function and the names of their parameters, within `limit` s."""
+        return self.load((cases[0].family, cases[0].function)) or self._ask("time", cases, limit)
 
     def close(self) -> None:
         self._channel.close()

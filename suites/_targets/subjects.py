@@ -6,7 +6,8 @@ import hashlib
 import inspect
 import math
 import sys
-from collections.abc import Mapping, Sequence
+import time
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
@@ -16,15 +17,17 @@ from tailproof._errors import InputError
 from tailproof._families import FAMILIES
 from tailproof._functions import FUNCTIONS, MASSES
 from tailproof._snippets import arranged, python_arguments, python_number
-from tailproof.algorithms import Algorithm, Status
+from tailproof.algorithms import Algorithm, Results, Status
 from tailproof.suites._execution.failure import printable
 from tailproof.suites._execution.timer import time_call
 from tailproof.suites._targets.answer import Answer
+from tailproof.suites._targets.timing import Timing, time_cases
 
 FamilyFunction = tuple[str, str]  # such as ("nct", "cdf")
 
 # A quick array is repeated up to this length for timing, so that the fixed cost of a call does not count.
 _TIMED_LENGTH, _QUICK_SECONDS = 512, 2e-3
+_PROBED = 16  # cases, to see whether a function takes arrays
 
 
 class Description(NamedTuple):
@@ -44,6 +47,9 @@ class Subject(Protocol):
 
     def answer(self, cases: Sequence[Case]) -> list[Answer]:
         """Compute cases that share a family, a function and the names of their parameters."""
+
+    def time(self, cases: Sequence[Case]) -> Timing:
+        """Time such cases, which it has already answered, over an array if it takes one."""
 
     def snippet(self, case: Case) -> str:
         """Return code that makes the same call."""
@@ -75,13 +81,15 @@ class AlgorithmSubject(NamedTuple):
         if self.digits is not None:
             outcomes = (self.algorithm.run_precise(*c, digits=self.digits, **self.options) for c in cases)
             return [Answer(value, None, status, iterations) for value, iterations, status in outcomes]
-        seconds, results = time_call(self.algorithm.prepare_cases(cases, **self.options), budget=0)
+        seconds, results = time_call(self._prepare(cases), budget=0, clock=self._clock)
         if self.timed and seconds < _QUICK_SECONDS:
             repeats = math.ceil(_TIMED_LENGTH / max(len(cases), 16))
-            repeated = self.algorithm.prepare_cases([*cases] * repeats, **self.options)
-            seconds = time_call(repeated, budget=0)[0] / repeats
+            seconds = time_call(self._prepare([*cases] * repeats), budget=0, clock=self._clock)[0] / repeats
         rows = zip(*(column.tolist() for column in results), strict=True)
         return [Answer(value, seconds / len(cases), Status(status), steps) for value, steps, status in rows]
+
+    def time(self, cases: Sequence[Case]) -> Timing:
+        return Timing(time_cases(self._prepare, cases, self._clock))
 
     def snippet(self, case: Case) -> str:
         point = point_of(case)
@@ -92,6 +100,13 @@ class AlgorithmSubject(NamedTuple):
         arguments += "".join(f", {name}={value!r}" for name, value in self.options.items())
         registered = f'from tailproof.algorithms import registered\nregistered()["{self.algorithm.name}"]'
         return f"{self.source.code() if self.source else registered}.run({arguments}).values"
+
+    @property
+    def _clock(self) -> Callable[[], float]:
+        return self.algorithm.peer.clock if self.algorithm.peer else time.perf_counter
+
+    def _prepare(self, cases: Sequence[Case]) -> Callable[[], Results]:
+        return self.algorithm.prepare_cases(cases, **self.options)
 
 
 class ObjectSource(NamedTuple):
@@ -147,6 +162,11 @@ class ObjectSubject:
     def answer(self, cases: Sequence[Case]) -> list[Answer]:
         return list(map(self._answer, cases))
 
+    def time(self, cases: Sequence[Case]) -> Timing:
+        if self._takes_arrays(cases):
+            return Timing(time_cases(self._prepare_array, cases))
+        return Timing(time_cases(self._prepare_singly, cases), "timed one call a case, as it takes no arrays")
+
     def snippet(self, case: Case) -> str:
         function = ".".join((self._source.code(), *self._paths[case.family, case.function]))
         return f"{function}({python_arguments(point_of(case), self._arguments)})"
@@ -167,18 +187,46 @@ class ObjectSubject:
         self._needs_arrays.setdefault(routine, False)
         return answer
 
-    def _call(self, case: Case, in_arrays: bool) -> Answer:
-        function: Any = functools.reduce(getattr, self._paths[case.family, case.function], self._thing)
+    def _takes_arrays(self, cases: Sequence[Case]) -> bool:
+        """An array counts only if it gives the values that were judged, which came one at a time."""
+        import numpy as np
+
+        probe = [*cases[:_PROBED], cases[0]]
+        try:
+            found, judged = self._prepare_array(probe)(), [self._answer(case).value for case in probe]
+            return np.shape(found) == (len(probe),) and np.allclose(found, judged, 1e-9, 0, equal_nan=True)
+        except Exception:
+            return False
+
+    def _prepare_array(self, cases: Sequence[Case]) -> Callable[[], Any]:
+        import numpy as np
+
+        function, rows = self._function(cases[0]), [arranged(point_of(c), self._arguments) for c in cases]
+        columns = [np.array(column) for column in zip(*(ordered for ordered, _ in rows), strict=True)]
+        named = {name: np.array([row[name] for _, row in rows]) for name in rows[0][1]}
+        return lambda: function(*map(np.copy, columns), **named)  # it may write into its arguments
+
+    def _prepare_singly(self, cases: Sequence[Case]) -> Callable[[], object]:
+        calls = [self._bind(case, self._needs_arrays.get(case[:2], False)) for case in cases]
+        return lambda: [call() for call in calls]
+
+    def _function(self, case: Case) -> Any:
+        return functools.reduce(getattr, self._paths[case.family, case.function], self._thing)
+
+    def _bind(self, case: Case, in_arrays: bool) -> Callable[[], Any]:
         ordered, named = arranged(point_of(case), self._arguments)
         arguments: list[Any] = ordered
         if in_arrays:
             import numpy as np
 
             arguments = [np.array([value]) for value in ordered]
+        return functools.partial(self._function(case), *arguments, **named)
+
+    def _call(self, case: Case, in_arrays: bool) -> Answer:
         try:
-            seconds, value = time_call(functools.partial(function, *arguments, **named), budget=0)
+            seconds, value = time_call(self._bind(case, in_arrays), budget=0)
         except TypeError as error:
-            for name in named.keys() & {"loc", "scale"}:
+            for name in case.parameters.keys() & {"loc", "scale"}:
                 if f"keyword argument '{name}'" in str(error) or "takes no keyword arguments" in str(error):
                     raise NotImplementedError(f"it takes no {name}") from None
             raise
