@@ -10,12 +10,13 @@ Examples:
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Integral
 from typing import Any, NamedTuple, TypeAlias
 
 from tailproof._errors import InputError
-from tailproof._exact import exact
+from tailproof._exact import Exact, exact
 from tailproof.algorithms import Algorithm, Outcome, Status
 from tailproof.algorithms._framework.pickles import publish_classes
 from tailproof.algorithms.g_transform._densities import ELL
@@ -50,14 +51,16 @@ def sf(
     ell: Sequence[int] | None = None,
     tolerance: float | None = None,
     digits: int | None = None,
+    support: Sequence[object] | None = None,
 ) -> Tail:
     """Approximate the integral of `density` from x to infinity. No digit is proven.
 
     `density` is a family's name with its `parameters`, an `Equation`, or an mpmath function. `ell` lists the
     exponents ℓ, and its length is m. Given `n` alone, the result is G_n. Otherwise the order rises, as far as
     `n` or 20, until the value settles to `tolerance`. With `digits`, one point is computed in mpmath.
+    For a function on a finite interval, `support` gives both ends, and the integral stops at the upper one.
     """
-    return _tail("sf", density, x, parameters, _plan(density, n, ell, tolerance), digits)
+    return _tail("sf", density, x, parameters, _plan(density, n, ell, tolerance), digits, support)
 
 
 def logsf(
@@ -69,9 +72,10 @@ def logsf(
     ell: Sequence[int] | None = None,
     tolerance: float | None = None,
     digits: int | None = None,
+    support: Sequence[object] | None = None,
 ) -> Tail:
     """Approximate the logarithm of the upper tail as `sf` does the tail, without underflow."""
-    return _tail("logsf", density, x, parameters, _plan(density, n, ell, tolerance), digits)
+    return _tail("logsf", density, x, parameters, _plan(density, n, ell, tolerance), digits, support)
 
 
 def condition_number(
@@ -83,7 +87,7 @@ def condition_number(
 
     Args:
         family: The name of a family, as for `sf`.
-        x: The point, which must be above `loc`.
+        x: The point, which must be above `loc` and inside the support.
         parameters: The family's parameters by name.
         n: The order of the transform.
         digits: The working precision. A result near 10^(digits/2) or above needs more.
@@ -139,6 +143,16 @@ def _check_ell(ell: Sequence[int]) -> tuple[int, ...]:
     return tuple(map(int, values))
 
 
+def _check_support(density: Density, support: Sequence[object]) -> tuple[Exact, Exact]:
+    if not callable(density):
+        raise InputError("only a function takes a support, not a family or an Equation")
+    listed = isinstance(support, list | tuple) or getattr(support, "ndim", 0) == 1
+    ends = [exact(end, "an end of the support") for end in support] if listed else []
+    if not (len(ends) == 2 and -math.inf < ends[0] < ends[1] < math.inf):
+        raise InputError(f"support must be two finite numbers, the lower one first, not {support!r}")
+    return ends[0], ends[1]
+
+
 def _tail(
     function: str,
     density: Density,
@@ -146,7 +160,9 @@ def _tail(
     parameters: Mapping[str, object] | None,
     plan: TransformPlan,
     digits: int | None,
+    support: Sequence[object] | None,
 ) -> Tail:
+    ends = None if support is None else _check_support(density, support)
     if digits is not None:
         digits = int(order_option("digits", 1, _MOST_DIGITS).checked(digits))
     if isinstance(density, str):
@@ -157,21 +173,25 @@ def _tail(
     elif parameters is not None:
         raise InputError("only a family takes parameters")
     elif digits is None:
-        return _in_doubles(density, x, plan, function == "logsf")
+        return _in_doubles(density, x, plan, function == "logsf", ends)
     else:
-        outcome = user_tail(density, exact(x, "x"), plan, function == "logsf", digits)
+        outcome = user_tail(density, exact(x, "x"), plan, function == "logsf", digits, ends)
     return Tail(outcome.value, outcome.iterations, outcome.status.name.lower())
 
 
 def _in_doubles(
-    density: Equation | Callable[[Any], Any], x: object, plan: TransformPlan, logarithm: bool
+    density: Equation | Callable[[Any], Any],
+    x: object,
+    plan: TransformPlan,
+    logarithm: bool,
+    support: tuple[Exact, Exact] | None,
 ) -> Tail:
     import numpy as np
 
     points = np.asarray(x, object)
     values, orders, statuses = (np.empty(points.shape, kind) for kind in (float, int, int))
     for index, point in np.ndenumerate(points):
-        outcome = user_tail(density, exact(point, "x"), plan, logarithm, _WORKING_DIGITS)
+        outcome = user_tail(density, exact(point, "x"), plan, logarithm, _WORKING_DIGITS, support)
         values[index], orders[index], statuses[index] = outcome
     lost = np.isinf(values) if logarithm else values < np.finfo(float).tiny
     statuses[lost & (statuses == Status.OK)] = Status.UNDERFLOW

@@ -12,8 +12,10 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from statistics import NormalDist
 
+from tailproof._exact import exact, to_double
 from tailproof.algorithms import Claim, Observed, Point, Run, Status
 from tailproof.algorithms.g_transform._densities import ELL
+from tailproof.algorithms.g_transform._finite_support import F_FAMILIES, exact_odds
 
 _GREATEST_TAIL, _LEAST_DEVIATE = 0.3, 0.5
 _SETTLED_MARGIN = 30
@@ -43,6 +45,19 @@ _DECAY_LENGTHS: Mapping[str, Callable[[Mapping[str, float]], float]] = {
 
 def standard_x(point: Point) -> float:
     return (point.x - point.parameters.get("loc", 0)) / point.parameters.get("scale", 1)
+
+
+def _as_f(point: Point) -> Point:
+    """Restate a point of a beta law as that of the F law with the same G_n. Any other is left as it is."""
+    if point.family not in F_FAMILIES:
+        return point
+    given = dict(point.parameters)
+    a, b = given.pop("a"), given.pop("b")
+    loc, scale = exact(given.pop("loc", 0), "loc"), exact(given.pop("scale", 1), "scale")
+    odds = to_double(exact_odds(exact(point.x, "x"), loc, loc + scale))
+    return Point(
+        F_FAMILIES[point.family], point.function, odds * b / a, {"dfn": 2 * a, "dfd": 2 * b, **given}
+    )
 
 
 def tail_error_ratio(point: Point, run: Observed, bound: float) -> float:
@@ -117,6 +132,7 @@ def _better_of_pairs(ratios: Sequence[float], observed: Sequence[Observed]) -> f
 
 
 def _g_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
+    point = _as_f(point)
     if (z := _normal_deviate(point, observed[0].truth)) is None:
         return None
     ratios = [_order_error_ratio(point, z, run) for run in observed]
@@ -135,7 +151,7 @@ def _b_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
 
 def _settled_error_ratio(point: Point, observed: Sequence[Observed]) -> float | None:
     ratios = (
-        tail_error_ratio(point, run, _SETTLED_MARGIN * run.options["tolerance"])
+        tail_error_ratio(_as_f(point), run, _SETTLED_MARGIN * run.options["tolerance"])
         for run in observed
         if run.status == Status.OK and run.iterations > 0
     )
@@ -157,6 +173,8 @@ ORDER_CLAIM = Claim(
         **dict.fromkeys(("norm", "t", "ncx2"), 0.34),
         **dict.fromkeys(("invgauss", "ncf"), 0.31),
         **dict.fromkeys(("pearson4", "nct"), 0.22),
+        "beta": 0.36,
+        "ncbeta": 0.25,
     },
 )
 SETTLED_CLAIM = Claim(
@@ -165,10 +183,11 @@ SETTLED_CLAIM = Claim(
     _settled_error_ratio,
     (Run({"tolerance": 1e-6}), Run()),
     {
-        **dict.fromkeys(("gamma", "chi2", "f"), 0.48),
+        **dict.fromkeys(("gamma", "chi2", "f", "beta"), 0.48),
         **dict.fromkeys(("ncx2", "ncf"), 0.4),
         **dict.fromkeys(("norm", "t", "invgauss"), 0.29),
         **dict.fromkeys(("pearson4", "nct"), 0.23),
+        "ncbeta": 0.38,
     },
 )
 B_CLAIM = Claim(

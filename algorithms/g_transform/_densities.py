@@ -1,6 +1,7 @@
 """Each family as the G-transform sees it: a differential equation, and the density at one point.
 
 The transform is unchanged by a scaling of x, so χ² is served as gamma, and F in the variable dfn · x / dfd.
+The beta laws are given their odds in place of x, and that is the same variable with dfn = 2a and dfd = 2b.
 Equation numbers are those of Gray and Wang for the central laws, and of Wang and Gray for the others.
 """
 
@@ -10,7 +11,7 @@ from tailproof.algorithms._framework.arithmetic import Arithmetic, Real, portabl
 from tailproof.algorithms.g_transform._derivatives import Polynomials
 from tailproof.algorithms.g_transform._noncentral_factors import hypergeometric, t_factor
 
-# The papers' ℓ for each family. Its length is m.
+# The papers' ℓ for each family, with that of F for a beta law. Its length is m.
 ELL = {
     "norm": (-1,),
     "t": (1,),
@@ -22,9 +23,11 @@ ELL = {
     "invgauss": (0,),
     "ncx2": (0, 0),
     "ncf": (1, 2),
+    "beta": (1,),
+    "ncbeta": (1, 2),
 }
 # Compiled code knows a family by its place above. Those up to NCT live on the whole line.
-NORM, T, PEARSON4, NCT, GAMMA, CHI2, F, INVGAUSS, NCX2, NCF = range(len(ELL))
+NORM, T, PEARSON4, NCT, GAMMA, CHI2, F, INVGAUSS, NCX2, NCF, BETA, NCBETA = range(len(ELL))
 
 _ABSENT = (0.0, 0.0, 0.0, 0.0)
 
@@ -59,6 +62,10 @@ def density_of(ar: Arithmetic, family: int, x: Real, first: Real, second: Real, 
         return _inverse_gaussian(ar, x, first)
     if family == NCX2:
         return _noncentral_chi2(ar, x, first, second)
+    if family == BETA:
+        return _f(ar, x, ar.log(x), 2 * first, 2 * second)
+    if family == NCBETA:
+        return _noncentral_f(ar, x, ar.log(x), 2 * first, 2 * second, third)
     v, log_v = first / second * x, ar.log(first / second) + ar.log(x)
     if family == F:
         return _f(ar, v, log_v, first, second)

@@ -6,6 +6,7 @@ One kernel serves every family, both functions and every m, n and ℓ, so that n
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from tailproof._errors import InputError
@@ -16,6 +17,7 @@ from tailproof.algorithms._framework.arithmetic import Arithmetic, Outcome, Real
 from tailproof.algorithms._framework.routines import Doubles, Options
 from tailproof.algorithms.g_transform._densities import ELL, INVGAUSS, NCT, density_of
 from tailproof.algorithms.g_transform._derivatives import taylor_series
+from tailproof.algorithms.g_transform._finite_support import F_FAMILIES, double_odds, exact_odds
 from tailproof.algorithms.g_transform._system import tail_outcome, transform_series
 
 FUNCTIONS = ("sf", "logsf")
@@ -67,7 +69,7 @@ def condition(
 ) -> Outcome:
     """Sum the relative changes of G_n for a unit relative change of each derivative, in mpmath."""
     if not 0 < x < ar.inf:
-        raise InputError("the condition number needs a finite x above loc")
+        raise InputError("the condition number needs a finite x above loc and inside the support")
     v, _, equation, order, slope, offset = density_of(ar, family, x, first, second, third)
     series, step = taylor_series(ar, equation, order, v, (1.0, slope), len(ell) * (n + 1))
     nudge = ar.sqrt(ar.eps)
@@ -103,6 +105,9 @@ class Transform(NamedTuple):
             FAMILIES[self.family].bind({})
         settings = self._settings(function, options)
         settings["ell"] = np.array(settings["ell"], np.int64)
+        if self.family in F_FAMILIES:
+            parameters = dict(parameters)
+            x = double_odds(x, parameters.pop("loc", 0.0), parameters.pop("scale", 1.0))
         return Kernel(self.kernel).prepare(
             function, x, _pad_parameters(parameters, np.zeros(len(x))), settings
         )
@@ -111,6 +116,10 @@ class Transform(NamedTuple):
         self, function: str, x: Exact, parameters: Mapping[str, Exact], options: Options, digits: int
     ) -> Outcome:
         settings = self._settings(function, options)
+        if self.family in F_FAMILIES:
+            parameters = dict(parameters)
+            loc, scale = parameters.pop("loc", Fraction(0)), parameters.pop("scale", Fraction(1))
+            x = exact_odds(x, loc, loc + scale)
         return Kernel(self.kernel).run_precise(
             function, x, _pad_parameters(parameters, 0.0), settings, digits
         )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -9,6 +10,7 @@ from tailproof._errors import InputError
 from tailproof._exact import Exact, brief, exact
 from tailproof.algorithms import Outcome, Status
 from tailproof.algorithms.g_transform._derivatives import taylor_series
+from tailproof.algorithms.g_transform._finite_support import exact_odds
 from tailproof.algorithms.g_transform._routine import TransformPlan
 from tailproof.algorithms.g_transform._system import tail_outcome, transform_series
 
@@ -62,10 +64,17 @@ class _Expansion(NamedTuple):
 
 
 def user_tail(
-    density: Equation | Callable[[Any], Any], x: Exact, plan: TransformPlan, logarithm: bool, digits: int
+    density: Equation | Callable[[Any], Any],
+    x: Exact,
+    plan: TransformPlan,
+    logarithm: bool,
+    digits: int,
+    support: tuple[Exact, Exact] | None,
 ) -> Outcome:
     from tailproof.algorithms._framework.precise import precise
 
+    if support and callable(density):
+        density, x = _density_of_odds(density, x, *support), exact_odds(x, *support)
     if isinstance(x, float) or x <= 0:
         raise InputError(f"x must be positive and finite, not {brief(x)}")
     ar, count = precise(digits), len(plan.ell) * (plan.n + 1)
@@ -78,6 +87,31 @@ def user_tail(
     except ZeroDivisionError:  # x is a singular point of the equation, or a pole of the density
         return Outcome(ar.nan, 0, Status.UNDEFINED)
     return tail_outcome(ar, ratio, ar.log(height * step * ar.number(x)), logarithm)
+
+
+def _density_of_odds(
+    density: Callable[[Any], Any], x: Exact, lower: Exact, upper: Exact
+) -> Callable[[Any], Any]:
+    """Return the density of the odds, for use near those of x."""
+    import mpmath
+
+    if not lower < x < upper:
+        raise InputError(f"x must lie strictly between {brief(lower)} and {brief(upper)}, not {brief(x)}")
+    # The density loses this many bits when it takes the distance of its argument from an end.
+    lost = math.ceil(max(-lower, upper) / min(x - lower, upper - x)).bit_length()
+
+    def transformed(v: Any) -> Any:
+        with mpmath.extraprec(lost):
+            start, width = (mpmath.fdiv(*value.as_integer_ratio()) for value in (lower, upper - lower))
+            return _check_height(density(start + width * v / (1 + v)), x) * width / (1 + v) ** 2
+
+    return transformed
+
+
+def _check_height(height: Any, x: Exact) -> Any:
+    if not (hasattr(height, "_mpf_") and 0 < height < math.inf):
+        raise InputError(f"the density must give a positive mpmath number at x = {brief(x)}, not {height!r}")
+    return height
 
 
 def _expand_by_equation(ar: Any, equation: Equation, x: Exact, count: int, digits: int) -> _Expansion:
@@ -100,11 +134,7 @@ def _expand_by_differences(
 
     with mpmath.workdps(digits):
         point = mpmath.mpf(ar.number(x))
-        height = density(point)
-        if not (hasattr(height, "_mpf_") and 0 < height < mpmath.inf):
-            raise InputError(
-                f"the density must give a positive mpmath number at x = {brief(x)}, not {height!r}"
-            )
+        height = _check_height(density(point), x)
         # A difference is a share 2^−prec of x wide, so a density that is steep on that scale needs more bits.
         slope = mpmath.diff(lambda s: mpmath.log(density(point * (1 + s))), 0)
         unit = mpmath.ldexp(1, -mpmath.mag(1 + abs(slope)))

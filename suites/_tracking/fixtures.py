@@ -5,7 +5,7 @@ import math
 import os
 import warnings
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
 from typing import Any
@@ -47,7 +47,14 @@ class _Fixture:
         self._records.append(tuple(SectionReport(name, scores, list(slack), fit_for_baseline)))
         return name
 
-    def _hold(self, name: str, section: Section, slack: Slack, details: Callable[[str], list[str]]) -> None:
+    def _hold(
+        self,
+        name: str,
+        section: Section,
+        slack: Slack,
+        details: Callable[[str], list[str]],
+        may_be_new: Container[str] = (),
+    ) -> None:
         """Fail unless the results are those of the baseline's section, and none of them is worse."""
         if self._tracker.updating:
             return
@@ -68,7 +75,7 @@ class _Fixture:
             )
             lines += [f"      {line}" for line in details(unjudged[0])]
         advice = "If that is intended, run" if lines else "Record them with"
-        if added:
+        if added := [call for call in added if call not in may_be_new]:
             path += "" if self._tracker.path.exists() else ", which does not exist"
             lines.append(f"{len(added):,} results are not in {path}, such as {added[0]}.")
         if lines:
@@ -116,7 +123,10 @@ class Accuracy(_Fixture):
                     f"{broken.case.family}.{broken.case.function} gave no number on any call, so there is "
                     f"nothing to track; {call_text(broken.case)} gave {broken.outcome}"
                 )
-            self._hold(name, section, allowed, lambda call: _details(found[call]))
+            # A registered algorithm may gain routines with a release, which is no change of the user's.
+            stored = self._tracker.baseline.get(name, {})
+            gained = _calls_of_new_routines(stored, section) if runner.target.source is None else set()
+            self._hold(name, section, allowed, lambda call: _details(found[call]), gained)
         return Counter(score.verdict for score in section.values())
 
 
@@ -164,6 +174,12 @@ def _choose_cases(runner: Runner, cases: object, drawing: Drawing) -> list[Case]
         if row.case is None:
             raise InputError(f"{source.description}, line {row.line}: {row.problem}")
     return [row.case for row in rows if row.case and row.case[:2] in offered]
+
+
+def _calls_of_new_routines(stored: Section, section: Section) -> set[str]:
+    """Return the calls of the routines that a stored section lacks, or none if nothing is stored."""
+    known = {call.partition("(")[0] for call in stored}
+    return {call for call in section if known and call.partition("(")[0] not in known}
 
 
 def _broken_routine(runner: Runner, measurements: Iterable[Measurement]) -> Measurement | None:

@@ -118,6 +118,22 @@ def test_the_noncentral_t_is_transformed_in_one_plus_y_squared_over_k(nc):
     assert_general_gives(expected, "nct", 5, {"df": 4, "nc": nc}, n=2)
 
 
+@pytest.mark.parametrize(("family", "ell", "nc"), [("beta", (1,), 0), ("ncbeta", (1, 2), 4.5)])
+def test_a_beta_law_is_transformed_in_its_odds(family, ell, nc):
+    a, b = 2.25, 3.5
+
+    def density(x):
+        central = x ** (a - 1) * (1 - x) ** (b - 1) / mpmath.beta(a, b)
+        return central * mpmath.exp(-nc / 2) * mpmath.hyp1f1(a + b, a, nc * x / 2)
+
+    expected = determinant_ratio(lambda v: density(v / (1 + v)) / (1 + v) ** 2, mpf(3), ell, 3)
+    assert_general_gives(expected, family, 0.75, {"a": a, "b": b} | ({"nc": nc} if nc else {}), n=3)
+    assert (
+        abs(g_transform.sf(density, 0.75, support=(0, 1), ell=ell, n=3, digits=40).value / expected - 1)
+        < 1e-28
+    )
+
+
 @pytest.mark.parametrize(
     ("family", "ell", "n"),
     [("norm", (1,), 5), ("ncx2", (0,), 3), ("ncx2", (1, 2), 2), ("t", (1, -2, 3), 1), ("ncf", (-1, 0), 2)],

@@ -129,7 +129,7 @@ def test_a_users_density_over_an_array_and_far_out(density):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: sf("beta", 0.5, {"a": 1, "b": 1}), "a function, an Equation or one of norm, t"),
+        (lambda: sf("r2", 0.5, {"n": 9, "p": 3, "rho2": 0.5}), "a function, an Equation or one of norm, t"),
         (lambda: sf("t", 2), "needs the parameter df"),
         (lambda: sf("t", 2, 5), "parameters must map names to values"),
         (lambda: sf("norm", 2, n=0), "n must be a whole number from 1 to 80"),

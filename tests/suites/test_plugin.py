@@ -99,6 +99,25 @@ def test_what_cannot_be_checked_fails_and_says_why(project):
     assert "2 failed" in output
 
 
+def test_only_a_registered_algorithm_may_gain_a_routine(tmp_path):
+    (tmp_path / "test_it.py").write_text(
+        "import dataclasses, pytest\nfrom tailproof.algorithms import registered\n"
+        "@pytest.mark.parametrize('name', ['gained', 'own', 'case', 'unrecorded'])\n"
+        "def test_it(accuracy, name):\n    g = registered()['g_transform']\n"
+        "    accuracy.check(dataclasses.replace(g) if name == 'own' else g, 'f,beta', 'sf', draws=2)\n"
+    )
+    ci(tmp_path, "--tailproof-update", "-k", "gained")
+    (section,) = read_baseline(tmp_path / "tailproof-baseline.txt").values()
+    older = {call: score for call, score in section.items() if not call.startswith("beta")}
+    stored = {"gained": older, "own": older, "case": dict(list(section.items())[1:])}
+    write_baseline(
+        tmp_path / "tailproof-baseline.txt", {f"test_it.py::test_it[{name}]": stored[name] for name in stored}
+    )
+    output = ci(tmp_path, "-rp").stdout
+    assert "PASSED test_it.py::test_it[gained]" in output
+    assert "3 failed, 1 passed" in output
+
+
 def test_an_unused_plugin_imports_nothing_heavy(tmp_path):
     (tmp_path / "test_it.py").write_text(
         "import sys\ndef test_it():\n    assert 'tailproof.suites._pytest_plugin' in sys.modules\n"
