@@ -57,6 +57,7 @@ nav:
       - case-files.md
       - commands.md
   - Methods and papers:
+      - leaderboard.md
       - algorithms.md
       - fast.md
       - g-transform.md

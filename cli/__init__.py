@@ -14,6 +14,7 @@ __all__ = ["main"]
 
 _COMMANDS = {
     "report": "recompute the papers' tables and write the report",
+    "leaderboard": "rank the algorithms, and yours, by accuracy and time",
     "value": "print one proven value",
     "truth": "add proven values to a file of cases",
     "check": "judge a file of results from any program",
@@ -73,7 +74,7 @@ def _dispatch(arguments: list[str]) -> int:
 
 
 def _usage() -> str:
-    commands = "".join(f"  {name:9}{summary}\n" for name, summary in _COMMANDS.items())
+    commands = "".join(f"  {name:13}{summary}\n" for name, summary in _COMMANDS.items())
     return (
         "usage: tailproof COMMAND [ARGUMENTS]\n\n"
         "Proven tail probabilities and quantiles, and the algorithms measured against them.\n\n"

@@ -9,8 +9,9 @@ from tailproof.cli._terminal import tidy_termination
 def run(arguments: list[str]) -> int:
     parser = Parser(
         "report",
-        "Recompute the papers' tables beside the proven truth.\n"
-        "Writes index.html, cells.csv and each table as CSV, LaTeX and Markdown. Prints the page's path.",
+        "Rank the algorithms, and recompute the papers' tables beside the proven truth.\n"
+        "Writes index.html, leaderboard.csv, cells.csv and each table as CSV, LaTeX and Markdown.\n"
+        "Prints the page's path. With --paper or --table there is no leaderboard.",
         "-o tailproof-report --paper benton --table 3",
     )
     parser.add_argument(

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tailproof.reports._audit.template_helpers import HELPERS
+from tailproof.reports._leaderboard.view import view_of
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.disproved import count_misses_in, find_repeats, list_misses
 from tailproof.reports._recomputing.layout import lay_out
 from tailproof.reports._recomputing.model import CellVerdict, Finding, Paper, PlotGroup, Sheet
 from tailproof.reports._render.html import render
-from tailproof.suites import Audit
+from tailproof.suites import Audit, Ranking
 
 RenderedPlots = tuple[PlotGroup, Sequence[bytes]]  # with the SVG of each panel
 
@@ -25,7 +26,7 @@ class Chapter(NamedTuple):
 
 def page(
     chapters: Sequence[Chapter],
-    overview: Sequence[RenderedPlots] = (),
+    ranking: Ranking | None = None,
     peers: Audit | None = None,
     *,
     full: bool,
@@ -38,7 +39,7 @@ def page(
         chapters=chapters,
         sheets=sheets,
         labels=labels,
-        overview=overview,
+        ranking=ranking and view_of(ranking),
         audit=peers,
         full=full,
     )

@@ -17,11 +17,11 @@ for routine in (fast := registered()["fast"]).routines:
 """
 
 
-def compare_peers() -> suites.Audit:
+def compare_peers(progress: bool) -> suites.Audit:
     """One worker runs them all, so that no library is timed while another has the processor."""
     installed = [name for name in _LIBRARIES if registered()[name].installed]
     sets = ("everyday", "tails", "large", "reported")
-    return suites.audit(*installed, family=_FAMILIES, cases=sets, draws=20, workers=0, progress=False)
+    return suites.audit(*installed, family=_FAMILIES, cases=sets, draws=20, workers=0, progress=progress)
 
 
 @contextlib.contextmanager

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 
     from tailproof.reports._page import Chapter, RenderedPlots
 
-_PEER_STEPS = 100  # the comparison takes about as long as this many rows
 _CELLS_MARK = rb"table,row,column,printed,computed,verdict"
 
 
@@ -45,34 +44,38 @@ def write_report(
     full: bool = False,
     progress: bool = True,
 ) -> Path:
-    """Write index.html, cells.csv and tables/ into `directory`, and return the path of the page.
+    """Write index.html, cells.csv, leaderboard.csv and tables/ into `directory`, and return the page's path.
 
-    `papers` and `tables` narrow it down. With `full`, the reference judges every call of the timing tables
-    and not a sample of them.
+    `papers` and `tables` narrow it down, and leave the leaderboard out. With `full`, the reference
+    judges every call of the timing tables and not a sample of them.
     """
     folder, chosen = Path(directory), select_tables(papers, tables)
     check_replaceable(folder / "index.html", PAGE_MARK)
     check_replaceable(folder / "cells.csv", _CELLS_MARK)
-    make_folder(folder / "tables")
+    everything = [table.name for _, kept in chosen for table in kept] == table_names()
 
-    from tailproof.reports._method_plots import PLOTS
+    from tailproof import suites
+    from tailproof.reports._leaderboard.view import CSV_MARK, CSV_NAME, write_rows
     from tailproof.reports._page import page
     from tailproof.reports._peers import compare_peers, fast_compiled_meanwhile
 
-    everything = [table.name for _, kept in chosen for table in kept] == table_names()
-    overview = PLOTS if everything else ()
-    steps = len(overview) + everything * _PEER_STEPS + sum(_steps(*choice) for choice in chosen)
+    if everything:
+        check_replaceable(folder / CSV_NAME, CSV_MARK)
+    make_folder(folder / "tables")
     # The page is opened first, so that a folder that cannot be written is refused before the work.
-    with (
-        atomic_write(folder / "index.html") as index,
-        progress_bar("Recomputing", steps, progress) as advance,
-    ):
-        with fast_compiled_meanwhile() if everything else contextlib.nullcontext():
+    with atomic_write(folder / "index.html") as index:
+        with (
+            fast_compiled_meanwhile() if everything else contextlib.nullcontext(),
+            progress_bar("Recomputing", sum(_steps(*choice) for choice in chosen), progress) as advance,
+        ):
             chapters = [_chapter(paper, kept, full, advance) for paper, kept in chosen]
-        plots, peers = _render_plots(overview, advance), compare_peers() if everything else None
-        advance(everything * _PEER_STEPS)
-        index.write(page(chapters, plots, peers, full=full))
+        ranking, peers = (
+            (suites.rank(progress=progress), compare_peers(progress)) if everything else (None, None)
+        )
+        index.write(page(chapters, ranking, peers, full=full))
         _write_tables(folder, [sheet for chapter in chapters for sheet in chapter.sheets])
+        if ranking:
+            write_rows(ranking, folder)
     return folder / "index.html"
 
 

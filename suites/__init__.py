@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from tailproof.suites._judging.measurement import Measurement
     from tailproof.suites._judging.measuring import judge, measure, true_value
     from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict
+    from tailproof.suites._ranking.run import Ranking, rank
     from tailproof.suites._sweep.run import SweepSummary, sweep
     from tailproof.suites._targets.naming import installed_targets
     from tailproof.suites._tracking.runs import RunComparison, compare_runs, read_run
@@ -36,6 +37,7 @@ __all__ = [
     "CheckSummary",
     "HuntSummary",
     "Measurement",
+    "Ranking",
     "RunComparison",
     "SweepSummary",
     "TruthSummary",
@@ -52,6 +54,7 @@ __all__ = [
     "installed_targets",
     "judge",
     "measure",
+    "rank",
     "read_run",
     "sweep",
     "time_call",
@@ -72,6 +75,7 @@ _MODULES = {
     "_judging.measuring": "judge measure true_value",
     "_judging.verdicts": "DEFAULT_MAX_ULPS Verdict",
     "_judging.claims": "check_claims",
+    "_ranking.run": "Ranking rank",
     "_sweep.run": "SweepSummary sweep",
     "_targets.naming": "installed_targets",
     "_execution.timer": "time_call",

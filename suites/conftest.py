@@ -10,6 +10,9 @@ from tailproof.suites import case_sets
 def pytest_configure(config: Any) -> None:
     markers = {
         "accuracy": "the accuracy suites",
+        "leaderboard": "benchmarks on the cases of the leaderboard",
+        "upper": "the far upper tails of the leaderboard",
+        "lower": "the far lower tails of the leaderboard",
         "reference": "benchmarks of the reference",
         **{name: f"the algorithm {name}" for name in registered()},
         **{name: f"the family {name}" for name in FAMILIES},

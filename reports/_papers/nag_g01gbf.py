@@ -42,7 +42,7 @@ def _findings(sheets: Sequence[Sheet]) -> list[Finding]:
         f"Our derivation of the series gives {agreeing} of the {len(cells)} printed values. Its largest "
         f"error is {brief(worst)}, for a tolerance of {brief(_TOL)}."
     )
-    return [Finding("Amos’s series", text)]
+    return [Finding("Amos’s series gives the document’s example.", text)]
 
 
 PAPERS = (

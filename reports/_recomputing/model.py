@@ -90,7 +90,9 @@ def cells_in(sheets: Iterable[Sheet], columns: Container[str]) -> list[Cell]:
 
 
 class Finding(NamedTuple):
-    topic: str
+    """A conclusion in one sentence, and the few figures from the sheets that support it."""
+
+    conclusion: str
     text: str
 
 

@@ -14,7 +14,7 @@ from tailproof.suites._cases.case_sets import CaseSet, case_sets
 def marked(values: Iterable[object], markers: Iterable[str], *details: str) -> Any:
     names = list(markers)
     marks = [getattr(pytest.mark, name) for name in names]
-    return pytest.param(*values, id="-".join((*names, *details)), marks=marks)
+    return pytest.param(*values, id="-".join(filter(None, (*names, *details))), marks=marks)
 
 
 def batches(algorithm: Algorithm) -> Iterator[tuple[str, list[Case]]]:

@@ -123,5 +123,5 @@ def test_a_rounded_x_must_round_to_the_print_and_suit_the_row(change, cause):
 def test_findings_count_the_sheets(sheets):
     central, noncentral = PAPERS[0].findings(sheets[:6]), PAPERS[1].findings(sheets[6:])
     assert "186 of the 193" in central[0].text
-    assert "Proven wrong: 4 (the last digit alone, 3; another input, 1)" in central[2].text
-    assert "60 of the 87" in noncentral[0].text
+    assert "4 are proven wrong, by the last digit alone or another input" in central[2].text
+    assert "60 of the 87" in noncentral[1].text

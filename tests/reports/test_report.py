@@ -10,9 +10,12 @@ import pytest
 from browser import measured, needs_chromium
 
 from tailproof import InputError, reports
+from tailproof._cases import Case
 from tailproof._papers import printed_rows
+from tailproof.algorithms import registered
 from tailproof.reports._page import Chapter, page
 from tailproof.reports._papers.benton_krishnamoorthy import timing
+from tailproof.reports._papers.benton_krishnamoorthy.plots import stalls
 from tailproof.reports._recomputing import sheets
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.model import Cell, CellVerdict, Finding, Paper, PrintedRow, Sheet, Table
@@ -133,10 +136,31 @@ def test_full_judges_every_call(monkeypatch):
 
 
 @pytest.mark.sweep
-def test_the_page_has_its_findings_first_and_its_plots(whole):
+def test_the_page_opens_with_the_answer_and_has_its_plots(whole):
     html = (whole / "index.html").read_text("utf-8")
     assert html.count('src="data:image/svg') >= 6
-    assert html.index('id="findings"') < html.index("<table")
+    places = [html.index(f'id="{name}"') for name in ("answer", "findings", "tables", "methods")]
+    assert places == sorted(places)
+    assert "The ranking reverses" in html[places[0] : places[1]]
+
+
+@pytest.mark.sweep
+def test_the_leaderboard_has_every_algorithm_and_family(whole):
+    rows = read(whole / "leaderboard.csv")
+    installed = {name for name, algorithm in registered().items() if algorithm.installed}
+    assert {row["algorithm"] for row in rows} == {*installed, "reference"}
+    assert {row["family"] for row in rows} == {f for a in registered().values() for f in a.families}
+    assert all(row["cases"] == "200" for row in rows if not row["family"].startswith("ncx2_"))
+    assert all(float(row["microseconds"]) > 0 for row in rows)
+
+
+def test_method2_stalls_by_rounding_alone():
+    """The plot's caption blames the rounding of the first weight, so more digits must cure it."""
+    cases = [Case("ncx2", "cdf", 10.0 + nc, {"df": 10.0, "nc": float(nc)}) for nc in range(60_000, 60_040, 2)]
+    stalled = stalls(cases)
+    assert 0 < stalled.sum() < len(cases)
+    case, method2 = cases[stalled.argmax()], registered()["method2"]
+    assert method2.run(*case).iterations > 5 * method2.run_precise(*case, digits=30).iterations
 
 
 def test_the_page_stands_alone_and_its_links_resolve(folder):

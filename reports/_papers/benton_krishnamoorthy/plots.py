@@ -1,20 +1,19 @@
 """Error and time against noncentrality, for Method 1, Method 2 and SciPy."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from tailproof._cases import Case
-from tailproof.algorithms import Algorithm, registered
+from tailproof.algorithms import Algorithm, Status, registered
 from tailproof.reports._recomputing.model import Panel, PlotGroup
+from tailproof.reports._render.methods import LOOKS
 from tailproof.suites import measure, time_call
 
-_STYLES = {
-    "method1": {"label": "Method 1", "color": "#d55e00", "marker": "s"},
-    "method2": {"label": "Method 2", "color": "#0072b2", "marker": "o"},
-    "scipy": {"label": "SciPy", "color": "#009e73", "marker": "^"},
-}
+_MARKERS = {"method1": "s", "method2": "o", "scipy": "^"}
 # A title, the label of the horizontal axis, and the powers of ten between which it runs.
 _AXES = {
     "r2": ("R², p = 12, n = 600, x = ρ²", "ρ² / (1 − ρ²)", -2, 1.8),
@@ -23,7 +22,7 @@ _AXES = {
 }
 _POINTS = 43
 _LEAST_ERROR = 1e-18
-_REPEATS = 500
+_REPEATS = 200
 
 
 def _sweep(family: str) -> tuple[list[float], list[Case]]:
@@ -41,9 +40,13 @@ def _case(family: str, size: float) -> Case:
 
 
 def _algorithms_for(family: str) -> Iterator[tuple[Algorithm, dict[str, Any]]]:
-    for name, style in _STYLES.items():
+    for name, marker in _MARKERS.items():
         if registered()[name].supports(family, "cdf"):
-            yield registered()[name], {**style, "markersize": 2.5}
+            look = LOOKS[name]
+            yield (
+                registered()[name],
+                {"label": look.label, "color": look.colour, "marker": marker, "markersize": 2.5},
+            )
 
 
 def _axes(figure: Any, family: str, quantity: str) -> Any:
@@ -67,11 +70,28 @@ def _draw_errors(family: str, figure: Any) -> None:
     axes.legend(loc="upper left")
 
 
+def stalls(cases: Sequence[Case]) -> Any:
+    """Tell where Method 2 takes far more steps than a tolerance of 1e-7, which rounding cannot defeat, needs.
+
+    The weights fall like a normal density, so the steps grow only as √(−ln tolerance): by a third, to 1e-12.
+    """
+    usual, loose = (
+        registered()["method2"].prepare_cases(cases, **given)() for given in ({}, {"tolerance": 1e-7})
+    )
+    return (usual.iterations > 2 * loose.iterations + 10) | (usual.statuses == Status.ITERATION_LIMIT)
+
+
 def _draw_times(family: str, figure: Any) -> None:
     axes, (sizes, cases) = _axes(figure, family, "microseconds a call"), _sweep(family)
     for algorithm, style in _algorithms_for(family):
-        calls = (algorithm.prepare_cases([case] * _REPEATS) for case in cases[::2])
-        axes.plot(sizes[::2], [time_call(call, budget=0.005)[0] / _REPEATS * 1e6 for call in calls], **style)
+        calls = (algorithm.prepare_cases([case] * _REPEATS) for case in cases)
+        times = np.array([time_call(call, budget=0.005)[0] / _REPEATS * 1e6 for call in calls])
+        stalled = stalls(cases) if algorithm.name == "method2" else np.zeros(len(cases), bool)
+        axes.plot(np.array(sizes)[~stalled], times[~stalled], **style)
+        if stalled.any():
+            axes.plot(
+                np.array(sizes)[stalled], times[stalled], "x", color=style["color"], label="Method 2, stalled"
+            )
     axes.legend(loc="upper left")
 
 
@@ -85,9 +105,11 @@ PLOTS = (
     ),
     PlotGroup(
         "Time against noncentrality",
-        f"The same calls, on one thread and without compile time, in arrays of {_REPEATS}. A plateau is the "
-        "iteration limit. Method 2 runs on to it when its rounded weights never add up to within the "
-        "tolerance of 1. Beyond its jump in the plots above, Method 1’s time buys a wrong answer.",
+        f"The same calls, on one thread and without compile time, in arrays of {_REPEATS}. At a cross, "
+        "Method 2 takes many times as long, because its stopping rule stalls. It stops once its weights add "
+        "up to within 1e-12 of 1. They all inherit the rounding of the first, and if that is low by more "
+        "than 1e-12 they never do. It then runs on to the first term of the series, or to the iteration "
+        "limit, with no gain. Method 1’s plateau is that limit too, and there its time buys a wrong answer.",
         tuple(Panel(f"Time a call: {_AXES[name][0]}", partial(_draw_times, name)) for name in _AXES),
     ),
 )

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from tailproof.reports._papers.ittrich_krause_richter.causes import is_damaged
 from tailproof.reports._papers.ittrich_krause_richter.exact import norming_excess
-from tailproof.reports._papers.ittrich_krause_richter.quantiles import STOPPING
 from tailproof.reports._recomputing.causes import Cause
 from tailproof.reports._recomputing.digits import brief, distance
 from tailproof.reports._recomputing.disproved import count_misses
@@ -24,14 +23,20 @@ def findings(sheets: Sequence[Sheet]) -> list[Finding]:
         "10 11 12 14 15", *(f"{name}_relerr" for name in ("plain", "corrected", "sankaran", "dinges"))
     )
     return [
-        Finding("Theorem 1 by Simpson’s rule", _probabilities(simpson)),
-        Finding("The exact Gaussian quantiles", _gaussian(cells("10 13 14 15", "exact"))),
-        Finding("The exact Kotz quantiles", _kotz(cells("11 12", "exact"))),
+        Finding("Theorem 1 gives the printed probabilities.", _probabilities(simpson)),
         Finding(
-            "Large-deviation quantiles", _iterations(iterated, cells("10", "plain"), cells("10", "corrected"))
+            "Simpson’s rule spoils some “exact” Gaussian quantiles.", _gaussian(cells("10 13 14 15", "exact"))
         ),
-        Finding("The printed relative errors", _relative_errors(errors)),
-        Finding("The older formulas", _formulas(cells("14", "sankaran"), cells("14", "dinges"))),
+        Finding("One inexact Γ spoils most “exact” Kotz quantiles.", _kotz(cells("11 12", "exact"))),
+        Finding(
+            "The large-deviation quantiles are as printed, and approximate.",
+            _iterations(iterated, cells("10", "plain"), cells("10", "corrected")),
+        ),
+        Finding("Many printed errors are measured from a wrong quantile.", _relative_errors(errors)),
+        Finding(
+            "Of the older formulas, Dinges’ is the closer.",
+            _formulas(cells("14", "sankaran"), cells("14", "dinges")),
+        ),
     ]
 
 
@@ -63,57 +68,51 @@ def _worst(found: _Found, line: str, relative: bool = True) -> str:
 
 def _probabilities(found: _Found) -> str:
     return (
-        f"Our rerun gives {_share(found, CellVerdict.AGREES)} probabilities of Tables 1 and 4 to 6, and is "
-        f"itself within {_worst(found, 'computed', False)} of the truth. "
-        f"{len(_caused_by(found, Cause.OTHER_INPUT))} "
-        "others were computed at a slightly different c² than the text states."
+        f"Our rerun agrees with {_share(found, CellVerdict.AGREES)}, and is within "
+        f"{_worst(found, 'computed', False)} of the truth. Another "
+        f"{len(_caused_by(found, Cause.OTHER_INPUT))} belong to a slightly different c² than the text states."
     )
+
+
+def _wrong(found: _Found, cause: Cause) -> int:
+    return count_misses(cell for _, cell in found).wrong.get(cause, 0)
 
 
 def _gaussian(found: _Found) -> str:
     return (
-        f"{_share(found, CellVerdict.DIFFERS)} differ from the proven quantile. "
-        f"{count_misses(cell for _, cell in found).summary()} Simpson’s rule steps across the kinks of its "
-        "integrand, which costs the most at k = 2, and moves a wrong entry by up to "
+        "The rule steps across the kinks of its integrand, which costs the most at k = 2. That makes "
+        f"{_wrong(found, Cause.SIMPSON_ERROR)} entries wrong, by up to "
         f"{_worst(_caused_by(found, Cause.SIMPSON_ERROR), 'printed', False)}."
     )
 
 
 def _kotz(found: _Found) -> str:
     normed = _caused_by(found, Cause.NORMING_CONSTANT)
-    excesses = [norming_excess(row) for row, _ in normed] or [0.0]
+    excess = max((norming_excess(row) for row, _ in normed), default=0.0)
     return (
-        f"In Tables 11 and 12, {_share(found, CellVerdict.DIFFERS)} undamaged entries differ. "
-        f"{count_misses(cell for _, cell in found).summary()} The Lanczos series of Numerical Recipes makes "
-        f"Γ too small by a relative {brief(min(excesses))} to {brief(max(excesses))}, which moves a "
-        f"quantile by up to {_worst(normed, 'printed', False)}."
+        f"The Lanczos series of Numerical Recipes makes the Γ in the norming constant too small, by up to a "
+        f"relative {brief(excess)}. That makes {_wrong(found, Cause.NORMING_CONSTANT)} of {len(found)} "
+        f"entries wrong, by up to {_worst(normed, 'printed', False)}."
     )
 
 
 def _iterations(found: _Found, plain: _Found, corrected: _Found) -> str:
-    def far(cells: _Found) -> str:
-        return _worst([(row, cell) for row, cell in cells if float(str(row["alpha"])) <= 1e-6], "printed")
-
+    far = [(row, cell) for row, cell in (*plain, *corrected) if float(str(row["alpha"])) <= 1e-6]
     return (
-        f"With one exponent of Appendix A repaired, we reproduce {_share(found, CellVerdict.AGREES)} "
-        f"undamaged entries of Tables 7 to 13. Of these, {len(_caused_by(found, Cause.STOPPING_RULE))} "
-        f"agree only by the paper’s stopping rule, a relative change of {brief(STOPPING)}. All are "
-        "approximations: for α ≤ 1e-6 in Table 10, the plain values are off by up to a relative "
-        f"{far(plain)} and the corrected ones by {far(corrected)}."
+        f"With one exponent of Appendix A repaired, we reproduce {_share(found, CellVerdict.AGREES)}. Even "
+        f"for α ≤ 1e-6, those of Table 10 are off by up to a relative {_worst(far, 'printed')}."
     )
 
 
 def _relative_errors(found: _Found) -> str:
     return (
         f"Against the proven quantiles, {_share(found, CellVerdict.DIFFERS)} differ. Of these, "
-        f"{len(_caused_by(found, Cause.INHERITED))} inherit the error of a quantile printed beside them, "
-        f"and {len(_caused_by(found, Cause.OTHER_STANDARD))} are errors in α."
+        f"{len(_caused_by(found, Cause.INHERITED))} inherit the error of a quantile printed beside them."
     )
 
 
 def _formulas(sankaran: _Found, dinges: _Found) -> str:
     return (
-        f"Sankaran’s formulas give {_share(sankaran, CellVerdict.AGREES)} entries of Table 14, and Dinges’ "
-        f"gives {_share(dinges, CellVerdict.AGREES)}. Against the truth, Sankaran is off by up to a relative "
-        f"{_worst(sankaran, 'computed')}, and Dinges by {_worst(dinges, 'computed')}."
+        f"In Table 14 it is off by up to a relative {_worst(dinges, 'computed')}, and Sankaran’s by "
+        f"{_worst(sankaran, 'computed')}."
     )

@@ -11,6 +11,7 @@ from tailproof.algorithms.geometric import Distribution, Gaussian, Kotz, MeanTes
 from tailproof.reports._papers.ittrich_krause_richter.causes import proven, rerun
 from tailproof.reports._papers.ittrich_krause_richter.quantiles import expansion_at
 from tailproof.reports._recomputing.model import Panel, PlotGroup
+from tailproof.reports._render.methods import LOOKS
 from tailproof.suites import true_value
 
 _COLORS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#59616d")
@@ -19,13 +20,7 @@ _LEAST_ERROR = 1e-17
 _ALPHAS = [f"1e-{power}" for power in range(1, 9)]
 _RULES = {"simpson": "One rule over (0, c + δ), as published", "simpson_split": "Split at the kinks"}
 _TAILS = {"1": "Gaussian", "0.7": "Heavy tails, γ = 0.7", "1.5": "Light tails, γ = 1.5"}
-_FORMULAS = {
-    "patnaik": "Patnaik",
-    "sankaran_z1": "Sankaran z₁",
-    "sankaran_z2": "Sankaran z₂",
-    "large_deviation_corrected": "Corrected, N = 2",
-    "dinges": "Dinges",
-}
+_FORMULAS = ("patnaik", "sankaran_z1", "sankaran_z2", "large_deviation_corrected", "dinges")
 _SAMPLE = 5
 
 
@@ -79,8 +74,10 @@ def _draw_orders(gamma: str, figure: Any) -> None:
 
 def _draw_formulas(figure: Any) -> None:
     axes, rows = _quantile_axes(figure, "Gaussian, beside the older formulas", "1")
-    for name, label in _FORMULAS.items():
-        _plot_errors(axes, rows, [rerun(name, case_at("isf", row)) for row in rows], label=label)
+    for name in _FORMULAS:
+        values = [rerun(name, case_at("isf", row)) for row in rows]
+        label = "corrected, N = 2" if name == "large_deviation_corrected" else LOOKS[name].label
+        _plot_errors(axes, rows, values, label=label, color=LOOKS[name].colour)
     axes.set(ylim=(1e-6, 0.5))
     axes.legend(loc="lower left", ncols=2)
 

@@ -1,0 +1,46 @@
+"""An audit's accuracy against its time: a diagram for each regime, with a dot for each function."""
+
+import math
+
+from tailproof._formatting import size_text, time_text
+from tailproof.reports._audit.scores import Figures, by_function, by_regime
+from tailproof.reports._render.diagram import Diagram, Dot, Scale, Series, lay_out_diagram, time_range
+from tailproof.reports._render.methods import Look, looks_of
+from tailproof.suites import Audit, Verdict
+
+_MOST_DIAGRAMS = 12
+_FAILURES = (Verdict.WRONG, Verdict.ERROR, Verdict.TIMEOUT)
+
+
+def target_looks(audit: Audit) -> dict[str, Look]:
+    return looks_of(audit.versions)
+
+
+def accuracy_against_time(audit: Audit) -> list[Diagram]:
+    """There are none if nothing was timed."""
+    dots: dict[tuple[str, str], list[Dot]] = {}
+    for (function, regime), groups in by_function(audit).rows:
+        for row in groups:
+            if row and row["seconds_a_call"]:
+                dots.setdefault((regime, row["target"]), []).append(_dot(function, row))
+    times = time_range([dot.microseconds for some in dots.values() for dot in some])
+    scale, looks = Scale("median error in ulps", -2, 16, 4), target_looks(audit)
+    regimes = [
+        regime for (regime,), _ in by_regime(audit).rows if any((regime, name) in dots for name in looks)
+    ]
+    return [
+        lay_out_diagram(
+            regime, [Series(look, dots.get((regime, name), ())) for name, look in looks.items()], scale, times
+        )
+        for regime in regimes[:_MOST_DIAGRAMS]
+    ]
+
+
+def _dot(function: str, row: Figures) -> Dot:
+    median, seconds = math.inf if row["median_ulps"] is None else row["median_ulps"], row["seconds_a_call"]
+    failures = sum(row[verdict] for verdict in _FAILURES)
+    description = (
+        f"{row['target']}, {function}: median {size_text(median)} ulps, "
+        f"worst {size_text(row['worst_ulps'])}, {failures:,} wrong or missing, {time_text(seconds)}"
+    )
+    return Dot(seconds * 1e6, median, not failures, description)

@@ -1,0 +1,1 @@
+"""The leaderboard: which algorithm to use, where, and at what cost."""

@@ -1,0 +1,1 @@
+"""Ranking algorithms by accuracy and time, all on the same cases."""
