@@ -64,19 +64,19 @@ def parquet_rows(
 
 def _typed(names: Sequence[str], cells: Sequence[str], doubles: Collection[str]) -> list[Any]:
     return [
-        None if not cell else float(cell) if name in doubles else _unicode(cell)
+        None if not cell else float(cell) if name in doubles else as_unicode(cell)
         for name, cell in zip(names, cells, strict=True)
     ]
 
 
-def _unicode(text: str) -> str:
-    """Both formats demand UTF-8, so bytes of an unknown code page are spelled out, as in \\xe9."""
+def as_unicode(text: str) -> str:
+    """Spell out the bytes of an unknown code page, as in \\xe9, for a format that demands UTF-8."""
     return text.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
 
 
 def _distinct(header: Sequence[str]) -> list[str]:
     names: dict[str, None] = {}
-    for number, name in enumerate(map(_unicode, header), 1):
+    for number, name in enumerate(map(as_unicode, header), 1):
         while not name or name in names:
             name = f"{name or 'column'}_{number}"
         names[name] = None

@@ -5,22 +5,30 @@ import csv
 import os
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from typing import IO
+from functools import partial
+from typing import IO, Protocol
 
+from tailproof._casefile.exports import exported_rows
 from tailproof._casefile.formats import is_packed
+from tailproof._casefile.languages import LANGUAGES
 from tailproof._casefile.typed import Writer, json_rows, parquet_rows
+from tailproof._cases import Case
 from tailproof._errors import InputError
-from tailproof._output import atomic_write, is_same_file
-
-RowWriter = Callable[[Sequence[str], Sequence[str]], None]
+from tailproof._output import atomic_write, is_same_file, is_stream
 
 _TYPED = {".json": json_rows, ".parquet": parquet_rows}
+_FORMATS = "the formats are .csv, .json, .parquet, .h, .hpp, .py and .R"
 
 # A signed number in any of the forms that are read, or a lone dash. A spreadsheet can run none of them.
 _HARMLESS = re.compile(
     r"[+-](?:[\d.,/]+(?:[ed][+-]?\d+|[+-]\d{3})?%?|0x[\da-f.]+(?:p[+-]?\d+)?|inf(?:inity)?|nan)?",
     re.ASCII | re.IGNORECASE,
 )
+
+
+class RowWriter(Protocol):
+    def __call__(self, cells: Sequence[str], added: Sequence[str], case: Case | None = None, /) -> None:
+        """Write one row. An export needs the `case` at which the row's truth was proven."""
 
 
 def as_text(cell: str) -> str:
@@ -33,10 +41,23 @@ def is_typed(path: str | os.PathLike[str]) -> bool:
     return _suffix(path) in _TYPED
 
 
+def is_export(path: str | os.PathLike[str]) -> bool:
+    """Tell whether a name asks for source code, which holds doubles and their true values."""
+    return _suffix(path) in LANGUAGES
+
+
+def format_warnings(path: str | os.PathLike[str]) -> list[str]:
+    """Return a warning if the name has an extension that we do not know."""
+    is_known = _suffix(path) in ("", ".csv", *_TYPED, *LANGUAGES) or is_stream(path)
+    return [] if is_known else [f"warning: {path} is written as CSV; {_FORMATS}"]
+
+
 def check_output(source: str | os.PathLike[str], path: str | os.PathLike[str]) -> None:
-    """Refuse a name that promises a format that we do not write, or that would unpack the input in place."""
+    """Refuse a name that promises a format that we do not write, or that would change the input's kind."""
     if _suffix(path) in (".xlsx", ".xlsm", ".xls", ".ods"):
-        raise InputError(f"cannot write {path}: the formats are .csv, .json and .parquet")
+        raise InputError(f"cannot write {path}: {_FORMATS}")
+    if is_same_file(source, path) and is_export(path):
+        raise InputError(f"cannot write {path}: source code would replace the cases that are being read")
     if is_same_file(source, path) and os.path.isfile(path) and is_packed(os.fspath(path)):
         raise InputError(f"cannot write {path}: it is the workbook or compressed file that is being read")
 
@@ -50,19 +71,22 @@ def write_cases(
     doubles: Collection[str] = (),
     provenance: Mapping[str, object] | None = None,
 ) -> Iterator[RowWriter]:
-    """Gives `write(cells, added_cells)`. The path `-` is standard output.
+    """Gives `write(cells, added_cells, case)`. The path `-` is standard output.
 
-    The format is CSV unless the name ends in .json or .parquet; only those hold `doubles` and `provenance`.
+    The extension chooses the format. CSV has no `provenance`, and only JSON and Parquet need `doubles`.
     If `columns` has all the added names, it is earlier output and they are refreshed where they stand.
     If it has only some, those are the user's own, and are kept as `<name>_input`.
     """
     header, positions = extend_header(columns, added)
+    extend = partial(extend_row, width=len(header), positions=positions)
+    typed, about = _TYPED.get(_suffix(path)), provenance or {}
     with atomic_write(path, "wb") as file:
-        typed = _TYPED.get(_suffix(path))
-        with (
-            typed(file, header, doubles, provenance or {}) if typed else _csv_rows(file, header, title) as put
-        ):
-            yield lambda cells, added_cells: put(extend_row(cells, added_cells, len(header), positions))
+        if is_export(path):
+            with exported_rows(file, path, header, "double" in added, about) as export:
+                yield lambda cells, added_cells, case=None: export(extend(cells, added_cells), case)
+        else:
+            with typed(file, header, doubles, about) if typed else _csv_rows(file, header, title) as put:
+                yield lambda cells, added_cells, case=None: put(extend(cells, added_cells))
 
 
 @contextlib.contextmanager
