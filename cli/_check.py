@@ -3,11 +3,12 @@
 import os
 import sys
 
-from tailproof import suites
+from tailproof import reports, suites
 from tailproof._formatting import call_text, counts_text
 from tailproof.cli._arguments import EXECUTION, FILE_HELP, Parser, keywords, whole_number
 from tailproof.cli._judging import add_limit, fails_gate, limit_of, print_refusals
 from tailproof.cli._terminal import tidy_termination
+from tailproof.cli._truth import add_wide_option
 
 
 def run(arguments: list[str]) -> int:
@@ -22,8 +23,15 @@ def run(arguments: list[str]) -> int:
         "--output",
         default=os.devnull,
         metavar="OUT.csv",
-        help="a .csv, .json or .parquet file, or - for standard output (default: only the summary)",
+        help="a .csv, .json, .parquet, .h, .hpp, .py or .R file, or - for standard output (default: none)",
     )
+    parser.add_argument(
+        "--page", metavar="DIR", help="also write an audit's page and tables into this folder"
+    )
+    parser.add_argument(
+        "--value-column", default="value", metavar="NAME", help="the column of results (default: value)"
+    )
+    add_wide_option(parser)
     add_limit(parser)
     parser.add_argument(
         "--printed-digits",
@@ -51,11 +59,13 @@ def run(arguments: list[str]) -> int:
     given = keywords(
         options, "printed_digits", "printed_decimals", "input_digits", "family", "function", *EXECUTION
     )
+    given.update(keywords(options, "value_column", "wide"), audit_folder=options.page)
     with tidy_termination():
         progress = not (piped and sys.stdout.isatty())
         found = suites.check_file(
             options.results, options.output, limit_of(options), **given, progress=progress
         )
+        pages = [reports.write_audit(found.audit, options.page)] if found.audit else []
 
     for warning in found.warnings:
         print(warning, file=sys.stderr)
@@ -67,7 +77,7 @@ def run(arguments: list[str]) -> int:
     ]
     written = "" if piped or options.output == os.devnull else f", written to {options.output}"
     lines += [found.reading, counts_text(found.verdicts, suites.Verdict) + written]
-    print(*lines, sep="\n", file=sys.stderr if piped else sys.stdout)
+    print(*lines, *pages, sep="\n", file=sys.stderr if piped else sys.stdout)
     if fails_gate(options, found.gate_failure):
         return 1
     if options.max_ulps is not None and found.unresolved:

@@ -3,8 +3,18 @@
 import sys
 
 from tailproof import suites
+from tailproof._casefile.writer import is_export
 from tailproof.cli._arguments import EXECUTION, FILE_HELP, Parser, keywords
 from tailproof.cli._terminal import tidy_termination
+
+
+def add_wide_option(parser: Parser) -> None:
+    parser.add_argument(
+        "--wide",
+        metavar="HEADINGS",
+        help="read a table as books print it, whose headings are probabilities (cdf, upper, two-sided or "
+        "confidence) or values of one input (such as dfn)",
+    )
 
 
 def run(arguments: list[str]) -> int:
@@ -20,9 +30,11 @@ def run(arguments: list[str]) -> int:
         "--output",
         required=True,
         metavar="OUT.csv",
-        help="a .csv, .json or .parquet file, which may be CASES.csv itself, or - for standard output",
+        help="a .csv, .json or .parquet file, which may be CASES.csv itself; "
+        "test data as .h, .hpp, .py or .R; or - for standard output",
     )
     parser.add_routine_options()
+    add_wide_option(parser)
     parser.add_reference_options()
     parser.add_argument(
         "--provenance", action="store_true", help="add a column with the versions, settings and route"
@@ -35,12 +47,15 @@ def run(arguments: list[str]) -> int:
         options, "digits", "doubles", "verify", "time_budget", "provenance", "family", "function", *EXECUTION
     )
     with tidy_termination():
-        summary = suites.truth_file(options.cases, options.output, **given, progress=not rows_on_screen)
+        summary = suites.truth_file(
+            options.cases, options.output, **given, wide=options.wide, progress=not rows_on_screen
+        )
 
     notes = [*summary.warnings]
     notes += [f"{options.cases}, line {line}: {status}" for line, status in summary.examples]
     if summary.refused > len(summary.examples):
-        notes.append(f"... and {summary.refused - len(summary.examples):,} more; see the column status")
+        advice = "; see the column status" * (not options.wide and not is_export(options.output))
+        notes.append(f"... and {summary.refused - len(summary.examples):,} more{advice}")
     notes += [f"{options.cases}, first at line {line}: {caveat}" for caveat, line in summary.caveats.items()]
     if summary.disagreements:
         notes.append(f"ROUTES DISAGREE on {summary.disagreements:,} of the rows; please report this bug")

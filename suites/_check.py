@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import os
 import re
@@ -11,12 +12,16 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tailproof._casefile.cells import is_missing, plain
+from tailproof._casefile.header import REQUIRED, RESERVED
 from tailproof._casefile.reader import CaseFile, Row, read_cases
-from tailproof._casefile.writer import check_output, write_cases
+from tailproof._casefile.writer import check_output, format_warnings, write_cases
 from tailproof._cases import as_doubles, inputs_of
 from tailproof._checks import whole_number
 from tailproof._errors import InputError
+from tailproof._output import is_same_file
+from tailproof.suites._audit_tables import Audit, check_folder
 from tailproof.suites._cases.frames import Table, columns_of, extend_frame, is_frame, open_table
+from tailproof.suites._check_audit import FileAudit
 from tailproof.suites._execution.jobs import Execution, Job, results_of
 from tailproof.suites._judging.measurement import RESULT_COLUMNS, Measurement, restore, result_cells, unjudged
 from tailproof.suites._judging.measuring import judge_value
@@ -37,23 +42,35 @@ _NAN_SPELLINGS = ("nan", "qnan", "snan", "nanq", "nan(ind)", "nan(snan)", "1.#in
 _KEPT_VERDICTS = (Verdict.ERROR, Verdict.TIMEOUT, Verdict.UNSUPPORTED, Verdict.DECLINED)
 
 
-class CheckSummary(NamedTuple):
-    """What `check_file` found."""
+class _CheckFields(NamedTuple):
+    """Programs unpack these, so they stay as they are."""
 
     verdicts: Counter[Verdict]
     reading: str
-    """A sentence that says how the values were taken to be printed."""
     worst: list[tuple[int, Measurement]]
-    """The worst few faults, each with its line."""
     unjudged: list[tuple[int, str]]
-    """The line and the cause of the first few rows that were not judged."""
     refused: int
-    """How many rows could not be read or proven, as against those that the print leaves open."""
     unresolved: int
-    """How many values have too few digits to show whether they are within the limit."""
     gate_failure: str
-    """Why the file is not shown to be within the limit. It is empty if the file is."""
     warnings: list[str]
+
+
+class CheckSummary(_CheckFields):
+    """What `check_file` found.
+
+    Attributes:
+        verdicts: The count of each verdict.
+        reading: A sentence that says how the values were taken to be printed.
+        worst: The worst few faults, each with its line.
+        unjudged: The line and the cause of the first few rows that were not judged.
+        refused: How many rows could not be read or proven, as against those that the print leaves open.
+        unresolved: How many values have too few digits to show whether they are within the limit.
+        gate_failure: Why the file is not shown to be within the limit. It is empty if the file is.
+        warnings: What the user should know about the file as a whole.
+        audit: The same verdicts as an `Audit`, if `audit_folder` was given.
+    """
+
+    audit: Audit | None = None
 
 
 class _ResultRow(NamedTuple):
@@ -71,6 +88,8 @@ def check(
     *,
     family: str | None = None,
     function: str | None = None,
+    value_column: str = "value",
+    wide: str | None = None,
     printed_digits: int | None = None,
     printed_decimals: int | None = None,
     input_digits: int | None = None,
@@ -82,17 +101,23 @@ def check(
     `table` is a frame, whose index is kept, or the path of a case file, whose cells are kept as text. Inputs
     are rounded to doubles. A column of floats is judged as exact doubles, and text to the digits that it was
     printed to. `printed_digits` or `printed_decimals` state the print of the values, and `input_digits` that
-    of the inputs. `family` and `function` stand in for those columns.
+    of the inputs. `family` and `function` stand in for those columns, and `value_column` names another column
+    of results.
+
+    `wide` reads a table as books print it, and returns a row for each cell. It says what the headings that
+    are numbers mean: a probability, as `"cdf"`, `"upper"`, `"two-sided"` or `"confidence"`, or else the name
+    of an input, such as `"dfn"`.
 
     `workers` is the number of processes: by default one a core, and with 0 only this one.
     """
-    with open_table(table, ["value"], family, function) as cases:
+    column = _result_column(value_column, wide)
+    with open_table(table, [column], family, function, wide=wide) as cases:
         cases.warnings += cases.overruled_defaults()
-        printed = _read_print(cases, printed_digits, printed_decimals, input_digits)
-        if is_frame(table) and not printed.stated and _holds_floats(table, cases):
+        printed = _read_print(cases, column, printed_digits, printed_decimals, input_digits)
+        if is_frame(table) and not printed.stated and _holds_floats(table, cases, column):
             printed = Printed(input_digits=input_digits, longest_input=printed.longest_input)
         with results_of(
-            _job(cases, printed, max_ulps), None, Execution(workers, progress=progress)
+            _job(cases, column, printed, max_ulps), None, Execution(workers, progress=progress)
         ) as results:
             rows = [result_cells(measurement)[1:] for _, (measurement, _) in results]
         return extend_frame(table, cases, _COLUMNS, rows, {"ulps"})
@@ -105,9 +130,12 @@ def check_file(
     *,
     family: str | None = None,
     function: str | None = None,
+    value_column: str = "value",
+    wide: str | None = None,
     printed_digits: int | None = None,
     printed_decimals: int | None = None,
     input_digits: int | None = None,
+    audit_folder: str | os.PathLike[str] | None = None,
     workers: int | None = None,
     scheduler: str | None = None,
     resume: bool = False,
@@ -116,29 +144,41 @@ def check_file(
     """Do as `check` does, from one file to another and in flat memory. This is `tailproof check`.
 
     `scheduler` is the address of a dask.distributed cluster, and `resume` goes on with an unfinished run.
+    `audit_folder` gets the CSV files of an audit, and `reports.write_audit` can then add its page.
     """
     check_output(source, output)
+    column = _result_column(value_column, wide)
+    if wide and is_same_file(source, output):
+        raise InputError(f"cannot write {output}: a row for each cell would replace the wide table")
+    if audit_folder is not None:
+        _check_audit_folder(audit_folder, source, output)
     verdicts: Counter[Verdict] = Counter()
     doubts: Counter[Doubt] = Counter()
     examples: list[tuple[int, str]] = []
     worst: Worst[tuple[int, Measurement]] = Worst(_EXAMPLES_KEPT)
-    with read_cases(source, ["value"], family, function) as cases:
-        cases.warnings += cases.overruled_defaults()
-        printed = _read_print(cases, printed_digits, printed_decimals, input_digits)
-        job, about = _job(cases, printed, max_ulps), provenance(judged=printed.sentence(), max_ulps=max_ulps)
+    with read_cases(source, [column], family, function, wide) as cases:
+        cases.warnings += cases.overruled_defaults() + format_warnings(output)
+        printed = _read_print(cases, column, printed_digits, printed_decimals, input_digits)
+        job = _job(cases, column, printed, max_ulps)
+        about = provenance(judged=printed.sentence(), max_ulps=max_ulps)
+        audit = None if audit_folder is None else FileAudit(cases, source, audit_folder)
         with (
             results_of(job, output, Execution(workers, scheduler, resume, progress)) as results,
             write_cases(output, cases.columns, _COLUMNS, cases.title_for(output), {"ulps"}, about) as write,
+            audit.gathering() if audit else contextlib.nullcontext(),
         ):
-            for (row, *_), (found, doubt) in results:
-                write(row.cells, result_cells(found)[1:])
+            for (row, *_, earlier), (found, doubt) in results:
+                # A verdict that was kept comes with a truth from the file, which was not proven here.
+                write(row.cells, result_cells(found)[1:], None if earlier else found.case)
+                if audit:
+                    audit.add(row, found._replace(truth="") if earlier else found)
                 verdicts[found.verdict] += 1
                 doubts[doubt] += 1
                 if found.verdict.is_fault:
                     worst.offer(found, (row.line, found._replace(case=row.case)))
                 elif found.verdict == Verdict.UNJUDGED and len(examples) < _EXAMPLES_KEPT:
                     examples.append((row.line, found.remark))
-    return CheckSummary(
+    summary = CheckSummary(
         verdicts,
         printed.sentence(),
         worst.items(),
@@ -148,6 +188,30 @@ def check_file(
         gate_failure=_gate_failure(verdicts, doubts, printed),
         warnings=cases.warnings,
     )
+    summary.audit = audit.conclude(printed.sentence(), max_ulps, examples) if audit else None
+    return summary
+
+
+def _result_column(name: str, wide: str | None) -> str:
+    column = plain(str(name))
+    if not column or column in (*REQUIRED, *RESERVED):
+        raise InputError(
+            f"the column of results cannot be {name!r}" + ", which names an input" * bool(column)
+        )
+    if wide and column != "value":
+        raise InputError("a wide table has its results in all its cells, so it takes no --value-column")
+    return column
+
+
+def _check_audit_folder(
+    folder: str | os.PathLike[str], source: str | os.PathLike[str], output: str | os.PathLike[str]
+) -> None:
+    check_folder(folder, source)
+    taken = (
+        os.path.realpath(os.path.join(folder, f"{name}.csv")) for name in ("results", "summary", "worst")
+    )
+    if os.path.realpath(output) in taken:
+        raise InputError(f"cannot write {output}: the audit's page needs that name for a table of its own")
 
 
 def _gate_failure(verdicts: Counter[Verdict], doubts: Counter[Doubt], printed: Printed) -> str:
@@ -164,38 +228,43 @@ def _gate_failure(verdicts: Counter[Verdict], doubts: Counter[Doubt], printed: P
     return ""
 
 
-def _holds_floats(frame: Any, cases: CaseFile) -> bool:
+def _holds_floats(frame: Any, cases: CaseFile, column: str) -> bool:
     """Tell whether the values are exact and not printed. A word such as NA among them counts for neither."""
-    _, cells = columns_of(frame)[cases.numeric["value"]]
+    columns, positions = columns_of(frame), cases.wide.positions if cases.wide else [cases.numeric[column]]
+    cells = [cell for at in positions for cell in columns[at][1]]
     has_print = any(isinstance(cell, str) and re.match(r"\s*[-+−]?[.,]?\d", cell) for cell in cells)
     if has_print and any(isinstance(cell, float) and math.isfinite(cell) for cell in cells):
         raise InputError(
-            "the column value mixes floats, which are exact, with text, which is rounded; "
+            f"the column {column} mixes floats, which are exact, with text, which is rounded; "
             "make it one or the other, or state the print"
         )
     return not has_print
 
 
-def _read_print(cases: CaseFile, digits: int | None, places: int | None, input_digits: int | None) -> Printed:
+def _read_print(
+    cases: CaseFile, column: str, digits: int | None, places: int | None, input_digits: int | None
+) -> Printed:
     stated = {"printed_digits": digits, "printed_decimals": places, "input_digits": input_digits}
     for name, value in stated.items():
         if value is not None:
             whole_number(value, name, 0 if name == "printed_decimals" else 1, 400)
-    texts = ((r.value, map(str, inputs_of(r.row.case).values())) for r in _result_rows(cases) if r.row.case)
+    rows = _result_rows(cases, column)
+    texts = ((r.value, map(str, inputs_of(r.row.case).values())) for r in rows if r.row.case)
     return infer_print(texts, digits, places, input_digits)
 
 
-def _job(cases: CaseFile, printed: Printed, max_ulps: float) -> Job:
+def _job(cases: CaseFile, column: str, printed: Printed, max_ulps: float) -> Job:
     standard = standard_of(max_ulps)
     return Job(
         label="Checking",
         identity={
             "command": "check",
             "input": cases.digest,
+            "--value-column": None if column == "value" else column,
             "--max-ulps": standard.max_ulps,
             "printed digits": printed,
         },
-        items=partial(_result_rows, cases),
+        items=partial(_result_rows, cases, column),
         rows=len(cases),
         work=partial(_judge_row, printed, standard),
         failed=lambda item, failure: (unjudged(item.row.case, failure.reason), Doubt.NONE),
@@ -208,15 +277,19 @@ def _restore(fields: Sequence[Any]) -> tuple[Measurement, Doubt]:
     return restore(fields[0]), Doubt(fields[1])
 
 
-def _result_rows(cases: CaseFile) -> Iterator[_ResultRow]:
+def _result_rows(cases: CaseFile, column: str) -> Iterator[_ResultRow]:
     for row in cases:
-        text = cases.cell(row.cells, "value").strip()
+        if row.case and cases.numeric[column] in map(cases.numeric.get, row.case.parameters):
+            raise InputError(f"the column {column} is an input of {row.case.family}, and not its result")
+        text = cases.cell(row.cells, column).strip()
         try:
-            text = text if plain(text) in _NAN_SPELLINGS else cases.number(row.cells, "value")
+            if cases.wide and is_missing(text.strip("-–—")):  # as books leave it, so it is nobody's fault
+                raise InputError("the cell has no value")
+            text = text if plain(text) in _NAN_SPELLINGS else cases.number(row.cells, column)
         except InputError as error:
             row = row._replace(case=None, problem=row.problem or str(error))
         cells, earlier = dict(zip(cases.columns, row.cells, strict=True)) if text in ("", "nan") else {}, None
-        if row.case and cells.get("verdict") in _KEPT_VERDICTS:
+        if row.case and column == "value" and cells.get("verdict") in _KEPT_VERDICTS:
             truth, remark = cells.get("truth", ""), cells.get("remark", "")
             earlier = Measurement(row.case, Verdict(cells["verdict"]), None, truth, remark)
         yield _ResultRow(row, text, cases.unread_modifiers(row.cells), earlier)

@@ -4,21 +4,27 @@ from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from tailproof import reference
 from tailproof._casefile.cells import is_missing
-from tailproof._casefile.reader import CaseFile, Row, read_cases
-from tailproof._casefile.writer import check_output, is_typed, write_cases
+from tailproof._casefile.reader import CaseFile, Row, read_cases, read_rows
+from tailproof._casefile.wide import WideTable
+from tailproof._casefile.writer import check_output, format_warnings, is_export, is_typed, write_cases
 from tailproof._cases import as_doubles
 from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError, RoutesDisagree, TailproofError
 from tailproof._exact import exact, to_double
-from tailproof.suites._cases.frames import Table, extend_frame, open_table
+from tailproof._families import FAMILIES
+from tailproof._output import is_same_file
+from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
+from tailproof.suites._cases.frames import Table, extend_frame, fill_frame, open_table
+from tailproof.suites._cases.sources import draw_sets
 from tailproof.suites._execution.jobs import Execution, Job, results_of
 from tailproof.suites._provenance import provenance as provenance_of
+from tailproof.suites._targets.naming import Names
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -44,8 +50,12 @@ class _TruthCells(NamedTuple):
     caveat: str = ""
 
 
+_About = Mapping[str, object]
+_Writer = Callable[[Row, _TruthCells], None]
+
+
 class TruthSummary(NamedTuple):
-    """What `truth_file` found."""
+    """What `truth_file` or `cases_file` found."""
 
     rows: int
     refused: int
@@ -65,6 +75,7 @@ def truth(
     *,
     family: str | None = None,
     function: str | None = None,
+    wide: str | None = None,
     verify: bool = False,
     time_budget: float = 10.0,
     workers: int | None = None,
@@ -77,14 +88,20 @@ def truth(
     `family` and `function` stand in for those columns. `truth` is text, since a float would lose its digits.
     A row that is refused has the cause in `status`.
 
+    `wide` says what the headings of a wide table are, as for `check`. It comes back with the proven digits in
+    its cells. A cell that is refused stays empty, with a warning.
+
     `workers` is the number of processes: by default one a core, and with 0 only this one.
     """
-    with open_table(table, (), family, function, float.hex) as cases:
+    with open_table(table, (), family, function, float.hex, wide) as cases:
         cases.warnings += cases.overruled_defaults()
         job = _job(cases, _Settings(digits, doubles, verify, time_budget))
         with results_of(job, None, Execution(workers, progress=progress)) as results:
             found = [cells for _, cells in results]
         cases.warnings += dict.fromkeys(cells.caveat for cells in found if cells.caveat)
+        if cases.wide:
+            cases.warnings += dict.fromkeys(cells.status for cells in found if not cells.truth)
+            return fill_frame(table, cases, [cells.truth for cells in found])
         return extend_frame(table, cases, _COLUMNS, found, {"double"})
 
 
@@ -96,6 +113,7 @@ def truth_file(
     *,
     family: str | None = None,
     function: str | None = None,
+    wide: str | None = None,
     verify: bool = False,
     time_budget: float = 10.0,
     provenance: bool = False,
@@ -108,36 +126,119 @@ def truth_file(
 
     The two may be the same file. `provenance` adds a column that says where each value came from. `scheduler`
     is the address of a dask.distributed cluster, and `resume` goes on with a run that was cut short.
+
+    An output in C, Python or R holds doubles, so it implies `doubles`. Its rows are held in memory.
     """
     check_output(source, output)
+    if wide and is_same_file(source, output):
+        raise InputError(f"cannot write {output}: the proven values would replace those of the wide table")
+    with read_cases(source, (), family, function, wide) as cases:
+        cases.warnings += cases.overruled_defaults() + format_warnings(output)
+        if is_export(output) and not doubles:
+            cases.warnings.append(f"{output} holds doubles, so the inputs are rounded as by --doubles")
+        settings = _Settings(digits, doubles or is_export(output), verify, time_budget)
+        execution = Execution(workers, scheduler, resume, progress)
+        return _write_truth(cases, output, settings, execution, provenance)
+
+
+def cases_file(
+    sets: Names,
+    output: str | os.PathLike[str],
+    *,
+    family: Names = None,
+    function: Names = None,
+    draws: int = DEFAULT_DRAWS,
+    seed: int = 0,
+    workers: int | None = None,
+    progress: bool = True,
+) -> TruthSummary:
+    """Write what `cases` returns to a file. This is `tailproof cases`.
+
+    An output in C, Python or R gets the true values too, which `workers` processes prove.
+    """
+    check_output("", output)
+    source = draw_sets(sets, family, function, draws, seed)
+    if not source.size:
+        raise InputError("the chosen sets hold no case of the chosen families and functions")
+    if is_export(output):
+        cases = read_rows(source.columns, [row.cells for row in source.rows()])
+        settings, execution = _Settings(30, True, False, 10.0), Execution(workers, progress=progress)
+        return _write_truth(cases, output, settings, execution, False, source=source.description)
+    lists = {name for each in FAMILIES.values() for name in each.list_names}  # in a file a list is text
+    about = provenance_of(source=source.description)
+    with write_cases(output, source.columns, (), (), {*source.numeric} - lists, about) as write:
+        for row in source.rows():
+            write(row.cells, ())
+    return TruthSummary(source.size, 0, 0, [], {}, format_warnings(output))
+
+
+def _write_truth(
+    cases: CaseFile,
+    output: str | os.PathLike[str],
+    settings: _Settings,
+    execution: Execution,
+    provenance: bool,
+    **more: str,
+) -> TruthSummary:
     refused = disagreements = 0
     examples: list[tuple[int, str]] = []
     caveats: dict[str, int] = {}
-    about = provenance_of(
-        digits=digits, inputs="rounded to doubles" if doubles else "exact decimals", verified=verify
-    )
-    origin = "; ".join(f"{name} {value}" for name, value in about.items())
-    added, typed = (*_COLUMNS, *["provenance"] * provenance), is_typed(output)
-    with read_cases(source, (), family, function) as cases:
-        cases.warnings += cases.overruled_defaults()
-        job = _job(cases, _Settings(digits, doubles, verify, time_budget))
-        numeric = _columns_of_numbers(cases) if typed and doubles else {}
-        numbers = {"double", *(cases.columns[index] for index in numeric.values())}
-        with (
-            results_of(job, output, Execution(workers, scheduler, resume, progress)) as results,
-            write_cases(output, cases.columns, added, cases.title_for(output), numbers, about) as write,
-        ):
-            for row, found in results:
-                cells = _in_plain_numbers(cases, row, numeric) if typed else row.cells
-                write(cells, (*found[:4], found.route and f"{origin}; {found.route}")[: len(added)])
-                if found.caveat:
-                    caveats.setdefault(found.caveat, row.line)
-                if found.status != _OK:
-                    refused += 1
-                    disagreements += found.status.startswith(_DISAGREEMENT)
-                    if len(examples) < _EXAMPLES_KEPT:
-                        examples.append((row.line, found.status))
+    inputs = "rounded to doubles" if settings.doubles else "exact decimals"
+    about = provenance_of(digits=settings.digits, inputs=inputs, verified=settings.verify, **more)
+    if is_export(output):
+        writer = _export_writer(cases, output, about)
+    elif cases.wide:
+        writer = _wide_writer(cases.wide, output, about, provenance)
+    else:
+        writer = _row_writer(cases, output, about, provenance, settings.doubles)
+    with results_of(_job(cases, settings), output, execution) as results, writer as write:
+        for row, found in results:
+            write(row, found)
+            if found.caveat:
+                caveats.setdefault(found.caveat, row.line)
+            if found.status != _OK:
+                refused += 1
+                disagreements += found.status.startswith(_DISAGREEMENT)
+                if len(examples) < _EXAMPLES_KEPT:
+                    examples.append((row.line, found.status))
     return TruthSummary(len(cases), refused, disagreements, examples, caveats, cases.warnings)
+
+
+@contextlib.contextmanager
+def _row_writer(
+    cases: CaseFile, output: str | os.PathLike[str], about: _About, provenance: bool, doubles: bool
+) -> Iterator[_Writer]:
+    added, typed, origin = (*_COLUMNS, *["provenance"] * provenance), is_typed(output), _origin(about)
+    numeric = _columns_of_numbers(cases) if typed and doubles else {}
+    numbers = {"double", *(cases.columns[index] for index in numeric.values())}
+    with write_cases(output, cases.columns, added, cases.title_for(output), numbers, about) as write:
+        yield lambda row, found: write(
+            _in_plain_numbers(cases, row, numeric) if typed else row.cells,
+            (*found[:4], found.route and f"{origin}; {found.route}")[: len(added)],
+        )
+
+
+@contextlib.contextmanager
+def _export_writer(cases: CaseFile, output: str | os.PathLike[str], about: _About) -> Iterator[_Writer]:
+    with write_cases(output, [*cases.columns, "caveat"], _COLUMNS, provenance=about) as write:
+        yield lambda row, found: write(
+            [*row.cells, found.caveat], found[:4], as_doubles(row.case) if row.case and found.truth else None
+        )
+
+
+@contextlib.contextmanager
+def _wide_writer(
+    table: WideTable, output: str | os.PathLike[str], about: _About, provenance: bool
+) -> Iterator[_Writer]:
+    values: list[str] = []
+    yield lambda _, found: values.append(found.truth)
+    with write_cases(output, table.header, (), [_origin(about)] * provenance, provenance=about) as write:
+        for cells in table.filled(values):
+            write(cells, ())
+
+
+def _origin(about: _About) -> str:
+    return "; ".join(f"{name} {value}" for name, value in about.items())
 
 
 def _job(cases: CaseFile, settings: _Settings) -> Job:

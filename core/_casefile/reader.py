@@ -24,6 +24,7 @@ from tailproof._casefile.header import (
 )
 from tailproof._casefile.modifiers import modifier_named
 from tailproof._casefile.text import Record, lines_of, open_text, records
+from tailproof._casefile.wide import WideTable, columns_required, find_wide_header
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._exact import list_entries
@@ -47,23 +48,26 @@ def read_cases(
     numeric: Sequence[str] = (),
     family: str | None = None,
     function: str | None = None,
+    wide: str | None = None,
 ) -> Iterator["CaseFile"]:
     """Open a case file. `numeric` names further columns of numbers that it must have.
 
     `family` and `function` stand in for those columns where the file lacks them or leaves a cell empty.
+    `wide` says what the headings of a wide table are. Each of its cells is then a row's `value`.
     """
     source, defaults = os.fspath(path), _defaults(family, function)
     with open_text(path) as file:
         head = list(islice(lines_of(file, path), MAX_HEADER_LINE))
-        required = [name for name in (*REQUIRED, *numeric) if name not in defaults]
-        dialect, header = find_header(head, required, source)
+        if not (required := _required(numeric, defaults, wide)):
+            raise InputError(f"a wide table needs a parameter for its rows, and {family} has none left")
+        dialect, header = (find_wide_header if wide else find_header)(head, required, source)
 
         def body() -> Iterator[Record]:
             return (record for record in records(lines_of(file, path), dialect) if record.line > header.line)
 
         title = [line.rstrip("\r\n") for line in head[: header.line - 1]]
         table = _Table(source, f"{source}, line {header.line}", header.cells, body, dialect.separator, title)
-        yield CaseFile(table, numeric, defaults)
+        yield CaseFile(table, numeric, defaults, wide)
 
 
 def read_rows(
@@ -72,17 +76,24 @@ def read_rows(
     numeric: Sequence[str] = (),
     family: str | None = None,
     function: str | None = None,
+    wide: str | None = None,
 ) -> "CaseFile":
     """Read cases from the cells of a frame. The "line" of a row is its position, counting from 1."""
     source, defaults = "the frame", _defaults(family, function)
-    required = [name for name in (*REQUIRED, *numeric) if name not in defaults]
+    required = _required(numeric, defaults, wide)
     if missing := [name for name in required if name not in locate(columns, required, source)]:
         raise InputError(f"the frame has no column {', '.join(missing)}")
 
     def body() -> Iterator[Record]:
         return (Record(number, list(cells)) for number, cells in enumerate(rows, 1))
 
-    return CaseFile(_Table(source, source, columns, body), numeric, defaults)
+    return CaseFile(_Table(source, source, columns, body), numeric, defaults, wide)
+
+
+def _required(numeric: Sequence[str], defaults: Mapping[str, str], wide: str | None) -> list[str]:
+    if wide is not None:
+        return columns_required(wide, defaults)
+    return [name for name in (*REQUIRED, *numeric) if name not in defaults]
 
 
 def _defaults(family: str | None, function: str | None) -> dict[str, str]:
@@ -103,8 +114,13 @@ class _Table(NamedTuple):
 class CaseFile:
     """The rows of a table of cases, in order. One iteration may be under way at a time."""
 
-    def __init__(self, table: _Table, numeric: Sequence[str], defaults: Mapping[str, str]) -> None:
+    def __init__(
+        self, table: _Table, numeric: Sequence[str], defaults: Mapping[str, str], wide: str | None = None
+    ) -> None:
         source, where, header, self._records, self._separator, self._title = table
+        self.wide = None if wide is None else WideTable(wide, header, self._records(), source)
+        if self.wide:
+            header, self._records = self.wide.long_header, self.wide.long_records
         self._source, self._defaults = source, defaults
         wanted = (*REQUIRED, *PARAMETERS, *TARGETS, *numeric)
         self.columns = [name.strip() for name in header]
@@ -117,7 +133,9 @@ class CaseFile:
         self._list_columns: set[str] = set()
         self._locate(where)
         self._modifiers = {
-            at: modifier for at, name in enumerate(self.columns) if (modifier := modifier_named(name))
+            at: modifier
+            for at, name in enumerate(self.columns)
+            if (modifier := modifier_named(name)) and plain(name) not in numeric
         }
         self._families: dict[str, Family] = {}
         self._survey(where)
@@ -126,6 +144,8 @@ class CaseFile:
             for at, modifier in self._modifiers.items()
             if not (self._families and all(self._reads(name, at) for name in self._families))
         ]
+        if self.wide:
+            self._check_named_columns(self.wide.named)
 
     def __len__(self) -> int:
         return self._count
@@ -165,6 +185,17 @@ class CaseFile:
     def title_for(self, output: str | os.PathLike[str]) -> Sequence[str]:
         """Return the lines above the header, if the output replaces this file and would lose them."""
         return self._title if is_same_file(self._source, output) else []
+
+    def _check_named_columns(self, names: Sequence[str]) -> None:
+        """A heading such as t.95 or X0.05 is not read as a number, and its cells must not pass unseen."""
+        for at, name in enumerate(names):
+            is_padding = not name and not any(row.cells[at].strip() for row in self._records())
+            if at in self._positions.values() or is_padding:
+                continue
+            cause = f"{self._source}: the heading {name!r} is neither a number nor an input"
+            if any(map(str.isdigit, name)):
+                raise InputError(cause)
+            self.warnings.append(f"{cause}, so its column is passed through")
 
     def _has_unnamed_row_names(self, family: int | None) -> bool:
         """Tell whether each row starts with a name that has no header, as R's write.table writes it."""

@@ -32,16 +32,18 @@ def open_table(
     family: str | None = None,
     function: str | None = None,
     float_text: Callable[[float], str] = repr,
+    wide: str | None = None,
 ) -> Iterator[CaseFile]:
     """Open a file or a frame. `float_text` writes the floats of a frame, for which text has to stand."""
     if isinstance(table, str | os.PathLike):
-        with read_cases(table, numeric, family, function) as cases:
+        with read_cases(table, numeric, family, function, wide) as cases:
             yield cases
     elif is_frame(table):
         named = columns_of(table)
         columns = [[_cell_text(cell, float_text) for cell in column] for _, column in named]
         rows = list(zip(*columns, strict=True))
-        yield read_rows([str(name) for name, _ in named], rows, numeric, family, function)
+        header = [_cell_text(name, float_text) if wide else str(name) for name, _ in named]
+        yield read_rows(header, rows, numeric, family, function, wide)
     else:
         raise InputError(
             f"cases come as a pandas DataFrame or the path of a file, not {type(table).__name__}"
@@ -77,11 +79,9 @@ def extend_frame(
     """Return a copy of the table with a column for each of the `added` names. A file's cells stay text."""
     import pandas as pd
 
-    for warning in cases.warnings:
-        warnings.warn(warning, stacklevel=3)
-    frame = (
-        table.copy() if is_frame(table) else pd.DataFrame([row.cells for row in cases], None, cases.columns)
-    )
+    _warn(cases)
+    is_kept = is_frame(table) and not cases.wide
+    frame = table.copy() if is_kept else pd.DataFrame([row.cells for row in cases], None, cases.columns)
     header, positions = extend_header(cases.columns, added)
     renamed = zip(frame.columns, cases.columns, header, strict=False)
     frame.columns = [label if new == old else new for label, old, new in renamed]
@@ -93,6 +93,26 @@ def extend_frame(
         else:
             frame[name] = cells
     return frame
+
+
+def fill_frame(table: Any, cases: CaseFile, values: Sequence[str]) -> pd.DataFrame:
+    """Return a copy of a wide table with these values in its cells."""
+    import pandas as pd
+
+    assert cases.wide
+    _warn(cases)
+    filled = pd.DataFrame(cases.wide.filled(values), None, cases.wide.header)
+    if not is_frame(table):
+        return filled
+    frame: pd.DataFrame = table.copy()
+    for at in cases.wide.positions:
+        frame.isetitem(at, filled.iloc[:, at].to_numpy())
+    return frame
+
+
+def _warn(cases: CaseFile) -> None:
+    for warning in cases.warnings:
+        warnings.warn(warning, stacklevel=4)
 
 
 def frame_of(columns: Sequence[str], rows: Sequence[Sequence[str]], doubles: Collection[str]) -> pd.DataFrame:

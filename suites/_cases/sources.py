@@ -49,12 +49,16 @@ def cases(
     A drawn set gives `draws` cases for each family and each `function` that is named. If none is named, that
     is the number for each tail, and the other functions get fewer.
     """
+    source = draw_sets(sets, family, function, draws, seed)
+    return frame_of(source.columns, [row.cells for row in source.rows()], source.numeric)
+
+
+def draw_sets(sets: Names, family: Names, function: Names, draws: int, seed: int) -> Source:
     selection, names = select(family, function), split_sources(sets)
     if unknown := [name for name in names if not _is_set(name)]:
         raise InputError(f"{unknown[0]} is no case set; the sets are {', '.join((PAPERS, *case_sets()))}")
     drawing = Drawing(seed, draws, evenly=bool(selection.functions)).checked()
-    source = _of_sets(_sets_named(names), drawing, selection.includes)
-    return frame_of(source.columns, [row.cells for row in source.rows()], source.numeric)
+    return _of_sets(_sets_named(names), drawing, selection.includes)
 
 
 @contextlib.contextmanager
@@ -76,8 +80,15 @@ def open_source(given: Any, drawing: Drawing, selection: Selection, offered: Wan
     # One family or function that is named also stands in for a column that the table lacks.
     family, function = (named[0] if len(named) == 1 else None for named in selection[:2])
     with open_table(given if is_frame(given) else path, (), family, function) as table:
-        label = os.path.basename(path).encode(errors="replace").decode()
-        yield _of_table(table, label if is_frame(given) else f"the file {label}", label, selection)
+        yield _of_table(table, path, path, selection) if is_frame(given) else of_file(table, path, selection)
+
+
+def of_file(table: CaseFile, path: str | os.PathLike[str], selection: Selection) -> Source:
+    return _of_table(table, f"the file {file_label(path)}", file_label(path), selection)
+
+
+def file_label(path: str | os.PathLike[str]) -> str:
+    return os.path.basename(path).encode(errors="replace").decode()
 
 
 def split_sources(given: Any) -> list[str]:
