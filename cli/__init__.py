@@ -18,6 +18,7 @@ _COMMANDS = {
     "value": "print one proven value",
     "truth": "add proven values to a file of cases",
     "check": "judge a file of results from any program",
+    "cases": "write a case set to a file, or as test data in C, Python or R",
     "audit": "run algorithms over the case sets and judge them",
     "hunt": "search for the inputs where an algorithm is worst",
     "compare": "compare saved runs of the pytest plugin, or plot a series of them",

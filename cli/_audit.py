@@ -1,7 +1,12 @@
 """`tailproof audit`."""
 
-from tailproof import reports, suites
+import os
+import sys
+
+from tailproof import InputError, reports, suites
+from tailproof._casefile.writer import check_output, format_warnings
 from tailproof._formatting import counts_text
+from tailproof._output import check_writable, is_same_file
 from tailproof.cli._arguments import EXECUTION, Parser, keywords, positive_seconds, whole_number
 from tailproof.cli._judging import (
     TARGET_HELP,
@@ -25,6 +30,9 @@ def run(arguments: list[str]) -> int:
     parser.add_argument("targets", nargs="+", metavar="TARGET", help=TARGET_HELP)
     parser.add_argument(
         "-o", "--output", default="tailproof-audit", metavar="DIR", help="default: tailproof-audit"
+    )
+    parser.add_argument(
+        "--worst", metavar="FILE", help="also write the worst inputs here, such as test data in .h, .py or .R"
     )
     for flag, metavar, meaning in (
         ("--cases", "SET", "a case set (default: all), or your own case file"),
@@ -50,13 +58,28 @@ def run(arguments: list[str]) -> int:
     given = keywords(
         options, "family", "function", "cases", "draws", "seed", "timeout", "arguments", "output", *EXECUTION
     )
+    if options.worst is not None:
+        _check_worst_file(options.worst, options.cases, options.output)
     with tidy_termination(), plain_warnings():
         audit = suites.audit(*options.targets, max_ulps=limit_of(options), **given)
         page = reports.write_audit(audit, options.output)
+        if options.worst is not None:
+            audit.write_worst(options.worst)
     _print(audit)
     print(page)
     print_refusals("".join(options.cases), audit.refusals)
     return int(fails_gate(options, audit.gate_failure) or bool(audit.refusals))
+
+
+def _check_worst_file(path: str, sources: list[str], folder: str) -> None:
+    """Refuse before the audit runs what would be refused after it. The file may lie in the audit's folder."""
+    if any(is_same_file(source, path) for source in sources):
+        raise InputError(f"the audit would replace its own cases, {path}; choose another file")
+    check_output("", path)
+    if os.path.dirname(os.path.abspath(path)) != os.path.abspath(folder):
+        check_writable(path)
+    for warning in format_warnings(path):
+        print(warning, file=sys.stderr)
 
 
 def _print(audit: "suites.Audit") -> None:

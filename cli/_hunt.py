@@ -4,6 +4,7 @@ import sys
 from collections.abc import Iterator
 
 from tailproof import suites
+from tailproof._casefile.writer import format_warnings
 from tailproof.cli._arguments import Parser, keywords, positive_seconds, whole_number
 from tailproof.cli._judging import (
     TARGET_HELP,
@@ -31,7 +32,8 @@ def run(arguments: list[str]) -> int:
         "--output",
         default="tailproof-hunt.csv",
         metavar="OUT.csv",
-        help="a .csv, .json or .parquet file, or - for standard output (default: tailproof-hunt.csv)",
+        help="a .csv, .json, .parquet, .h, .hpp, .py or .R file, or - for standard output "
+        "(default: tailproof-hunt.csv)",
     )
     length = parser.add_mutually_exclusive_group()
     length.add_argument(
@@ -69,6 +71,8 @@ def run(arguments: list[str]) -> int:
         "arguments",
         "workers",
     )
+    for warning in format_warnings(options.output):
+        print(warning, file=sys.stderr)
     with tidy_termination():
         hunted = suites.hunt_file(**given, max_ulps=limit_of(options))
     lines = _lines(hunted, options.seed, limit_of(options))

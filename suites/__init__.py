@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from tailproof.suites._sweep.run import SweepSummary, sweep
     from tailproof.suites._targets.naming import installed_targets
     from tailproof.suites._tracking.runs import RunComparison, compare_runs, read_run
-    from tailproof.suites._truth import TruthSummary, truth, truth_file
+    from tailproof.suites._truth import TruthSummary, cases_file, truth, truth_file
 
 __all__ = [
     "DEFAULT_MAX_ULPS",
@@ -45,6 +45,7 @@ __all__ = [
     "audit",
     "case_sets",
     "cases",
+    "cases_file",
     "check",
     "check_claims",
     "check_file",
@@ -80,7 +81,7 @@ _MODULES = {
     "_targets.naming": "installed_targets",
     "_execution.timer": "time_call",
     "_tracking.runs": "RunComparison compare_runs read_run",
-    "_truth": "TruthSummary truth truth_file",
+    "_truth": "TruthSummary cases_file truth truth_file",
 }
 
 if not TYPE_CHECKING:

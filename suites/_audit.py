@@ -99,7 +99,7 @@ def audit(
         execution = Execution(workers, scheduler, resume, progress).within(runners.can_be_copied)
         results = stack.enter_context(results_of(_job(runners, source, standard, timeout), path, execution))
         kept: list[tuple[Sequence[str], Sequence[str]]] = []
-        write: RowWriter = lambda *both: kept.append(both)  # noqa: E731
+        write: RowWriter = lambda cells, added, case=None: kept.append((cells, added))  # noqa: E731
         if path:
             write = stack.enter_context(write_cases(path, source.columns, AUDIT_COLUMNS))
         findings, refusals = _gather(runners, results, write)

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from tailproof._casefile.writer import extend_header, extend_row, write_cases
+from tailproof._casefile.writer import check_output, extend_header, extend_row, write_cases
 from tailproof._errors import InputError
 from tailproof._formatting import call_text, counts_text, size_text
 from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, is_same_file, make_folder
@@ -19,6 +19,7 @@ from tailproof.suites._cases.sources import Source, case_cells, parameter_column
 from tailproof.suites._judging.measurement import RESULT_COLUMNS, Measurement, condition_cell, result_cells
 from tailproof.suites._judging.tally import LABELS, Tally
 from tailproof.suites._judging.verdicts import Verdict, gate_failure
+from tailproof.suites._provenance import provenance
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -159,13 +160,22 @@ class Audit:
         elif not is_same_file(self._rows, path):
             with open(self._rows, "rb") as stored, atomic_write(path, "wb") as copy:
                 copy.writelines(stored)
-        for name, (header, rows) in (
-            ("summary", self._summary_table(LABELS)),
-            ("worst", self._worst_table()),
-        ):
-            with write_cases(os.path.join(folder, f"{name}.csv"), header, ()) as write:
-                for row in rows:
-                    write(["" if cell is None else str(cell) for cell in row], ())
+        header, rows = self._summary_table(LABELS)
+        with write_cases(os.path.join(folder, "summary.csv"), header, ()) as write:
+            for row in rows:
+                write(["" if cell is None else str(cell) for cell in row], ())
+        self.write_worst(os.path.join(folder, "worst.csv"))
+
+    def write_worst(self, path: str | os.PathLike[str]) -> None:
+        """Write the worst inputs. The extension chooses a table, or test data in C, Python or R."""
+        check_output("", path)
+        header, rows = self._worst_table()
+        cases = (found.case for worst in self.worst_inputs.values() for found in worst)
+        targets = ", ".join(f"{name} ({version})" for name, version in self.versions.items())
+        about = provenance(targets=targets, source=self.cases)
+        with write_cases(path, header, (), (), {"value", "ulps", "condition"}, about) as write:
+            for row, case in zip(rows, cases, strict=True):
+                write(row, (), case)
 
     def __repr__(self) -> str:
         counts = "; ".join(

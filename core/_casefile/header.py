@@ -59,6 +59,7 @@ def find_header(lines: Sequence[str], required: Collection[str], source: str) ->
     if missing:
         options = [f"--{name}" for name in missing if name in ("family", "function")]
         advice = f"; truth and check take {' and '.join(options)} in its place" if options else ""
+        advice += "; check takes --value-column NAME for the results" * ("value" in missing)
         raise InputError(
             f"{source}, line {best.record.line}: the header has no column {', '.join(missing)}{advice}"
         )

@@ -48,6 +48,7 @@ from tailproof.suites._judging.measurement import (
 )
 from tailproof.suites._judging.measuring import run_and_judge
 from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, gate_failure, standard_of
+from tailproof.suites._provenance import provenance
 from tailproof.suites._targets.naming import Names, select
 from tailproof.suites._targets.runner import Runner, Runners
 
@@ -132,7 +133,7 @@ def hunt(
     found = hunt_file(
         target, family, function, os.devnull, seconds, seed, **options, workers=workers, progress=progress
     )
-    header, rows, doubles = _table(found.finds)
+    header, rows, doubles, _ = _table(found.finds)
     return frame_of(header, rows, {*doubles, "region"})
 
 
@@ -186,11 +187,14 @@ def hunt_file(
         shown = [region for region in regions if not is_placed(region.worst.case)][:_MOST_REGIONS]
         shown += [region for region in regions if is_placed(region.worst.case)][:_MOST_PLACED_REGIONS]
         finds = _shrink_finds(plan, shown, cells, pool, runner)
-    header, rows, doubles = _table(finds)
+    header, rows, doubles, cases = _table(finds)
     doubles -= {*FAMILIES[routine[0]].list_names}  # in a file a list is text
-    with write_cases(output, header, (), doubles=doubles) as write:
-        for row in rows:
-            write(row, ())
+    about = provenance(
+        target=runner.target.name, version=runner.description.version, seed=seed, rounds=rounds
+    )
+    with write_cases(output, header, (), doubles=doubles, provenance=about) as write:
+        for row, case in zip(rows, cases, strict=True):
+            write(row, (), case)
     failure_text = gate_failure(Counter(found.verdict for _, picks in finds for found in picks), False)
     tried = cells.verdicts.total()
     return HuntSummary(finds, len(regions), tried, cells.unjudged, rounds, timed_out, placement, failure_text)
@@ -293,8 +297,10 @@ def _describe(region: Region) -> str:
     return f"{symptom_of(region.worst)}, {where}; {region.count:,} found at {', '.join(bounds)}"
 
 
-def _table(finds: Sequence[tuple[str, list[Measurement]]]) -> tuple[list[str], list[list[str]], set[str]]:
-    """Return the header, the rows with the worst first, and the columns that hold doubles."""
+def _table(
+    finds: Sequence[tuple[str, list[Measurement]]],
+) -> tuple[list[str], list[list[str]], set[str], list[Case]]:
+    """Return the header, the rows with the worst first, the columns that hold doubles, and the cases."""
     numbered = [
         (str(at) * bool(region), found) for at, (region, picks) in enumerate(finds, 1) for found in picks
     ]
@@ -304,4 +310,4 @@ def _table(finds: Sequence[tuple[str, list[Measurement]]]) -> tuple[list[str], l
         [*case_cells(m.case, names), *result_cells(m), number, condition_cell(m)] for number, m in numbered
     ]
     header = ["family", "function", "x", *names, *RESULT_COLUMNS, "region", "condition"]
-    return header, rows, {"x", *names, "value", "ulps", "condition"}
+    return header, rows, {"x", *names, "value", "ulps", "condition"}, [found.case for _, found in numbered]
