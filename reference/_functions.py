@@ -35,7 +35,9 @@ def side_of_support(law: Law, x: Exact) -> int:
     if law.support is LINE:
         return 0
     low, high = law.support
-    if not isinstance(low, float) and (x < low if law.is_discrete else x <= low):
+    if not isinstance(low, float) and (
+        x < low if law.is_discrete or (law.atom and law.atom.at == low) else x <= low
+    ):
         return -1
     return int(not isinstance(high, float) and x >= high)
 

@@ -1,7 +1,7 @@
 """What a family has to supply: tails and a density inside its support, before `loc` and `scale`."""
 
 from abc import ABC, abstractmethod
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from flint import arb, fmpq
 
@@ -27,6 +27,7 @@ __all__ = [
     "SERIES",
     "TAIL_BOUND",
     "Argument",
+    "Atom",
     "Effort",
     "Law",
     "PrecisionLost",
@@ -38,6 +39,13 @@ __all__ = [
 Value: TypeAlias = arb | fmpq
 
 
+class Atom(NamedTuple):
+    """A point with a mass of its own. Unless it has all the mass, it is the lower end of the support."""
+
+    at: fmpq
+    log_mass: fmpq
+
+
 class Law(ABC):
     """The law of one member of a continuous family.
 
@@ -47,6 +55,7 @@ class Law(ABC):
     is_discrete = False
     support: Support  # `law_of` sets it from the family's declaration
     symmetry_centre: fmpq | None = None  # a point at which the cdf is exactly 1/2
+    atom: Atom | None = None  # only a limit has one, and it counts as inside the support
 
     @abstractmethod
     def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:

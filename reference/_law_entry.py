@@ -23,12 +23,14 @@ class Unknown(NamedTuple):
 
     `chart` speeds the search. `limits` turn the refusal of a target that no value reaches into a proof that
     there is none; an end that the range includes needs no entry. `flat_at_zero` says that the tails at x = 0
-    do not depend on the parameter, where its trend does not say so already.
+    do not depend on the parameter, where its trend does not say so already. `idle_if_infinite` names
+    another parameter, at whose limit no tail depends on this one.
     """
 
     chart: Callable[[Known, Argument], InvertibleChart] | None = None
     limits: Callable[[Known], tuple[Limit, Limit]] | None = None
     flat_at_zero: bool = False
+    idle_if_infinite: str = ""
 
 
 class Extent(NamedTuple):

@@ -50,7 +50,7 @@ def checked_request(family_name: str, function: str, x: object, given: Mapping[s
     if unknown := unknown_of(function):
         given = dict(given)
         target = _take_target(family, unknown, given)
-    shapes = family.bind(given, unknown)
+    shapes = family.bind(given, unknown, limits=given)
     loc, scale = shapes.pop("loc"), shapes.pop("scale", _NO_SCALE)
     return Request(family.name, function, _argument(function, x), shapes, loc, scale, target)
 
@@ -79,7 +79,7 @@ def _take_target(family: Family, unknown: str, given: dict[str, object]) -> Solv
         return SolveTarget(tails[0] == "sf", probability)
     if isinstance(ends, str) or not isinstance(ends, Sequence) or len(ends) != 2:
         raise InputError(f"bracket must be a pair of values of {unknown}")
-    low, high = (family.bind({**given, unknown: end})[unknown] for end in ends)
+    low, high = (family.bind({**given, unknown: end}, limits=given)[unknown] for end in ends)
     if not -math.inf < low < high < math.inf:
         raise InputError(f"bracket must go from a lower to a higher {unknown}, both finite")
     return SolveTarget(tails[0] == "sf", probability, (low, high))

@@ -94,6 +94,7 @@ def summary_of(function: str) -> str:
 def docstring_of(family: Family, function: str) -> str:
     meanings = {
         one.name: f"{'A list. Each entry must' if one.is_list else 'Must'} be {one.requirement}."
+        + f" The limit at {one.limit} is taken too." * (one.limit is not None)
         for one in family.parameters
     }
     names = list(signature_of(family, function).parameters)[1:]

@@ -1,7 +1,7 @@
 """A family of distributions, as everything but its law sees it."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
@@ -142,22 +142,31 @@ class Family:
             return Fraction(1 if isinstance(high, float) else high - 1)
         return Fraction(low + 1 if high > low + 2 else Fraction(low + high) / 2)
 
-    def allows(self, given: Mapping[str, object], unknown: str | None = None) -> bool:
+    def allows(
+        self, given: Mapping[str, object], unknown: str | None = None, limits: Container[str] = ()
+    ) -> bool:
         try:
-            self.bind(given, unknown)
+            self.bind(given, unknown, limits)
         except InputError:
             return False
         return True
 
-    def bind(self, given: Mapping[str, object], unknown: str | None = None) -> dict[str, Any]:
-        """Return exact, checked values of the parameters, `loc` and `scale`, but not of the `unknown`."""
+    def bind(
+        self, given: Mapping[str, object], unknown: str | None = None, limits: Container[str] = ()
+    ) -> dict[str, Any]:
+        """Return exact, checked values of the parameters, `loc` and `scale`, but not of the `unknown`.
+
+        Those that are named in `limits` may also be at their `limit`.
+        """
         values: dict[str, Any] = {}
         used = 0
         for name, parameter in self.accepted.items():
             if name == unknown:
                 continue
             if name in given:
-                parameter.check(value := parameter.read(given[name]), values)
+                value = parameter.read(given[name])
+                if not (name in limits and value == parameter.limit):
+                    parameter.check(value, values)
                 values[name] = value
                 used += 1
             elif (default := parameter.default) is not None:

@@ -108,6 +108,9 @@ class Parameter(NamedTuple):
     sizes: Sizes
     is_list: bool = False  # the value is one or more numbers, written as 2;-1 in text
     default: Fraction | None = None
+    # An end that the range leaves out, but at which the law has a limit that the reference proves. Unlike an
+    # end that is included, it is never drawn, found by a solve, or passed to one of our algorithms.
+    limit: Exact | None = None
 
     @property
     def requirement(self) -> str:
@@ -123,7 +126,7 @@ class Parameter(NamedTuple):
         allowed, entries = self.range, value if self.is_list else (value,)
         for entry in entries:
             if not allowed.holds(entry, earlier):
-                if isinstance(entry, float) and not allowed.holds(-entry, earlier):
+                if isinstance(entry, float) and not (allowed.holds(-entry, earlier) or -entry == self.limit):
                     raise InputError(f"{self.name} must be finite, not {entry}")
                 raise InputError(f"{self.name} must be {allowed.requirement}, not {brief(entry)}")
         if allowed.condition and not allowed.condition(value, earlier):

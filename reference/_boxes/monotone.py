@@ -119,7 +119,9 @@ def _solve(corner: Request, prove: ProveCorner) -> arb | InputError:
 def _in_range(box: Box, value: Exact) -> bool:
     """Tell whether the unknown may have this value at every point of the box."""
     family = FAMILIES[box.low.family]
-    return all(family.allows({**shapes, box.low.unknown: value}) for shapes in box.corner_shapes())
+    return all(
+        family.allows({**shapes, box.low.unknown: value}, limits=shapes) for shapes in box.corner_shapes()
+    )
 
 
 def _excess(box: Box, corner: Request, prove: ProveCorner) -> arb:

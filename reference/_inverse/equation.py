@@ -50,7 +50,7 @@ class SolveEquation:
         return law_of(self.family.name, {**self.known, self.unknown: value})
 
     def allows(self, value: Exact) -> bool:
-        return self.family.allows({**self.request.shapes, self.unknown: value})
+        return self.family.allows({**self.request.shapes, self.unknown: value}, limits=self.known)
 
     def sample(self, value: fmpq) -> Sample:
         return Sample(value, self.comparison.decide(self.law_at(value), self.x))

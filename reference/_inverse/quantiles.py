@@ -9,8 +9,8 @@ from tailproof.reference._discrete import DiscreteLaw
 from tailproof.reference._inverse.residuals import TailComparison
 from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._inverse.whole_numbers import bracket_least
-from tailproof.reference._law import Argument, Effort, Law
-from tailproof.reference._numerics.balls import exact_ball, rational
+from tailproof.reference._law import Argument, Atom, Effort, Law
+from tailproof.reference._numerics.balls import exact_ball, fraction, rational
 from tailproof.reference._numerics.charts import span_of
 from tailproof.reference._request import Request
 
@@ -27,6 +27,8 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
     )
     if isinstance(law, DiscreteLaw):
         return _enclose_discrete(law, comparison, loc)
+    if law.atom and _falls_on_atom(law, law.atom, comparison):
+        return exact_ball(loc + scale * law.atom.at)
     if 2 * comparison.value == 1 and law.symmetry_centre is not None:
         return arb(loc + scale * law.symmetry_centre)
     origin, length, chart = span_of(law.support, law.chart())
@@ -37,6 +39,12 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
 
     root = RootSearch(residual, chart, effort).enclose(direction * comparison.target_score() * chart.spread)
     return root * (length * scale) + (loc + origin * scale)
+
+
+def _falls_on_atom(law: Law, atom: Atom, comparison: TailComparison) -> bool:
+    """Tell whether the cdf reaches its target by its jump. Only a target for the log cdf can be a tie."""
+    is_tie = comparison.logarithmic and not comparison.upper and comparison.value == atom.log_mass
+    return atom.log_mass == 0 or is_tie or comparison.decide(law, fraction(atom.at)) > 0
 
 
 def _enclose_discrete(law: DiscreteLaw, comparison: TailComparison, loc: fmpq) -> arb:

@@ -36,6 +36,10 @@ def enclose_parameter(request: Request, target: SolveTarget, effort: Effort) -> 
     if unknown not in family.support_parameters and (side := side_of_support(some_law, x)):
         raise _constant_tail(request, target, Fraction(side > 0))
     equation = SolveEquation(request, target, x, effort)
+    if isinstance(request.shapes.get(cause := equation.advice.idle_if_infinite), float):
+        raise InputError(
+            f"{unknown} cannot be solved for at {cause} = inf, where the law does not depend on it"
+        )
     trend = family.trend(unknown, request.shapes, x)
     is_flat = x == 0 and (
         equation.advice.flat_at_zero or trend * family.trend(unknown, request.shapes, 1) < 0
@@ -62,12 +66,13 @@ def enclose_parameter(request: Request, target: SolveTarget, effort: Effort) -> 
 
 
 def _solve_for_certainty(equation: SolveEquation, inner: Fraction) -> arb:
-    """Solve for a tail of 0 or 1. Inside the support only a degenerate discrete law has one, as at p = 0."""
+    """Solve for a tail of 0 or 1. Inside the support only a point mass has one, as at p = 0."""
     family, unknown, (upper, probability, bracket) = equation.family, equation.unknown, equation.target
     if unknown in family.support_parameters:
         raise InputError(f"a target of {probability} cannot fix {unknown}, since the support moves with it")
     solutions = []
-    for value in filter(equation.allows, (inner, *equation.ends) if family.is_discrete else ()):
+    has_atoms = family.is_discrete or equation.law_at(inner).atom
+    for value in filter(equation.allows, (inner, *equation.ends) if has_atoms else ()):
         should_vanish = tail(equation.law_at(value), equation.x, upper == (probability == 0), equation.effort)
         if should_vanish == 0:
             solutions.append(value)

@@ -16,19 +16,22 @@ from tailproof.reference._numerics.charts import Chart, Line, ReciprocalHalfLine
 
 
 class Normal(Law):
-    symmetry_centre = fmpq(0)
+    """The variance is 1. A mean other than 0 serves the noncentral t at df = ∞."""
+
+    def __init__(self, mean: fmpq | int = 0) -> None:
+        self.mean = self.symmetry_centre = fmpq(mean)
 
     def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
-        if (point.given > 0) == upper:
-            effort.work_at(2 * bit_size(point.value()))
-        return normal_cdf(-point.value() if upper else point.value())
+        if (point.minus(self.mean) > 0) == upper:
+            effort.work_at(2 * bit_size(point.minus(self.mean)))
+        return normal_cdf(-point.minus(self.mean) if upper else point.minus(self.mean))
 
     def density(self, point: Argument, effort: Effort) -> Value:
-        effort.work_at(2 * bit_size(point.value()))
-        return normal_log_density(point.value()).exp()
+        effort.work_at(2 * bit_size(point.minus(self.mean)))
+        return normal_log_density(point.minus(self.mean)).exp()
 
     def chart(self) -> Chart:
-        return Line(ZERO)
+        return Line(self.mean)
 
 
 class InverseGaussian(Law):

@@ -7,6 +7,7 @@ divided by dfn/dfd, and n of r2 raises both shapes, so those three have no trend
 
 import math
 from collections.abc import Mapping
+from fractions import Fraction
 
 from tailproof._families.drawing import DEGREES, FRACTION, NONCENTRALITY, SHAPE, Sizes
 from tailproof._families.family import HALF_LINE, UNIT_INTERVAL, Continuous
@@ -61,7 +62,7 @@ def _place_r2(given: Mapping[str, float], at: Depth) -> Place:
 
 _DF, _NC = Parameter("df", POSITIVE, falls, DEGREES), Parameter("nc", NON_NEGATIVE, falls, NONCENTRALITY)
 _A, _B = Parameter("a", POSITIVE, falls, SHAPE), Parameter("b", POSITIVE, rises, SHAPE)
-_DFN, _DFD = Parameter("dfn", POSITIVE, no_trend, DEGREES), Parameter("dfd", POSITIVE, no_trend, DEGREES)
+_DFN, _DFD = (Parameter(name, POSITIVE, no_trend, DEGREES, limit=math.inf) for name in ("dfn", "dfd"))
 _R2 = (
     Parameter("n", above(1), no_trend, Sizes(lambda sampler: sampler["p"] + math.ceil(sampler.degrees()))),
     Parameter(
@@ -77,7 +78,7 @@ DECLARED = (
     Continuous(
         "ncx2",
         "noncentral chi-square",
-        (_DF, _NC),
+        (_DF._replace(limit=Fraction(0)), _NC),
         HALF_LINE,
         place=_place_chi2,
         solvable=("nc", "df"),

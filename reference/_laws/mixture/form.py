@@ -19,7 +19,7 @@ Every fact that the tails use holds for it:
 - The mirrored series needs Γ(s), so at s = 0 neither incomplete.py nor bulk.py takes it; Q(0) is exact.
 - The inversion integral needs only that there be no atom at the argument, and its closing arc vanishes.
 
-The density is not asked for at shape 0.
+The density at shape 0 is in limits.py.
 """
 
 from collections.abc import Callable

@@ -6,6 +6,7 @@ Each `log_factor` leaves of the density a series H whose terms are positive and 
     ncbeta    H = ₁F₁(a + b; a; nc·x/2), and ncf likewise in z = dfn·x/(dfn·x + dfd)
     r2        H = ₂F₁(s, s; (p − 1)/2; rho2·x), with s = (n − 1)/2
 
+At df = 0 it is nc·₀F₁(; 2; nc·x/4), at dfd = ∞ that of ncx2 at dfn·x, and at dfn = ∞ constant.
 For the central laws H is constant. Terms in parameters that cannot be balls are left to H.
 """
 
@@ -16,6 +17,7 @@ from flint import arb, fmpq
 from tailproof.reference._law import INTEGRAL, SERIES, Argument, Law
 from tailproof.reference._law_entry import Known, LawEntry, Limit, Unknown
 from tailproof.reference._laws import law_of
+from tailproof.reference._laws.mixture.limits import ChiSquareWithAtom, InverseGamma, PointMass
 from tailproof.reference._laws.mixture.variables import BetaMixture, GammaMixture, RatioMixture
 from tailproof.reference._numerics.balls import HALF, ZERO, log_power
 from tailproof.reference._numerics.charts import InvertibleChart, UnitInterval, chart_near
@@ -25,10 +27,17 @@ _LARGEST_ODDS = arb(2**64)  # beyond them a heavy tail is the likelier cause of 
 
 
 def _ncx2(df: fmpq, nc: fmpq = _CENTRAL) -> Law:
+    if df == 0:
+        return PointMass(fmpq(0)) if nc == 0 else ChiSquareWithAtom(nc)
     return GammaMixture(df / 2, nc / 2, rate=fmpq(1, 2))
 
 
-def _ncf(dfn: fmpq, dfd: fmpq, nc: fmpq = _CENTRAL) -> Law:
+def _ncf(dfn: fmpq | float, dfd: fmpq | float, nc: fmpq = _CENTRAL) -> Law:
+    """A χ² over its degrees of freedom tends to 1 as they grow, for any fixed nc."""
+    if isinstance(dfn, float):
+        return PointMass(fmpq(1)) if isinstance(dfd, float) else InverseGamma(dfd / 2)
+    if isinstance(dfd, float):
+        return GammaMixture(dfn / 2, nc / 2, rate=dfn / 2)
     return RatioMixture(dfn / 2, nc / 2, dfd / 2, rate=dfn / dfd)
 
 
@@ -46,10 +55,14 @@ def _gamma_factor(x: arb, a: arb) -> arb:
 
 
 def _chi2_factor(x: arb, df: arb, nc: arb = ZERO) -> arb:
-    return _gamma_factor(x / 2, df / 2) - nc / 2
+    return (-x / 2 if df.is_zero() else _gamma_factor(x / 2, df / 2)) - nc / 2
 
 
 def _f_factor(x: arb, dfn: arb, dfd: arb, nc: arb = ZERO) -> arb:
+    if not dfn.is_finite():
+        return _gamma_factor(dfd / (2 * x), dfd / 2 + 2)
+    if not dfd.is_finite():
+        return _chi2_factor(dfn * x, dfn, nc)
     return log_power(x, dfn / 2 - 1) - ((dfn + dfd) * (dfn * x / dfd).log1p() + nc) / 2
 
 
@@ -81,7 +94,7 @@ _R2_P = Unknown(_chart_of_share, _at_shape_zero("r2", "p", 1, "rho2"))
 
 LAWS = (
     LawEntry("ncx2", _ncx2, _ROUTES, {"nc": _SIZE, "df": _NCX2_DF}, _chi2_factor),
-    LawEntry("ncf", _ncf, _ROUTES, {"nc": _SIZE}, _f_factor),
+    LawEntry("ncf", _ncf, _ROUTES, {"nc": _SIZE._replace(idle_if_infinite="dfn")}, _f_factor),
     LawEntry("ncbeta", _ncbeta, _ROUTES, {"nc": _SIZE, "a": _NCBETA_A, "b": _SIZE}, _beta_factor),
     LawEntry("r2", _r2, _ROUTES, {"rho2": Unknown(_chart_of_share), "p": _R2_P}, _r2_factor),
     LawEntry("chi2", _ncx2, _ROUTES, {"df": _SIZE}, _chi2_factor),

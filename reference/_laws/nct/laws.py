@@ -16,6 +16,7 @@ from flint import arb, fmpq
 from tailproof.reference._law import INTEGRAL, SERIES, Argument, Effort, Law, Value
 from tailproof.reference._law_entry import Known, LawEntry, Unknown
 from tailproof.reference._laws import law_of
+from tailproof.reference._laws.elementary import Normal
 from tailproof.reference._laws.mixture import bulk as bulk
 from tailproof.reference._laws.mixture import series as series
 from tailproof.reference._laws.mixture.form import Builder, Mixture, beyond_notice, locate
@@ -113,6 +114,11 @@ class NoncentralT(Law):
         return halves / abs(point.value())  # d log(y/(1 − y)) / dx = 2/x
 
 
+def _nct(df: fmpq | float, nc: fmpq) -> Law:
+    """The denominator of (Z + nc)/S tends to 1 as df grows."""
+    return Normal(nc) if isinstance(df, float) else NoncentralT(df, nc)
+
+
 def _chart_of_nc(known: Known, x: Argument) -> InvertibleChart:
     """nc is about x·S − Z. Where x·S is far more spread out than Z, only its logarithm is a fit measure."""
     is_heavy = abs(x.value()) > _HEAVY_X * ONE.max(arb(known["df"] / _HEAVY_DF)).sqrt()
@@ -124,6 +130,8 @@ def _log_factor(x: arb, df: arb, nc: arb = ZERO) -> arb:
 
     It is taken relative to its value at w = 0, so that it is constant for the central law.
     """
+    if not df.is_finite():
+        return -(x - nc) * (x - nc) / 2
     gammas = ((df + 1) / 2).lgamma() - (df / 2).lgamma()
     return gammas - (df.log() + (df + 1) * (x * x / df).log1p() + nc * nc) / 2
 
@@ -131,14 +139,14 @@ def _log_factor(x: arb, df: arb, nc: arb = ZERO) -> arb:
 LAWS = (
     LawEntry(
         "nct",
-        NoncentralT,
+        _nct,
         (SERIES, INTEGRAL),
         {"nc": Unknown(_chart_of_nc), "df": Unknown(flat_at_zero=True)},
         _log_factor,
     ),
     LawEntry(
         "t",
-        lambda df: NoncentralT(df, fmpq(0)),
+        lambda df: _nct(df, fmpq(0)),
         (SERIES, INTEGRAL),
         # As df falls to 0, half of the mass goes to each infinity.
         {"df": Unknown(limits=lambda _: (fmpq(1, 2), law_of("norm", {})))},
