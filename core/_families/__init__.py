@@ -2,12 +2,14 @@
 
 import importlib
 import os
+from collections.abc import Iterable
 from types import ModuleType
 
 from tailproof._errors import InputError
 from tailproof._families import kinds
 from tailproof._families.family import Family
 from tailproof._families.parameter import Parameter
+from tailproof._near_miss import did_you_mean
 
 __all__ = ["FAMILIES", "FIRST_FAMILIES", "Family", "Parameter", "family_named"]
 
@@ -20,9 +22,11 @@ FIRST_FAMILIES = (
 FAMILIES: dict[str, Family] = {}
 
 
-def family_named(name: str) -> Family:
+def family_named(name: str, others: Iterable[str] = ()) -> Family:
+    """`others` are further names that may have been meant."""
     if name not in FAMILIES:
-        raise InputError(f"unknown family {name!r}; the families are {', '.join(FAMILIES)}")
+        known = ", ".join(FAMILIES) + did_you_mean(name, (*FAMILIES, *others))
+        raise InputError(f"unknown family {name!r}; the families are {known}")
     return FAMILIES[name]
 
 

@@ -1,7 +1,7 @@
 """A family of distributions, as everything but its law sees it."""
 
 import math
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 
@@ -20,6 +20,7 @@ from tailproof._families.parameter import (
 )
 from tailproof._families.placing import Placing
 from tailproof._functions import DENSITIES, MASSES, QUANTILES, TAILS, solve_for, unknown_of
+from tailproof._near_miss import did_you_mean
 
 if TYPE_CHECKING:
     from random import Random
@@ -98,9 +99,11 @@ class Family:
         """Return the names of the parameters that a function is given: all but the unknown of a solve."""
         return tuple(name for name in self.parameter_names if name != unknown_of(function))
 
-    def check_function(self, function: str) -> None:
+    def check_function(self, function: str, others: Iterable[str] = ()) -> None:
+        """`others` are further names that may have been meant."""
         if function not in self.functions:
-            raise InputError(f"{self.name} has no function {function!r}; it has {', '.join(self.functions)}")
+            known = ", ".join(self.functions) + did_you_mean(function, (*self.functions, *others))
+            raise InputError(f"{self.name} has no function {function!r}; it has {known}")
 
     def trend(self, name: str, parameters: Parameters, x: Exact) -> int:
         """Return 1 if the cdf at the standardized x rises with this parameter, −1 if it falls, else 0.
@@ -142,6 +145,10 @@ class Family:
             return Fraction(1 if isinstance(high, float) else high - 1)
         return Fraction(low + 1 if high > low + 2 else Fraction(low + high) / 2)
 
+    def is_at_limit(self, given: Mapping[str, object]) -> bool:
+        """Tell whether a parameter, given as a double, is at its `limit`."""
+        return any(p.limit is not None and given.get(p.name) == p.limit for p in self.parameters)
+
     def allows(
         self, given: Mapping[str, object], unknown: str | None = None, limits: Container[str] = ()
     ) -> bool:
@@ -181,8 +188,10 @@ class Family:
         return values
 
     def _complaint_of_extra(self, given: Mapping[str, object]) -> str:
-        extra = [name for name in given if name not in self.accepted]
-        return f"has no parameter {extra[0]!r}; it takes {', '.join(self.accepted)}" if extra else ""
+        if not (extra := [name for name in given if name not in self.accepted]):
+            return ""
+        hint = did_you_mean(extra[0], [name for name in self.accepted if name not in given])
+        return f"has no parameter {extra[0]!r}; it takes {', '.join(self.accepted)}{hint}"
 
     def _fault(self) -> str:
         names = self.parameter_names
