@@ -1,10 +1,13 @@
 """A case: one function of one family at one point."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from tailproof._exact import exact, list_entries, to_double
+from tailproof._errors import InputError
+from tailproof._exact import brief, exact, list_entries, read_double
 from tailproof._families import FAMILIES
+from tailproof._functions import QUANTILES
 
 
 class Case(NamedTuple):
@@ -57,7 +60,19 @@ def with_inputs(case: Case, inputs: Mapping[str, Any]) -> Case:
 def as_doubles(case: Case) -> Case:
     """Return the case as a program that reads doubles would see it."""
     inputs = inputs_of(case).items()
-    return with_inputs(case, {name: to_double(exact(value, name)) for name, value in inputs})
+    return with_inputs(case, {name: read_double(value, name) for name, value in inputs})
+
+
+def rounding_warnings(case: Case) -> list[str]:
+    """Name each input that `as_doubles` turns into 0 or an infinity, or a probability into 1."""
+    warnings = []
+    for name, value in inputs_of(case).items():
+        is_probability = name in ("cdf", "sf") or (name == "x" and case.function in QUANTILES)
+        double = read_double(value, name)
+        is_extreme = double == 0 or math.isinf(double) or (is_probability and double == 1)
+        if is_extreme and not _is_exactly(value, double):
+            warnings.append(f"{name} becomes {brief(double)} when it is rounded to a double")
+    return warnings
 
 
 def point_of(case: Case) -> Point:
@@ -77,6 +92,13 @@ def sizes_of(case: Case) -> dict[str, float]:
 def parameter_text(value: object) -> str:
     """Write a number, or a list with semicolons between its entries."""
     return ";".join(map(str, value)) if isinstance(value, tuple | list) else str(value)
+
+
+def _is_exactly(value: object, double: float) -> bool:
+    try:
+        return exact(value, "a number") == double
+    except InputError:  # such as exp(-1000)
+        return False
 
 
 def _is_list(case: Case, name: str) -> bool:

@@ -13,6 +13,10 @@ class InputError(TailproofError, ValueError):
     __module__ = "tailproof"
 
 
+class NotRational(InputError):
+    """Text such as sqrt(2) stands where only an exact number can."""
+
+
 class NoSolution(InputError):
     """No value of the unknown gives the probability asked for: proven, unless also a `NotCertified`."""
 

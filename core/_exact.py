@@ -1,13 +1,14 @@
-"""Users' numbers as exact values. Nothing here rounds, except `to_double`."""
+"""Users' numbers as exact values. Nothing here rounds, except `to_double` and `read_double`."""
 
 import math
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Integral
 from typing import Any, TypeAlias
 
-from tailproof._errors import InputError
+from tailproof._errors import InputError, NotRational
 
 # A float stands only for +inf or -inf.
 Exact: TypeAlias = Fraction | float
@@ -82,6 +83,24 @@ def to_double(value: Exact) -> float:
         return math.inf if value > 0 else -math.inf
 
 
+def exact_numeral(text: str, name: str) -> Exact:
+    """Return the exact value of text that has to be one number, and no arithmetic."""
+    if (value := _from_numeral(_normalized(text, name), name)) is None:
+        raise InputError(f"{name} must be a number, not {_shown(text)}")
+    return value
+
+
+def read_double(value: object, name: str) -> float:
+    """Return the double that a program would have. It rounds each number and each step of arithmetic."""
+    if not isinstance(value, str):
+        return to_double(exact(value, name))
+    if (number := _from_numeral(_normalized(value, name), name)) is not None:
+        return to_double(number)
+    from tailproof._arithmetic import double_step
+
+    return to_double(exact(compute_text(value, name, to_double, double_step), name))
+
+
 def brief(value: Exact) -> str:
     """A short form for messages."""
     double = to_double(value)
@@ -92,10 +111,42 @@ def brief(value: Exact) -> str:
     return f"{'-' if value < 0 else ''}{10 ** (log10 - exponent):.6g}e{exponent}"
 
 
-def _from_text(original: str, name: str) -> Exact:
-    if len(original) > MAX_LENGTH:
+def compute_text(text: str, name: str, convert: Callable[[Any], Any], step: Callable[..., Any]) -> Any:
+    """Return the value of arithmetic such as 1-0.05/2, given how to convert a Fraction and take a step."""
+    from tailproof._arithmetic import StepError, compute, parse  # late, as most numbers are plain
+
+    try:
+        if (tree := parse(_normalized(text, name))) is not None:
+            return compute(tree, lambda numeral: convert(_from_numeral(numeral, name)), step)
+        cause = ""
+    except NotRational:
+        raise NotRational(f"{name} must be an exact number here, not {_shown(text)}") from None
+    except ZeroDivisionError:
+        cause = ": it divides by zero"
+    except StepError as error:
+        cause = f": {error}"
+    raise InputError(f"{name} must be a number, not {_shown(text)}{cause}")
+
+
+def _shown(text: str) -> str:
+    return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def _normalized(text: str, name: str) -> str:
+    if len(text) > MAX_LENGTH:
         raise InputError(f"{name} is longer than the limit of {MAX_LENGTH:,} characters")
-    text = original.strip().lower().replace("\N{MINUS SIGN}", "-")
+    return text.strip().lower().replace("\N{MINUS SIGN}", "-")
+
+
+def _from_text(text: str, name: str) -> Exact:
+    if (value := _from_numeral(_normalized(text, name), name)) is not None:
+        return value
+    from tailproof._arithmetic import exact_step
+
+    return _within_limit(compute_text(text, name, Fraction, exact_step), name)
+
+
+def _from_numeral(text: str, name: str) -> Exact | None:
     if match := _DECIMAL.fullmatch(text):
         if (match[1] and abs(Decimal(match[1][:100])) > MAX_EXPONENT) or len(match[1] or "") > 100:
             raise _too_large(name)
@@ -107,8 +158,7 @@ def _from_text(original: str, name: str) -> Exact:
         return _from_binary(int(sign + whole + part, 16), int(exponent or 0) - 4 * len(part), name)
     if match := _RATIO.fullmatch(text):
         return Fraction(Decimal(match[1])) / Fraction(Decimal(match[2]))
-    shown = original if len(original) <= 40 else original[:37] + "..."
-    raise InputError(f"{name} must be a number, not {shown!r}")
+    return None
 
 
 def _from_ball(ball: Any, name: str) -> Exact:

@@ -1,13 +1,14 @@
 """One value from one set of inputs: reading the request, checking the options, and proving it."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
 from flint import arb
 
 from tailproof._checks import whole_number
-from tailproof._errors import InputError, NotCertified
+from tailproof._errors import InputError, NotCertified, NotRational
 from tailproof._exact import Exact, brief, exact, to_double
 from tailproof.reference._certified import Certified
 from tailproof.reference._context import budget
@@ -44,11 +45,12 @@ def check_options(
 def read_request(
     family: str, function: str, x: object, parameters: Mapping[str, object]
 ) -> "Request | InexactRequest":
-    if _has_inexact(x, *parameters.values()):
-        from tailproof.reference._boxes.chains import InexactRequest
+    if not _has_inexact(x, *parameters.values()):
+        with suppress(NotRational):
+            return checked_request(family, function, x, parameters)
+    from tailproof.reference._boxes.chains import InexactRequest
 
-        return InexactRequest(family, function, x, parameters)
-    return checked_request(family, function, x, parameters)
+    return InexactRequest(family, function, x, parameters)
 
 
 def prove(request: "Request | InexactRequest", options: ProofOptions) -> Certified:
@@ -65,7 +67,10 @@ def read_marcum_request(m: object, a: object, b: object) -> "Request | InexactRe
     """Return Marcum's Q as the request ncx2.sf(b², df=2m, nc=a²), with the squares taken exactly."""
     if _has_inexact(m, a, b):
         return _read_inexact_marcum_request(m, a, b)
-    order, signal, threshold = exact(m, "m"), exact(a, "a"), exact(b, "b")
+    try:
+        order, signal, threshold = exact(m, "m"), exact(a, "a"), exact(b, "b")
+    except NotRational:
+        return _read_inexact_marcum_request(m, a, b)
     _check_marcum_ranges(order, signal, threshold)
     return checked_request("ncx2", "sf", threshold**2, {"df": 2 * order, "nc": signal**2})
 

@@ -1,8 +1,10 @@
 """The ways in which programs and people spell a name or a number. Text goes in and text comes out."""
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
+from tailproof._arithmetic import StepError, parse
 from tailproof._errors import InputError
 
 # How R, Excel, MATLAB, pandas and databases write "no value".
@@ -21,6 +23,9 @@ _WITH_MARK = re.compile(r"[+-]?\d*([.,])\d+(?:[ed][+-]?\d+)?", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 # Fortran drops the letter of an exponent that has three digits: 0.1234-100.
 _BARE_EXPONENT = re.compile(r"([+-]?\d?\.\d+)([+-]\d{3})", re.ASCII)
+_RATIO = re.compile(r"[+-]?\d+/\d+", re.ASCII)
+_OPERATION = re.compile(r"[*^(/]|pi|[\d.]\s*[-+]", re.ASCII)
+_RANGE_OR_DATE = re.compile(r"\d+(?:\s*-\s*\d+)+|\d+/\d+/\d+", re.ASCII)
 
 
 def plain(cell: str) -> str:
@@ -54,6 +59,12 @@ def proven_decimal_mark(cell: str) -> str | None:
     return match[1] if match and not _MAYBE_THOUSANDS.fullmatch(text) else None
 
 
+def _is_arithmetic(text: str) -> bool:
+    with suppress(StepError):
+        return parse(text.replace(",", ".")) is not None
+    return False
+
+
 class NumberStyle(NamedTuple):
     """The decimal marks that a file's numbers prove it to use. They settle what 1,234 and 1.234 mean."""
 
@@ -71,4 +82,8 @@ class NumberStyle(NamedTuple):
             return text.replace(",", ".")
         if match := _BARE_EXPONENT.fullmatch(text):
             return f"{match[1]}e{match[2]}"
+        if _OPERATION.search(text) and not _RATIO.fullmatch(text) and _is_arithmetic(text):
+            if _RANGE_OR_DATE.fullmatch(text):
+                raise InputError(f"{column} may be a range or a date; for arithmetic, write ({text[:40]})")
+            return re.sub(r"[\d.,]+", lambda numeral: self.number(numeral[0], column), text)
         return cell.strip() if cell.isascii() else cell.translate(_TO_ASCII).strip()
