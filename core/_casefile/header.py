@@ -1,6 +1,7 @@
 """Finding the header of a case file, its separator, and which column is which."""
 
-from collections.abc import Collection, Sequence
+import re
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from tailproof._casefile.cells import plain
@@ -8,6 +9,8 @@ from tailproof._casefile.text import Dialect, Record, records
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES, FIRST_FAMILIES, Family
 from tailproof._functions import solve_for, unknown_of
+from tailproof._near_miss import did_you_mean
+from tailproof._spellings.r import R_FUNCTIONS
 
 MAX_HEADER_LINE = 100
 
@@ -34,8 +37,11 @@ class Header(NamedTuple):
     record: Record
 
 
-def find_header(lines: Sequence[str], required: Collection[str], source: str) -> Header:
-    """Return the first row that names the required columns, whichever separator shows them."""
+def find_header(lines: Sequence[str], required: Collection[str], source: str, function: str = "") -> Header:
+    """Return the first row that names the required columns, whichever separator shows them.
+
+    `function` is the one that stands in for the column of that name.
+    """
     candidates = [
         Header(dialect, record)
         for separator in _SEPARATORS
@@ -45,9 +51,10 @@ def find_header(lines: Sequence[str], required: Collection[str], source: str) ->
     if not candidates:
         raise InputError(f"{source} is empty")
 
+    in_r = names_r_function((function, *lines))
+
     def absent(header: Header) -> list[str]:
-        names = {_meaning(cell) for cell in header.record.cells}
-        return [name for name in required if name not in names]
+        return absent_columns(header.record.cells, required, in_r)
 
     best = min(candidates, key=lambda header: (len(absent(header)), header.record.line))
     missing = absent(best)
@@ -60,6 +67,7 @@ def find_header(lines: Sequence[str], required: Collection[str], source: str) ->
         options = [f"--{name}" for name in missing if name in ("family", "function")]
         advice = f"; truth and check take {' and '.join(options)} in its place" if options else ""
         advice += "; check takes --value-column NAME for the results" * ("value" in missing)
+        advice += misspelling_of(missing, best.record.cells)
         raise InputError(
             f"{source}, line {best.record.line}: the header has no column {', '.join(missing)}{advice}"
         )
@@ -69,11 +77,33 @@ def find_header(lines: Sequence[str], required: Collection[str], source: str) ->
     return Header(Dialect(separator, padded), best.record)
 
 
+def names_r_function(texts: Iterable[str]) -> bool:
+    """Tell whether a word is the name of one of R's functions. `df` is far likelier to be a column."""
+    return any(word in R_FUNCTIONS and word != "df" for text in texts for word in re.findall(r"\w+", text))
+
+
+def absent_columns(names: Sequence[str], required: Collection[str], in_r: bool) -> list[str]:
+    """Return the required columns that a header lacks. R's functions need no family, and call x q or p."""
+    present = set(map(meaning_of, names))
+    if in_r and present & {"x", "q", "p"}:
+        present |= {"family", "x"}
+    return [name for name in required if name.lower() not in present]
+
+
+def misspelling_of(missing: Collection[str], columns: Sequence[str]) -> str:
+    """Return an ending for a message that names a column that may have been meant for a missing one."""
+    known = (*REQUIRED, *PARAMETERS, *TARGETS, "value")
+    for column in (column.strip() for column in columns if meaning_of(column) not in known):
+        if hint := did_you_mean(column, missing):
+            return f"; for {column},{hint[1:]}"
+    return ""
+
+
 def locate(names: Sequence[str], wanted: Collection[str], where: str) -> dict[str, int]:
     """Return the position of each wanted column that is present. Capitals count only where they must."""
     positions = {}
     for name in wanted:
-        found = [index for index, cell in enumerate(names) if _meaning(cell) == name.lower()]
+        found = [index for index, cell in enumerate(names) if meaning_of(cell) == name.lower()]
         if twins := {other for other in wanted if other != name and other.lower() == name.lower()}:
             found = [index for index in found if names[index] not in twins]  # as n and N
         literal = [index for index in found if names[index] == name]
@@ -96,7 +126,7 @@ def function_meant(cell: str, family: Family) -> str:
     return solve_for(spellings.get(_ALIASES.get(unknown, unknown), unknown))
 
 
-def _meaning(cell: str) -> str:
+def meaning_of(cell: str) -> str:
     # NumPy's savetxt puts "# " before the header.
     name = plain(cell).removeprefix("# ")
     return _ALIASES.get(name, name)

@@ -1,10 +1,12 @@
 """Columns that look as if they change the question, such as `mean` or `lower.tail`, but are not read."""
 
 import contextlib
-import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tailproof._casefile.cells import is_missing, plain
+from tailproof._near_miss import did_you_mean
+from tailproof._spellings.names import key_of
 
 
 class Modifier(NamedTuple):
@@ -18,6 +20,7 @@ class Modifier(NamedTuple):
         return not is_missing(cell) and value not in self.neutral
 
 
+_OPTIONAL = ("loc", "scale", "ncp", "mean", "rate", "lower.tail", "log.p")
 _YES, _NO = ("true", "t", "yes", 1), ("false", "f", "no", 0)
 _TAIL_ADVICE = "choose the tail by the function, such as cdf or sf"
 _MODIFIERS = {
@@ -40,6 +43,17 @@ _MODIFIERS = {
 }
 
 
+def misspelt_columns(columns: Sequence[str], source: str) -> list[str]:
+    """Return a warning for each column that is nearly named like an input that has a default."""
+    present = {key_of(plain(column)) for column in columns}
+    absent = [name for name in _OPTIONAL if key_of(name) not in present]
+    return [
+        f"{source}: the column {column} is passed through and not used{hint}"
+        for column in columns
+        if plain(column) not in (*_OPTIONAL, "nc") and not modifier_named(column)
+        if (hint := did_you_mean(plain(column), absent, likeness=0.85))
+    ]
+
+
 def modifier_named(column: str) -> Modifier | None:
-    """Case, dots, underscores, hyphens and spaces make no difference: `lower.tail` is `Lower_Tail`."""
-    return _MODIFIERS.get(re.sub(r"[._\s-]", "", plain(column)))
+    return _MODIFIERS.get(key_of(plain(column)))
