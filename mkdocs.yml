@@ -55,6 +55,7 @@ nav:
       - hunt.md
       - regression-tracking.md
       - case-files.md
+      - spellings.md
       - exports.md
       - commands.md
   - Methods and papers:

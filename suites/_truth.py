@@ -13,10 +13,10 @@ from tailproof._casefile.cells import is_missing
 from tailproof._casefile.reader import CaseFile, Row, read_cases, read_rows
 from tailproof._casefile.wide import WideTable
 from tailproof._casefile.writer import check_output, format_warnings, is_export, is_typed, write_cases
-from tailproof._cases import as_doubles
+from tailproof._cases import as_doubles, rounding_warnings
 from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError, RoutesDisagree, TailproofError
-from tailproof._exact import exact, to_double
+from tailproof._exact import read_double
 from tailproof._families import FAMILIES
 from tailproof._output import is_same_file
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
@@ -264,6 +264,7 @@ def _prove_row(settings: _Settings, row: Row) -> _TruthCells:
         return _TruthCells(status=row.problem)
     cells = _TruthCells()
     try:
+        cells = _TruthCells(caveat="; ".join(rounding_warnings(row.case) if settings.doubles else ()))
         value = reference.evaluate(
             *(as_doubles(row.case) if settings.doubles else row.case),
             digits=settings.digits,
@@ -272,7 +273,8 @@ def _prove_row(settings: _Settings, row: Row) -> _TruthCells:
         )
         # The digits are kept even if the nearest double cannot be decided.
         route = f"{value.route} at {value.precision} bits"
-        cells = _TruthCells(str(value), value.radius_text, route=route, caveat=value.caveat or "")
+        caveat = "; ".join(filter(None, (cells.caveat, value.caveat)))
+        cells = _TruthCells(str(value), value.radius_text, route=route, caveat=caveat)
         return cells._replace(double=repr(float(value)))
     except RoutesDisagree as error:
         return _TruthCells(status=f"{_DISAGREEMENT}: {error}")
@@ -287,7 +289,7 @@ def _columns_of_numbers(cases: CaseFile) -> dict[str, int]:
         for name, index in list(columns.items()):
             try:
                 if not is_missing(row.cells[index]):
-                    exact(cases.number(row.cells, name), name)
+                    read_double(cases.number(row.cells, name), name)
             except InputError:
                 del columns[name]
     return columns
@@ -299,5 +301,5 @@ def _in_plain_numbers(cases: CaseFile, row: Row, doubles: dict[str, int]) -> Seq
     for name, index in cases.numeric.items():
         with contextlib.suppress(InputError):
             text = "" if is_missing(cells[index]) else cases.number(cells, name)
-            cells[index] = repr(to_double(exact(text, name))) if text and name in doubles else text
+            cells[index] = repr(read_double(text, name)) if text and name in doubles else text
     return cells

@@ -156,7 +156,8 @@ class Algorithm:
         from tailproof.algorithms._framework.arrays import flatten_arguments
 
         routine = self._routine(family, function)
-        shape, points, columns = flatten_arguments(FAMILIES[family], function, x, parameters)
+        # Another library decides for itself whether it takes a limit such as df = ∞.
+        shape, points, columns = flatten_arguments(FAMILIES[family], function, x, parameters, bool(self.peer))
         flat = routine.prepare(function, points, columns, self.settings(**options))
 
         def call() -> Results:

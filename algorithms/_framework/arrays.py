@@ -13,7 +13,7 @@ from tailproof.algorithms._framework.routines import Doubles
 
 
 def flatten_arguments(
-    family: Family, function: str, x: object, parameters: Mapping[str, object]
+    family: Family, function: str, x: object, parameters: Mapping[str, object], takes_limits: bool = False
 ) -> tuple[tuple[int, ...], Doubles, dict[str, Doubles]]:
     """Return the common shape, then x and the parameters as flat arrays, in the family's order."""
     if family.list_names:
@@ -31,7 +31,9 @@ def flatten_arguments(
     if unknown and len(given.keys() & targets) != 1:
         raise InputError(f"solving for {unknown} needs a target probability: either cdf or sf")
     if points.size:
-        _check_ranges(family, unknown, {name: given[name] for name in given if name not in targets})
+        _check_ranges(
+            family, unknown, {name: given[name] for name in given if name not in targets}, takes_limits
+        )
     elif missing := [
         name for name in family.parameter_names if name not in (*given, *family.defaults, unknown)
     ]:
@@ -49,12 +51,12 @@ def doubles(name: str, value: object) -> Doubles:
     raise InputError(f"{name} must be a real number or an array of them")
 
 
-def _check_ranges(family: Family, unknown: str | None, columns: Mapping[str, Doubles]) -> None:
+def _check_ranges(family: Family, unknown: str | None, columns: Mapping[str, Doubles], limits: bool) -> None:
     """Check the corners of the bounding box, which is enough where they pass if the ranges are convex."""
 
     def bind(rows: Iterable[Iterable[float]]) -> None:
         for row in rows:
-            family.bind(dict(zip(columns, row, strict=True)), unknown)
+            family.bind(dict(zip(columns, row, strict=True)), unknown, columns if limits else ())
 
     if family.has_convex_ranges:
         with contextlib.suppress(InputError):

@@ -8,6 +8,7 @@ import contextlib
 import hashlib
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,12 +19,16 @@ from tailproof._casefile.header import (
     REQUIRED,
     RESERVED,
     TARGETS,
+    absent_columns,
     find_header,
     function_meant,
     locate,
+    misspelling_of,
+    names_r_function,
 )
-from tailproof._casefile.modifiers import modifier_named
+from tailproof._casefile.modifiers import misspelt_columns, modifier_named
 from tailproof._casefile.text import Record, lines_of, open_text, records
+from tailproof._casefile.translator import Translation, Translator, lacks_family
 from tailproof._casefile.wide import WideTable, columns_required, find_wide_header
 from tailproof._cases import Case
 from tailproof._errors import InputError
@@ -31,6 +36,7 @@ from tailproof._exact import list_entries
 from tailproof._families import FAMILIES, Family, family_named
 from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
+from tailproof._spellings.routines import defaults_meant
 
 
 class Row(NamedTuple):
@@ -60,7 +66,8 @@ def read_cases(
         head = list(islice(lines_of(file, path), MAX_HEADER_LINE))
         if not (required := _required(numeric, defaults, wide)):
             raise InputError(f"a wide table needs a parameter for its rows, and {family} has none left")
-        dialect, header = (find_wide_header if wide else find_header)(head, required, source)
+        find = find_wide_header if wide else partial(find_header, function=defaults.get("function", ""))
+        dialect, header = find(head, required, source)
 
         def body() -> Iterator[Record]:
             return (record for record in records(lines_of(file, path), dialect) if record.line > header.line)
@@ -81,7 +88,8 @@ def read_rows(
     """Read cases from the cells of a frame. The "line" of a row is its position, counting from 1."""
     source, defaults = "the frame", _defaults(family, function)
     required = _required(numeric, defaults, wide)
-    if missing := [name for name in required if name not in locate(columns, required, source)]:
+    in_r = names_r_function((defaults.get("function", ""), *map(" ".join, rows[:MAX_HEADER_LINE])))
+    if missing := absent_columns(columns, required, in_r):
         raise InputError(f"the frame has no column {', '.join(missing)}")
 
     def body() -> Iterator[Record]:
@@ -97,9 +105,7 @@ def _required(numeric: Sequence[str], defaults: Mapping[str, str], wide: str | N
 
 
 def _defaults(family: str | None, function: str | None) -> dict[str, str]:
-    if family:
-        family_named(plain(family)).check_function(plain(function or "cdf"))
-    return {name: plain(given) for name, given in (("family", family), ("function", function)) if given}
+    return defaults_meant(plain(family or ""), plain(function or ""))
 
 
 class _Table(NamedTuple):
@@ -138,8 +144,13 @@ class CaseFile:
             if (modifier := modifier_named(name)) and plain(name) not in numeric
         }
         self._families: dict[str, Family] = {}
+        self._translator = Translator(["" if plain(name) in numeric else name for name in self.columns])
+        self._has_translations = False
         self._survey(where)
-        self.warnings = [
+        if self._has_translations:  # those rows read such a column or are refused
+            unread = {name for row in self for name in self.unread_modifiers(row.cells)}
+            self._modifiers = {at: m for at, m in self._modifiers.items() if self.columns[at] in unread}
+        self.warnings = misspelt_columns(self.columns, source) + [
             f"{source}: the column {self.columns[at]} is passed through and not used; {modifier.advice}"
             for at, modifier in self._modifiers.items()
             if not (self._families and all(self._reads(name, at) for name in self._families))
@@ -176,7 +187,9 @@ class CaseFile:
 
     def unread_modifiers(self, cells: Sequence[str]) -> list[str]:
         """Return the columns that are not used, and whose cell here may have meant another question."""
-        family = plain(self.cell(cells, "family")) if self._modifiers else ""
+        if not self._modifiers or self._translation(cells):
+            return []
+        family = plain(self.cell(cells, "family"))
         modifiers = [
             (at, modifier) for at, modifier in self._modifiers.items() if not self._reads(family, at)
         ]
@@ -207,6 +220,9 @@ class CaseFile:
         in_place, shifted = (any(plain(row[at]) in FAMILIES for row in sample) for at in (family, family + 1))
         return shifted and not in_place
 
+    def _translation(self, cells: Sequence[str]) -> Translation | None:
+        return self._translator.translation(self.cell(cells, "family"), self.cell(cells, "function"), cells)
+
     def _reads(self, family: str, column: int) -> bool:
         """Tell whether a column is a parameter of a family, as `rate` or `sigma` may be."""
         names = self._families[family].parameter_names if family in self._families else ()
@@ -235,7 +251,11 @@ class CaseFile:
             digest.update(ascii(cells).encode())
             narrowest = min(narrowest or len(cells), len(cells))
             cells += [""] * (len(self.columns) - len(cells))
-            if family := FAMILIES.get(plain(self.cell(cells, "family"))):
+            if translation := self._translation(cells):
+                self._has_translations = True
+                lacking.add("")
+                marks.update(proven_decimal_mark(cells[at]) for at in translation.inputs)
+            elif family := FAMILIES.get(plain(self.cell(cells, "family"))):
                 if family.name not in self._families:
                     self._admit(family, where)
                 if "" not in lacking:
@@ -254,7 +274,8 @@ class CaseFile:
     def _lacking_column(self, family: Family, function: str) -> str:
         for name in family.known_parameters(function):
             if name not in self._positions and name not in family.defaults:
-                return f"the header has no column {name}, which {family.name} needs"
+                hint = misspelling_of([name], self.columns)
+                return f"the header has no column {name}, which {family.name} needs{hint}"
         if unknown_of(function) and not any(name in self._positions for name in TARGETS):
             return f"the header has no column cdf or sf, which {function} needs"
         return ""
@@ -282,12 +303,16 @@ class CaseFile:
 
         The surplus joins the cell of `x`, which is then no number if the output is read again.
         """
-        start = self._positions["x"]
+        start = self._positions.get("x", 0)
         cells = cells + [""] * (len(self.columns) + 1 - len(cells))
         end = start + 1 + len(cells) - len(self.columns)
         return [*cells[:start], " | ".join(cells[start:end]), *cells[end:]]
 
     def _case(self, cells: list[str]) -> Case:
+        if translation := self._translation(cells):
+            return translation.case(cells, self._style)
+        if "family" not in self._positions and "family" not in self._defaults:
+            raise lacks_family(self.cell(cells, "function"))
         for name in REQUIRED:
             if (fault := spreadsheet_fault(cell := self.cell(cells, name))) or is_missing(cell):
                 raise InputError(f"{name} is {fault or cell.strip() or 'empty'}")

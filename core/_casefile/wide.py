@@ -9,7 +9,7 @@ from tailproof._casefile.cells import NumberStyle, is_missing, plain, proven_dec
 from tailproof._casefile.header import Header, find_header
 from tailproof._casefile.text import Record
 from tailproof._errors import InputError
-from tailproof._exact import exact
+from tailproof._exact import exact_numeral
 from tailproof._families import family_named
 
 # What a probability in a heading can mean: the quantile in the cells below it, and the x of that quantile.
@@ -95,7 +95,7 @@ class WideTable:
         """Return the cells that a heading adds to a long row."""
         name = f"{source}: the heading {heading}"
         is_percent = heading.endswith("%")
-        number = exact(self._style.number(heading.removesuffix("%"), name), name)
+        number = exact_numeral(self._style.number(heading.removesuffix("%"), name), name)
         number /= 100 if is_percent else 1
         if wide not in _PROBABILITIES:
             return (self._text(Fraction(number)) if is_percent else heading,)

@@ -9,6 +9,7 @@ from typing import Any
 from tailproof import reference
 from tailproof._cases import Case, as_doubles
 from tailproof._errors import InputError, NotCertified
+from tailproof._families import FAMILIES
 from tailproof.algorithms import Status
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.verdicts import (
@@ -105,6 +106,8 @@ def judge_value(
             verdict = Verdict.WRONG
         return Measurement(case, verdict, value, remark=str(refusal))
     found = Measurement(case, Verdict.ERROR, value, str(truth), route=truth.route)
+    if value != value and FAMILIES[case.family].is_at_limit(case.parameters):
+        return found._replace(verdict=Verdict.DECLINED, remark="NaN, with a parameter at its limit")
     return found if value is None else with_error(found, standard.error(value, truth), standard)
 
 
@@ -120,8 +123,10 @@ def _reason_for_declining(case: Case, answer: Answer) -> str:
     """Say how a target has shown that it does not take this input. A crash or a hang shows no such thing."""
     if answer.status in (Status.UNDEFINED, Status.SINGULAR):
         return f"the method reports the status {answer.status.name.lower()}"
-    if (answer.failure.kind == "error" if answer.failure else math.isnan(answer.value)) and is_degenerate(
-        case
-    ):
-        return f"{answer.failure.reason if answer.failure else 'NaN'}, at an end of the support or beyond it"
+    if answer.failure.kind == "error" if answer.failure else math.isnan(answer.value):
+        sign = answer.failure.reason if answer.failure else "NaN"
+        if is_degenerate(case):
+            return f"{sign}, at an end of the support or beyond it"
+        if FAMILIES[case.family].is_at_limit(case.parameters):
+            return f"{sign}, with a parameter at its limit"
     return ""

@@ -10,8 +10,9 @@ from flint import arb
 
 from tailproof._cases import Case, as_doubles, inputs_of
 from tailproof._errors import NotCertified
-from tailproof._exact import exact, to_double
+from tailproof._exact import exact, exact_numeral, to_double
 from tailproof._functions import QUANTILES
+from tailproof._spellings.names import rate_in
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import judge_value, true_value, with_error
 from tailproof.suites._judging.printed import FULL, Printed, Rounding, last_half_unit, numeral_of
@@ -38,7 +39,7 @@ def judge_printed(
     written: Case, text: str, printed: Printed, standard: Standard
 ) -> tuple[Measurement, Doubt]:
     """The error is the least that is consistent with the print. `written` holds the inputs as text."""
-    value = exact(text, "value")
+    value = exact_numeral(text, "value")
     as_double = judge_value(as_doubles(written), to_double(value), standard)
     if not as_double.truth or isinstance(value, float):
         return as_double, Doubt.NONE
@@ -151,6 +152,7 @@ class _PrintedValue:
         for name, text in inputs_of(self._written).items():
             if half_unit := half_unit_of(str(text)):
                 written = exact(text, name)
+                half_unit *= Fraction(written) ** 2 if rate_in(str(text)) else 1  # the slope of 1/rate
                 if math.isfinite(double := to_double(written)):
                     steps[name] = half_unit + abs(Fraction(written) - Fraction(double))
         return steps

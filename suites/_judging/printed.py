@@ -11,6 +11,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
+from tailproof._spellings.names import rate_in
+
 FULL = 17  # digits that fix a double
 _EXCEL_WIDTH = 11  # characters of its format General, without the sign
 # More dropped zeros than this are no accident. A number that short, such as 0.5, is simply exact.
@@ -35,7 +37,7 @@ class Numeral(NamedTuple):
 
 def numeral_of(text: str) -> Numeral | None:
     """None for what is not rounded in decimal: NaN, infinity, a ratio or a hexadecimal double."""
-    if not (match := _NUMBER.fullmatch(text)):
+    if not (match := _NUMBER.fullmatch(rate_in(text) or text)):
         return None
     # Many languages end a whole number with ".0", which says nothing about rounding.
     fraction = "" if match[2] == "0" else match[2] or ""

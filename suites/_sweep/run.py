@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from tailproof import InputError, NoSolution, NotCertified, NotUnique, reference
 from tailproof._cases import Case
-from tailproof._families import FAMILIES, family_named
+from tailproof._families import FAMILIES
 from tailproof._formatting import truth_command
 from tailproof._functions import QUANTILES, unknown_of
 from tailproof._progress import progress_bar
+from tailproof._spellings.routines import routines_meant
 from tailproof.suites._execution.failure import Failure
 from tailproof.suites._execution.pool import ordered_map
 from tailproof.suites._sweep.draws import KINDS, Draw, draw, kinds_for
@@ -165,7 +166,7 @@ def sweep(
     """
     if only is not None and only not in KINDS:
         raise InputError(f"only must be one of {', '.join(KINDS)}, not {only!r}")
-    families = [family_named(name).name for name in split_names(family)] or list(FAMILIES)
+    families = routines_meant(split_names(family), ())[0] or list(FAMILIES)
     if only is not None and only not in kinds_for(families):
         raise InputError(f"there are no draws of the kind {only} for {', '.join(families)}")
     summary, work = SweepSummary(), partial(_examine_draw, seed, only, families, series_budget)

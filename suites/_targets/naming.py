@@ -12,9 +12,10 @@ from types import ModuleType
 from typing import NamedTuple, TypeAlias
 
 from tailproof._errors import InputError
-from tailproof._families import FAMILIES, family_named
+from tailproof._families import FAMILIES
 from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
+from tailproof._spellings.routines import routines_meant
 from tailproof.algorithms import Algorithm, registered
 from tailproof.suites._execution.failure import failure_from, printable
 from tailproof.suites._targets.copying import pack, unpack
@@ -82,14 +83,11 @@ def split_names(names: Names) -> list[str]:
 def select(family: Names = None, function: Names = None, arguments: Names = None) -> Selection:
     """Check the names, and that an order of arguments has x and each parameter once."""
     families, functions, order = map(split_names, (family, function, arguments))
-    named = [family_named(name) for name in families] or list(FAMILIES.values())
-    for name in functions:
-        if not any(name in family.functions for family in named):
-            named[0].check_function(name)
+    families, functions = routines_meant(families, functions)
     if order and len(families) != 1:
         raise InputError("an order of arguments belongs to one family, so name it, as in --family gamma")
     for name in (functions or ["cdf"]) if order else ():
-        needed = ["x", *named[0].known_parameters(name), *["cdf"] * bool(unknown_of(name))]
+        needed = ["x", *FAMILIES[families[0]].known_parameters(name), *["cdf"] * bool(unknown_of(name))]
         if sorted(given for given in order if given not in ("loc", "scale")) != sorted(needed):
             raise InputError(
                 f"the arguments must be {', '.join(needed)} in some order, not {', '.join(order)}"

@@ -71,6 +71,8 @@ def regression(old: Baseline, new: Baseline, comparisons: Mapping[str, Compariso
 
 
 def _is_worse(score: Score, than: Score, slack: Slack) -> bool:
+    if (score.verdict, than.verdict) == (Verdict.DECLINED, Verdict.UNJUDGED):  # only the reference has moved
+        return False
     if score.verdict != than.verdict:  # of a case that the reference refused, only the worst is news
         if _rank(score) > (Verdict.INACCURATE.rank if _rank(than) < 0 else _rank(than)):
             return True

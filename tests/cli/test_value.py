@@ -46,10 +46,10 @@ def test_details(tailproof):
     [
         ("value nct cdf 1 df=-3 nc=1", "df must be positive"),
         ("value nct cdf 1 df=3", "needs the parameter nc"),
-        ("value student cdf 1 df=3", "unknown family 'student'"),
+        ("value studnet cdf 1 df=3", "unknown family 'studnet'"),
         ("value t cfd 1 df=3", "no function 'cfd'"),
         ("value t cdf one df=3", "x must be a number"),
-        ("value t cdf 1 -3", "NAME=VALUE"),
+        ("value t cdf 1 3 -3", "NAME=VALUE"),
         ("value t cdf 1 df=3 df=4", "df is given twice"),
         ("value t cdf", "required: X"),
         ("value t cdf 1 df=3 --digits 0", "--digits"),
