@@ -1,7 +1,9 @@
 """A point as source code that gives the same doubles."""
 
 import math
-from collections.abc import Sequence
+import sys
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
 
 from tailproof._cases import Point
 from tailproof._families import FAMILIES
@@ -20,6 +22,23 @@ def python_arguments(point: Point, order: Sequence[str] = ()) -> str:
     ordered, named = arranged(point, order)
     keywords = (f"{name}={python_number(value)}" for name, value in named.items())
     return ", ".join((*map(python_number, ordered), *keywords))
+
+
+def r_number(value: float) -> str:
+    """Write a double for R, which can misread a decimal. Only a short and exact one stays decimal."""
+    if not math.isfinite(value):
+        return repr(value).replace("inf", "Inf")
+    if len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value):
+        return repr(value)
+    if abs(value) < sys.float_info.min:  # it misreads hexadecimal subnormals too
+        return f"({math.ldexp(value, 1074).hex()} * 0x1p-1022 * 0x1p-52)"
+    return value.hex()
+
+
+def r_print(call: str, inputs: Mapping[str, float]) -> str:
+    """Write R code that prints a call's value. A comment gives the decimals of its hexadecimal inputs."""
+    exact = ", ".join(f"{name} = {value!r}" for name, value in inputs.items() if "0x" in r_number(value))
+    return f"print({call}, digits = 17)" + f"  # the exact doubles of {exact}" * bool(exact)
 
 
 def arranged(point: Point, order: Sequence[str] = ()) -> tuple[list[float], dict[str, float]]:

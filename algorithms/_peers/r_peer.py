@@ -1,15 +1,13 @@
 """The installed R, as a peer. It promises no accuracy, so it is measured and never gated."""
 
-import math
 import re
-import sys
 from collections.abc import Callable
-from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from tailproof._families import FAMILIES
 from tailproof._functions import QUANTILES
+from tailproof._snippets import r_number, r_print
 from tailproof.algorithms import Algorithm, Point
 from tailproof.algorithms._framework.algorithm import Peer
 from tailproof.algorithms._framework.routines import Library
@@ -54,24 +52,12 @@ def _load(family: str, function: str) -> Callable[..., Any]:
     return call
 
 
-def _r_number(value: float) -> str:
-    """Write a double for R, which can misread a decimal. Only a short and exact one stays decimal."""
-    if not math.isfinite(value):
-        return repr(value).replace("inf", "Inf")
-    if len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value):
-        return repr(value)
-    if abs(value) < sys.float_info.min:  # it misreads hexadecimal subnormals too
-        return f"({math.ldexp(value, 1074).hex()} * 0x1p-1022 * 0x1p-52)"
-    return value.hex()
-
-
 def _snippet(point: Point) -> str:
     given = _with_loc_and_scale({"x": point.x, **point.parameters}, 0.0)
-    texts = {name: _r_number(value) for name, value in given.items()}
+    texts = {name: r_number(value) for name, value in given.items()}
     expression = _expression(point.family, point.function, "loc" in given)
     call = re.sub(r"\b[a-z]+\b", lambda word: texts.get(word[0], word[0]), expression)
-    exact = ", ".join(f"{name} = {given[name]!r}" for name, text in texts.items() if "0x" in text)
-    return f"print({call}, digits = 17)" + f"  # the exact doubles of {exact}" * bool(exact)
+    return r_print(call, given)
 
 
 ALGORITHMS = (
