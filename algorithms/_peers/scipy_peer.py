@@ -34,6 +34,26 @@ _SPECIAL = {
     ("ncx2", "ppf"): "chndtrix x df nc",
     ("ncf", "cdf"): "ncfdtr dfn dfd nc x",
     ("ncf", "ppf"): "ncfdtri dfn dfd nc x",
+    ("norm", "cdf"): "ndtr x",
+    ("norm", "logcdf"): "log_ndtr x",
+    ("norm", "ppf"): "ndtri x",
+    ("norm", "ilogcdf"): "ndtri_exp x",
+    ("t", "cdf"): "stdtr df x",
+    ("t", "ppf"): "stdtrit df x",
+    ("chi2", "cdf"): "chdtr df x",
+    ("chi2", "sf"): "chdtrc df x",
+    ("chi2", "isf"): "chdtri df x",
+    ("gamma", "cdf"): "gammainc a x",
+    ("gamma", "sf"): "gammaincc a x",
+    ("gamma", "ppf"): "gammaincinv a x",
+    ("gamma", "isf"): "gammainccinv a x",
+    ("beta", "cdf"): "betainc a b x",
+    ("beta", "sf"): "betaincc a b x",
+    ("beta", "ppf"): "betaincinv a b x",
+    ("beta", "isf"): "betainccinv a b x",
+    ("f", "cdf"): "fdtr dfn dfd x",
+    ("f", "sf"): "fdtrc dfn dfd x",
+    ("f", "ppf"): "fdtri dfn dfd x",
     **_SOLVES,
 }
 
@@ -49,7 +69,8 @@ def _from_special(signature: str) -> Callable[..., Any]:
     from scipy import special
 
     name, *order = signature.split()
-    ufunc = getattr(special, name)
+    if (ufunc := getattr(special, name, None)) is None:
+        raise NotImplementedError(f"this SciPy has no scipy.special.{name}")
 
     def call(x: Any, **given: Any) -> Any:
         if extra := given.keys() - order:
@@ -95,7 +116,7 @@ ALGORITHMS = (
     ),
     Algorithm(
         "scipy_special",
-        "SciPy's noncentral special functions and their inverses",
+        "SciPy's special functions for tails, and their inverses",
         "scipy.special, as installed",
         _special_routines(_SPECIAL),
         peer=Peer(_version, partial(_snippet, _SPECIAL)),

@@ -4,6 +4,8 @@ import contextlib
 import signal
 from typing import Literal, NamedTuple
 
+from tailproof._interpreters import ProcessDied, RemoteError
+
 
 class Failure(NamedTuple):
     kind: Literal["error", "timeout", "crash", "unsupported"]
@@ -11,9 +13,11 @@ class Failure(NamedTuple):
 
 
 def failure_from(error: BaseException) -> Failure:
+    if isinstance(error, ProcessDied):
+        return crashed(error.exit_code, error.program)
     text = type(error).__name__
     with contextlib.suppress(Exception):  # a user's exception may fail to describe itself
-        text += f": {error}"
+        text = str(error) if isinstance(error, RemoteError) else f"{text}: {error}"
     reason = printable(" ".join(text.split()).removesuffix(":"))
     return Failure("unsupported" if isinstance(error, NotImplementedError) else "error", reason[:500])
 
@@ -27,6 +31,7 @@ def timed_out(seconds: float) -> Failure:
     return Failure("timeout", f"stopped after {seconds:g} s with no answer")
 
 
-def crashed(exit_code: int) -> Failure:
+def crashed(exit_code: int, process: str = "the worker process") -> Failure:
     names = {-member.value: member.name for member in signal.Signals}
-    return Failure("crash", f"the worker process died ({names.get(exit_code, f'exit status {exit_code}')})")
+    status = hex(exit_code) if exit_code >= 2**31 else exit_code  # as Windows lists them
+    return Failure("crash", f"{process} died ({names.get(exit_code, f'exit status {status}')})")

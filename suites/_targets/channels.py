@@ -89,13 +89,16 @@ class Subprocess:
                 process.wait(1)
             self.close()
             return crashed(process.returncode)
+        if isinstance(reply, Failure) and reply.kind == "crash":  # of an interpreter, which must load anew
+            self.close()
         return reply
 
     def close(self) -> None:
         process, self._process, self.is_open = self._process, None, False
         if process is not None:
             with contextlib.suppress(OSError):
-                os.killpg(process.pid, signal.SIGKILL) if os.name == "posix" else process.kill()
+                kill_with_descendants(process.pid)
+            process.kill()
             with contextlib.suppress(OSError):
                 process.stdin.close()  # type: ignore[union-attr]
             process.wait()
@@ -106,6 +109,14 @@ class Subprocess:
         with contextlib.suppress(OSError):  # the missing reply will show that it has died
             pickle.dump(message, self._process.stdin)
             self._process.stdin.flush()
+
+
+def kill_with_descendants(process_id: int) -> None:
+    """Kill a target's process, and any that it has started."""
+    if sys.platform == "win32":
+        subprocess.run(["taskkill", "/F", "/T", "/PID", str(process_id)], capture_output=True, check=False)
+    else:
+        os.killpg(process_id, signal.SIGKILL)  # it leads a session of its own
 
 
 def _relay(pipe: IO[bytes], replies: "queue.SimpleQueue[Any]") -> None:
@@ -146,7 +157,7 @@ class _Overdue(BaseException):
 def _alarm(seconds: float) -> Iterator[None]:
     """Raise `_Overdue` after so long, where signals allow it. Another's alarm is set again afterwards."""
     in_main_thread = threading.current_thread() is threading.main_thread()
-    if not (math.isfinite(seconds) and in_main_thread and hasattr(signal, "setitimer")):
+    if sys.platform == "win32" or not (math.isfinite(seconds) and in_main_thread):
         yield
         return
 

@@ -6,10 +6,11 @@ import math
 import os
 import pickle
 import signal
+import sys
 import threading
 import time
 
-from tailproof.suites._targets.channels import Server
+from tailproof.suites._targets.channels import Server, kill_with_descendants
 
 
 def serve() -> None:
@@ -34,15 +35,19 @@ def serve() -> None:
 
 def _die_with(parent: int) -> None:
     """End, with any process that the target started, if the one that would stop us has been killed."""
-    while os.getppid() == parent:
-        time.sleep(0.5)
-    if os.name == "posix":
-        os.killpg(0, signal.SIGKILL)
+    if sys.platform == "win32":  # where an orphan keeps its parent's id
+        import _winapi
+
+        _winapi.WaitForSingleObject(_winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent), _winapi.INFINITE)
+    else:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+    kill_with_descendants(os.getpid())
 
 
 def _set_alarm(limit: float) -> None:
     """A loop in C that holds the interpreter's lock would starve the thread above, but not this signal."""
-    if os.name == "posix":
+    if sys.platform != "win32":
         signal.alarm(math.ceil(min(limit, 1e8)) + 10 if limit else 0)
 
 

@@ -6,7 +6,7 @@ import importlib
 import os
 import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from importlib.machinery import PathFinder
 from types import ModuleType
 from typing import NamedTuple, TypeAlias
@@ -19,16 +19,28 @@ from tailproof._spellings.routines import routines_meant
 from tailproof.algorithms import Algorithm, registered
 from tailproof.suites._execution.failure import failure_from, printable
 from tailproof.suites._targets.copying import pack, unpack
+from tailproof.suites._targets.foreign.interpreted import NodeSubject, RSubject
+from tailproof.suites._targets.foreign.library import LibrarySubject
+from tailproof.suites._targets.foreign.program import ProgramSubject
+from tailproof.suites._targets.foreign.sources import ForeignSource, foreign_source
+from tailproof.suites._targets.random_variables import RandomVariableSubject, is_random_variable
 from tailproof.suites._targets.subjects import (
     AlgorithmSubject,
     ObjectSource,
     ObjectSubject,
     Subject,
     attribute_paths,
+    only_routine,
 )
 
 ENTRY_POINT_GROUP = "tailproof.algorithms"
 _WITH_OPTIONS = re.compile(r"(.+)\[(.*=.*)\]")
+_FOREIGN_SUBJECTS: Mapping[str, Callable[..., Subject]] = {
+    "library": LibrarySubject,
+    "r": RSubject,
+    "node": NodeSubject,
+    "program": ProgramSubject,
+}
 
 Names: TypeAlias = str | Iterable[str] | None  # one name, several, or several with commas between them
 
@@ -39,6 +51,7 @@ class Selection(NamedTuple):
     families: Sequence[str] = ()
     functions: Sequence[str] = ()
     arguments: Sequence[str] = ()  # the order in which a plain function takes them, if not the usual one
+    float32: bool = False  # a function in C then takes and returns floats
 
     def includes(self, family: str, function: str) -> bool:
         return family in (self.families or [family]) and function in (self.functions or [function])
@@ -55,8 +68,11 @@ class Target(NamedTuple):
     digits: int | None = None  # of a run in mpmath
     pickled: bytes = b""
     thing: object = None  # an object that runs in this process
+    foreign: ForeignSource | None = None  # of a function in another language
 
     def load(self, timed: bool) -> Subject:
+        if self.foreign:
+            return self._load_foreign(self.foreign)
         sys.path[:0] = [folder for folder in self.folders if folder not in sys.path]
         if self.thing is not None or self.pickled:
             thing = unpack(self.pickled) if self.pickled else self.thing
@@ -66,13 +82,24 @@ class Target(NamedTuple):
             thing = registered()[self.name.partition("[")[0]]
         if isinstance(thing, Algorithm):
             return AlgorithmSubject(thing, self.options, self.digits, timed, self.source)
+        self._refuse_options()
+        assert self.source is not None
+        families, functions = self.selection.families, self.selection.functions
+        if is_random_variable(thing):
+            return RandomVariableSubject(thing, self.source, self.name, families)
+        paths = attribute_paths(thing, self.name, families, functions)
+        return ObjectSubject(thing, self.source, paths, self.selection.arguments)
+
+    def _load_foreign(self, source: ForeignSource) -> Subject:
+        self._refuse_options()
+        routine = only_routine(self.name, self.selection.families, self.selection.functions)
+        return _FOREIGN_SUBJECTS[source.kind](
+            source, routine, self.selection.arguments, self.selection.float32
+        )
+
+    def _refuse_options(self) -> None:
         if self.options or self.digits:
             raise InputError(f"{self.name} is no registered algorithm, so it takes no options")
-        assert self.source is not None
-        families, functions, arguments = self.selection
-        return ObjectSubject(
-            thing, self.source, attribute_paths(thing, self.name, families, functions), arguments
-        )
 
 
 def split_names(names: Names) -> list[str]:
@@ -121,13 +148,16 @@ def target_of(given: object, selection: Selection, isolate: bool = True) -> Targ
 
 def _target_named(label: str, selection: Selection) -> Target:
     """Nothing of the target's is imported here, since importing it may crash."""
-    name, options = _split_options(label)
+    name, options = (label, {}) if label.startswith("cmd:") else _split_options(label)
     if name.lower() in registered():
         registered()[name.lower()].settings(**options)
         return Target(label.lower(), selection, options=options)
     offered, folders = installed_targets(), [os.getcwd()]
+    if name not in offered and (foreign := foreign_source(name)):
+        return Target(printable(label), selection, options=options, foreign=foreign)
     location = offered.get(name, name)
-    module, colon, attribute = location.rpartition(":") if ":" in location else (location, "", "")
+    has_object = re.search(r":[^/\\]*$", location)  # and not just a drive, as C:\x\lib.py has
+    module, colon, attribute = location.rpartition(":") if has_object else (location, "", "")
     if module.endswith(".py"):
         if not os.path.isfile(module):
             raise InputError(f"cannot import {name}: there is no file {module}")

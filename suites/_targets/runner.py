@@ -4,6 +4,7 @@ import math
 import threading
 import time
 import uuid
+import warnings
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -70,6 +71,10 @@ class Runner:
     def close(self) -> None:
         self._channel.close()
 
+    @property
+    def _limit(self) -> float:
+        return self._timeout + self.description.start_seconds
+
     def _answer_group(self, cases: Sequence[Case], deadline: float) -> Sequence[Answer]:
         """Try one array, where the target takes them. If one case spoils that, each is run alone."""
         routine = cases[0].family, cases[0].function
@@ -81,7 +86,7 @@ class Runner:
             and time.time() < deadline
             and not self.load(routine)
         ):
-            reply: list[Answer] | Failure = self._ask("answer", [cases], self._timeout)
+            reply: list[Answer] | Failure = self._ask("answer", [cases], self._limit)
             if not isinstance(reply, Failure):
                 return reply
         found: list[Answer] = []
@@ -96,10 +101,10 @@ class Runner:
     ) -> Iterator[Answer]:
         """Yield the target's answers in order, and stop early if it hangs or its process dies."""
         grace = min(self._first_call.get(routine, _FIRST_CALL_SECONDS), (deadline - time.time()) / 3)
-        self._channel.send("answer", [[case] for case in cases], self._timeout + grace)
+        self._channel.send("answer", [[case] for case in cases], self._limit + grace)
         for left in reversed(range(len(cases))):
             cold = routine not in self._warm
-            start, reply = time.monotonic(), self._channel.receive(self._timeout + grace * cold)
+            start, reply = time.monotonic(), self._channel.receive(self._limit + grace * cold)
             if not isinstance(reply, Failure) and cold:
                 self._warm.add(routine)
                 needed = 2 * (time.monotonic() - start)
@@ -132,11 +137,13 @@ def open_runner(given: object, selection: Selection, timeout: float, isolate: bo
     """Load a target. An object whose copy cannot be loaded in another process runs in this one instead."""
     runner = Runner(target_of(given, selection, isolate), timeout, timed)
     try:
-        _ = runner.description
+        warning = runner.description.warning
     except InputError:
         if not runner.target.pickled:
             raise
         return open_runner(given, selection, timeout, False, timed)
+    if warning:
+        warnings.warn(warning, stacklevel=2)
     return runner
 
 

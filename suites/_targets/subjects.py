@@ -37,6 +37,9 @@ class Description(NamedTuple):
     takes_arrays: bool
     is_algorithm: bool
     argument_names: Sequence[str] = ()  # of a plain function whose signature can be read
+    comment: str = "#"  # what starts one in a snippet
+    start_seconds: float = 0.0  # added to each time limit, for a program that starts anew for each call
+    warning: str = ""
 
 
 class Subject(Protocol):
@@ -261,9 +264,13 @@ def attribute_paths(
         return {(families[0], name): (name,) for name in offered(thing, FAMILIES[families[0]].functions)}
     if not callable(thing):
         raise InputError(f"{label} is no function, and has no attribute like nct.cdf as scipy.stats has")
+    return {only_routine(label, families, functions): ()}
+
+
+def only_routine(label: str, families: Sequence[str], functions: Sequence[str]) -> FamilyFunction:
     if len(families) != 1 or len(functions) != 1:
         raise InputError(f"{label} is one function, so say which, as in --family nct --function cdf")
-    return {(families[0], functions[0]): ()}
+    return families[0], functions[0]
 
 
 def _as_double(value: Any) -> float:
