@@ -7,6 +7,7 @@ end short, so whatever whole lines there are can be trusted.
 import contextlib
 import json
 import os
+import sys
 import time
 from collections.abc import Iterator, Mapping
 from typing import IO, Any
@@ -78,6 +79,7 @@ def journal_for(
     )
     with explain_write_errors(output):
         file = open(path, "a+b")  # noqa: SIM115
+    is_spent = False
     try:
         _lock(file, output)
         journal = Journal(file, output)
@@ -85,16 +87,16 @@ def journal_for(
             (journal.resume if resume else journal.start)(identity)
         try:
             yield journal
+            is_spent = True
         except BaseException as error:
-            if journal.count and not isinstance(error, PointlessRun):
+            if not (is_spent := not journal.count or isinstance(error, PointlessRun)):
                 error.add_note("what is done has been kept: add --resume to go on")
-            else:
-                os.unlink(path)
             raise
     finally:
         with contextlib.suppress(OSError):  # closing tries a failed write once more
             file.close()
-    os.unlink(path)
+        if is_spent:  # Windows removes no open file
+            os.unlink(path)
 
 
 def _parsed(line: bytes) -> Any:
@@ -103,13 +105,18 @@ def _parsed(line: bytes) -> Any:
 
 
 def _lock(file: IO[bytes], output: str | os.PathLike[str]) -> None:
-    if os.name != "posix":
-        return
-    import fcntl
-
     try:
-        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
+        if sys.platform == "win32":
+            import msvcrt
+
+            file.seek(2**30)  # a locked byte cannot be read by others, so it is one far from the start
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
         raise InputError(f"another run is writing {output}") from None
     except OSError:
         pass  # a file system without locks
+    file.seek(0)

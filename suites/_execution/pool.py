@@ -93,7 +93,8 @@ class Workers(Generic[Item, Result]):
         with _interrupts_held():
             if self._pool is None:
                 # Forking is unsafe beside the threads of the pool and the progress bar.
-                self._pool = ProcessPool(self._count, context=_WorkerContext())
+                context: Any = _WorkerContext()  # Pebble's annotation knows no pipes of Windows
+                self._pool = ProcessPool(self._count, context=context)
             try:
                 future = self._pool.schedule(_work, (self._function, chunk), timeout=timeout)
             except RuntimeError:  # the pool has just broken; `_collect` deals with that
@@ -188,7 +189,7 @@ def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> list[Res
 @contextlib.contextmanager
 def _interrupts_held() -> Iterator[None]:
     """Workers inherit the mask, so Ctrl-C cannot make one print a traceback while it is starting."""
-    if not hasattr(signal, "pthread_sigmask"):
+    if sys.platform == "win32":
         yield
         return
     resource_tracker.ensure_running()  # its start would lift the mask
