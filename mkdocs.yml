@@ -52,6 +52,7 @@ nav:
   - Judging code:
       - suites.md
       - audit.md
+      - targets.md
       - hunt.md
       - regression-tracking.md
       - case-files.md

@@ -14,7 +14,7 @@ from tailproof.cli._judging import (
     fault_line,
     limit_of,
 )
-from tailproof.cli._terminal import tidy_termination
+from tailproof.cli._terminal import plain_warnings, tidy_termination
 
 
 def run(arguments: list[str]) -> int:
@@ -73,7 +73,7 @@ def run(arguments: list[str]) -> int:
     )
     for warning in format_warnings(options.output):
         print(warning, file=sys.stderr)
-    with tidy_termination():
+    with tidy_termination(), plain_warnings():
         hunted = suites.hunt_file(**given, max_ulps=limit_of(options))
     lines = _lines(hunted, options.seed, limit_of(options))
     print(*lines, sep="\n", file=sys.stderr if options.output == "-" else sys.stdout)

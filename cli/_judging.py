@@ -9,7 +9,10 @@ from tailproof import suites
 from tailproof._formatting import call_text
 from tailproof.cli._arguments import Parser
 
-TARGET_HELP = "a name from `tailproof list`, or module:object, imported from the current folder"
+TARGET_HELP = (
+    "a name from `tailproof list`, module:object, ./lib.so:symbol, file.R:name, package::name, file.js:name, "
+    "package:name from npm, or 'cmd:PROGRAM ARG ...'"
+)
 
 
 def add_limit(parser: Parser) -> None:

@@ -41,9 +41,12 @@ def open_text(path: str | os.PathLike[str]) -> Iterator[IO[str]]:
     with contextlib.ExitStack() as stack:
         try:
             raw: IO[bytes] = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
-            if path == "-" or not raw.seekable():
+            # Windows replaces no open file, and the output may be this one.
+            if path == "-" or not raw.seekable() or sys.platform == "win32":
                 spool = stack.enter_context(tempfile.TemporaryFile())
                 shutil.copyfileobj(raw, spool)
+                if path != "-":
+                    raw.close()
                 raw = spool
             raw = as_delimited_text(raw, os.fspath(path), stack)
             raw.seek(0)

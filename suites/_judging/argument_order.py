@@ -1,12 +1,15 @@
 """Noticing that a function fails only because it takes its arguments in another order."""
 
+import contextlib
 import time
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import islice, permutations
 
 from tailproof._cases import Case
+from tailproof._errors import InputError
 from tailproof._families.drawing import Regime
+from tailproof._functions import unknown_of
 from tailproof._snippets import usual_order
 from tailproof.suites._cases.regimes import draws_from
 from tailproof.suites._execution.journal import PointlessRun
@@ -36,6 +39,35 @@ def check_argument_order(runner: Runner, routine: FamilyFunction, verdicts: Mapp
             f"{runner.target.name} seems to take its arguments as ({', '.join(order)}), and was not judged; "
             f'give --arguments {",".join(order)}, or in Python arguments="{",".join(order)}"'
         )
+    if advice := _fitting_signature(runner, routine, given):
+        raise PointlessRun(f"{runner.target.name} seems to take {advice}, and was not judged")
+
+
+def _fitting_signature(runner: Runner, routine: FamilyFunction, order: Sequence[str]) -> str:
+    """Say how else to call a function in another language, which does not object to a missing argument."""
+    target, selection = runner.target, runner.target.selection
+    if not target.foreign:
+        return ""
+
+    def count_fits(runner: Runner) -> int:
+        cases, truths = zip(*_probes(*routine), strict=True)
+        pairs = zip(runner.answer(cases, time.time() + _SECONDS), truths, strict=False)
+        return sum(abs(answer.value - truth) <= _TOLERANCE * abs(truth) for answer, truth in pairs)
+
+    others = {
+        f"more arguments (give --arguments {','.join(longer)})": selection._replace(arguments=longer)
+        for longer in ([*order, "scale"], [*order, "loc", "scale"])
+        if len({*longer}) == len(longer) and not unknown_of(routine[1])
+    }
+    if target.foreign.kind == "library":
+        advice = "doubles (leave out --float32)" if selection.float32 else "floats (give --float32)"
+        others[advice] = selection._replace(float32=not selection.float32)
+    for advice, other in others.items() if 2 * count_fits(runner) <= _PROBES else ():
+        trial = Runner(target._replace(selection=other), _SECONDS)
+        with contextlib.closing(trial), contextlib.suppress(InputError):
+            if count_fits(trial) == _PROBES:
+                return advice
+    return ""
 
 
 def _fitting_order(runner: Runner, routine: FamilyFunction, order: Sequence[str]) -> Sequence[str] | None:

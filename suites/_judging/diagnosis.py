@@ -8,7 +8,7 @@ from tailproof.suites._targets.runner import Runner
 
 
 def diagnose(runner: Runner, measurement: Measurement) -> Measurement:
-    """Add the condition number and a snippet. A comment starts with # in Python and in R alike."""
+    """Add the condition number and a snippet."""
     case, truth = measurement.case, measurement.truth
     condition = condition_number(case)
     comments = [f"{runner.description.version}: {measurement.outcome}"]
@@ -18,4 +18,5 @@ def diagnose(runner: Runner, measurement: Measurement) -> Measurement:
         comments.append(f"condition number: {size_text(condition)}")
     if truth:
         comments.append(f"proven by tailproof {__version__}: {truth_command(case)}")
-    return measurement._replace(condition=condition, snippet="\n# ".join((runner.snippet(case), *comments)))
+    snippet = f"\n{runner.description.comment} ".join((runner.snippet(case), *comments))
+    return measurement._replace(condition=condition, snippet=snippet)
