@@ -24,11 +24,22 @@ def python_arguments(point: Point, order: Sequence[str] = ()) -> str:
     return ", ".join((*map(python_number, ordered), *keywords))
 
 
+def c_number(value: float) -> str:
+    """Write a double for C, whose standard lets a compiler round a long decimal either way."""
+    if not math.isfinite(value):
+        return repr(value).replace("inf", "HUGE_VAL").replace("nan", "NAN")
+    return repr(value) if _is_short_and_exact(value) else value.hex()
+
+
+def _is_short_and_exact(value: float) -> bool:
+    return len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value)
+
+
 def r_number(value: float) -> str:
     """Write a double for R, which can misread a decimal. Only a short and exact one stays decimal."""
     if not math.isfinite(value):
         return repr(value).replace("inf", "Inf")
-    if len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value):
+    if _is_short_and_exact(value):
         return repr(value)
     if abs(value) < sys.float_info.min:  # it misreads hexadecimal subnormals too
         return f"({math.ldexp(value, 1074).hex()} * 0x1p-1022 * 0x1p-52)"

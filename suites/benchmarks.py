@@ -12,11 +12,15 @@ import pytest
 
 from tailproof import reference
 from tailproof._cases import Case
-from tailproof._families import FAMILIES
 from tailproof.algorithms import Algorithm, registered
 from tailproof.suites._execution.timer import time_call
 from tailproof.suites._ranking import cases as ranked
-from tailproof.suites._ranking.entries import REFERENCE, options_text, registered_entries
+from tailproof.suites._ranking.entries import (
+    REFERENCE,
+    families_with_methods,
+    options_text,
+    registered_entries,
+)
 from tailproof.suites._ranking.scoring import as_offered
 from tailproof.suites._targets.naming import Selection
 from tailproof.suites._targets.runner import open_runner
@@ -80,7 +84,7 @@ def test_reference(benchmark: Any, name: str, cases: list[Case]) -> None:
     ("name", "options", "cell"),
     [
         marked((name, options, (family, task, regime)), (name, family, regime), task, options_text(options))
-        for family in FAMILIES
+        for family in families_with_methods()
         for task, functions in ranked.TASKS.items()
         for regime in ranked.RANKED_REGIMES
         for name, options in (*registered_entries(), (REFERENCE, {"digits": ranked.DIGITS}))

@@ -1,16 +1,13 @@
 """Tables of true values as source code. Every double is written so that it is read back exactly."""
 
-import math
 import re
-import sys
 from collections.abc import Callable, Iterator, Sequence
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 from tailproof._cases import Case
 from tailproof._families import FAMILIES
 from tailproof._formatting import call_text
-from tailproof._snippets import python_number
+from tailproof._snippets import c_number, python_number, r_number
 
 
 class Entry(NamedTuple):
@@ -32,20 +29,10 @@ class Export(NamedTuple):
     tables: dict[str, list[Entry]]
 
 
-def _is_short_and_exact(value: float) -> bool:
-    return len(repr(value)) <= 12 and Decimal(repr(value)) == Decimal(value)
-
-
-def _c_number(value: float) -> str:
-    if math.isinf(value):
-        return repr(value).replace("inf", "HUGE_VAL")
-    return repr(value) if _is_short_and_exact(value) else value.hex()
-
-
 def _c_input(value: float | tuple[float, ...]) -> str:
     if isinstance(value, tuple):
-        return f"{len(value)}, {{{', '.join(map(_c_number, value))}}}"
-    return _c_number(value)
+        return f"{len(value)}, {{{', '.join(map(c_number, value))}}}"
+    return c_number(value)
 
 
 def _c_string(text: str) -> str:
@@ -96,17 +83,12 @@ def _pytest_marks(export: Export) -> Iterator[str]:
         yield "    ],\n)"
 
 
-def _r_number(value: float | tuple[float, ...] | None) -> str:
-    """R can misread a decimal, and it misreads hexadecimal subnormals."""
+def _r_cell(value: float | tuple[float, ...] | None) -> str:
     if value is None:
         return "NA_real_"
     if isinstance(value, tuple):
-        return f"c({', '.join(map(_r_number, value))})"
-    if _is_short_and_exact(value):
-        return repr(value).replace("inf", "Inf")
-    if abs(value) < sys.float_info.min:
-        return f"{math.ldexp(value, 1074).hex()} * 0x1p-1022 * 0x1p-52"
-    return value.hex()
+        return f"c({', '.join(map(_r_cell, value))})"
+    return r_number(value)
 
 
 def _r_string(text: str) -> str:
@@ -130,8 +112,8 @@ def _r_frame(export: Export) -> Iterator[str]:
     for name in dict.fromkeys(("x", *(name for entry in entries for name in entry.inputs))):
         values = [row.get(name) for row in inputs]
         is_list = any(isinstance(value, tuple) for value in values)
-        yield _r_column(name, list(map(_r_number, values)), "numeric()", is_list)
-    yield _r_column("expected", [_r_number(entry.expected) for entry in entries], "numeric()")
+        yield _r_column(name, list(map(_r_cell, values)), "numeric()", is_list)
+    yield _r_column("expected", [_r_cell(entry.expected) for entry in entries], "numeric()")
     for name in ("truth", "note"):
         yield _r_column(name, [_r_string(getattr(entry, name)) for entry in entries], "character()")
     yield "  check.names = FALSE, stringsAsFactors = FALSE\n)"

@@ -151,9 +151,10 @@ def _yours(board: Board) -> Iterator[str]:
         own = [row for row in board.rows if row["algorithm"] == name]
         cells = {(row["family"], row["task"], row["regime"]) for row in own}
         leading = {(row["family"], row["task"], row["regime"]) for row in own if row["frontier"]}
+        indirect = " That counts the other tail, taken by complement." * any(r["complement"] for r in own)
         yield (
-            f"{name} has six digits on {_share_of(name, own)} of its cases, and is on the frontier of "
-            f"accuracy against time in {len(leading)} of its {len(cells)} contests."
+            f"{name} has six digits on {_share_of(name, own)} of its cases.{indirect} It is on the frontier "
+            f"of accuracy against time in {len(leading)} of its {len(cells)} contests."
         )
 
 

@@ -89,11 +89,13 @@ def leaderboard_text(frame: pd.DataFrame) -> str:
         for family, row in table.rows.items()
         if any(found.published for found in row)
     ]
-    yours = [("your targets", "cell", "answered", "median", "worst", "a call", "frontier")] + [
+    yours = [
+        ("your targets", "contest", "by complement", "answered", "median", "worst", "a call", "frontier")
+    ] + [
         (
             shown.full_label(row),
             " ".join((row["family"], row["task"], row["regime"])),
-            board.share_text(row["answered"]),
+            *(board.share_text(row[name]) for name in ("complement", "answered")),
             *(board.error_text(row[name]) for name in ("median_error", "worst_error")),
             board.duration_text(row["microseconds"]),
             "yes" if row["frontier"] else "no",

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from tailproof._errors import InputError
+from tailproof._families import FAMILIES
 from tailproof.algorithms import registered
 from tailproof.suites._ranking.cases import TASKS
 from tailproof.suites._targets.naming import Selection, Target, target_of
@@ -68,7 +69,7 @@ class Entrants:
         """Add a target of the user's. A registered algorithm is there already, but for new options."""
         target = target_of(given, selection, isolate=False)
         name = target.name.rpartition("[")[0] if target.options else target.name
-        if target.source is None:
+        if target.is_registered:
             if not registered()[name].installed:
                 raise InputError(f"{name} is not installed")
             if target.options:
@@ -102,6 +103,12 @@ def registered_entries() -> Iterator[tuple[str, Mapping[str, float]]]:
             yield from ((name, {option: value}) for value in values)
         elif algorithm.installed:
             yield name, {}
+
+
+def families_with_methods() -> list[str]:
+    """Return the families that are ranked unless others are named. Libraries alone make no contest."""
+    methods = [algorithm for algorithm in registered().values() if not algorithm.peer]
+    return [name for name in FAMILIES if any(name in algorithm.families for algorithm in methods)]
 
 
 def options_text(options: Mapping[str, float]) -> str:

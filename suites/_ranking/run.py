@@ -20,7 +20,7 @@ from tailproof.suites._judging.argument_order import check_argument_order
 from tailproof.suites._judging.verdicts import Verdict
 from tailproof.suites._ranking import cases as drawing
 from tailproof.suites._ranking.cases import DEFAULT_DRAWS, RANKED_REGIMES, TASKS, Proven
-from tailproof.suites._ranking.entries import REFERENCE, Entrant, Entrants, Entry
+from tailproof.suites._ranking.entries import REFERENCE, Entrant, Entrants, Entry, families_with_methods
 from tailproof.suites._ranking.maps import map_fastest
 from tailproof.suites._ranking.scoring import Score, score
 from tailproof.suites._targets.naming import Names, Selection, select
@@ -76,7 +76,7 @@ def rank(
         entrants.add_registered()
         added = [entrants.add_target(target, selection, isolate=workers != 0) for target in targets]
         yours = [entrant for entrant in added if entrant]
-        families = [name for name in FAMILIES if name in (selection.families or FAMILIES)]
+        families = [name for name in FAMILIES if name in (selection.families or families_with_methods())]
         _check_targets(yours, selection, [(name, task) for name in families for task in tasks])
         parts = _parts(list(entrants), families, tasks)
         count = Execution(workers).within(entrants.runners.can_be_copied).worker_count()

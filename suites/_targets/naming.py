@@ -62,13 +62,17 @@ class Target(NamedTuple):
 
     name: str
     selection: Selection = Selection()
-    source: ObjectSource | None = None  # None for an algorithm of the registry
+    source: ObjectSource | None = None  # of an object in Python
     folders: Sequence[str] = ()  # searched first for the module
     options: Mapping[str, float] = {}
     digits: int | None = None  # of a run in mpmath
     pickled: bytes = b""
     thing: object = None  # an object that runs in this process
     foreign: ForeignSource | None = None  # of a function in another language
+
+    @property
+    def is_registered(self) -> bool:
+        return self.source is None and self.foreign is None
 
     def load(self, timed: bool) -> Subject:
         if self.foreign:

@@ -125,7 +125,7 @@ class Accuracy(_Fixture):
                 )
             # A registered algorithm may gain routines with a release, which is no change of the user's.
             stored = self._tracker.baseline.get(name, {})
-            gained = _calls_of_new_routines(stored, section) if runner.target.source is None else set()
+            gained = _calls_of_new_routines(stored, section) if runner.target.is_registered else set()
             self._hold(name, section, allowed, lambda call: _details(found[call]), gained)
         return Counter(score.verdict for score in section.values())
 

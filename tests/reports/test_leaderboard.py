@@ -219,7 +219,7 @@ def test_the_command_survives_a_target_that_crashes(tmp_path, monkeypatch, capsy
     assert set(rows.task) == {"quantile"}
     assert row_of(rows, "frail:ppf", "everyday").worst_error < 1e-12
     assert "crash" in row_of(rows, "frail:ppf", "upper").remark
-    assert re.search(r"frail:ppf +norm quantile everyday +100%", capsys.readouterr().out)
+    assert re.search(r"frail:ppf +norm quantile everyday +\d+% +100%", capsys.readouterr().out)
 
 
 def test_bad_requests_are_named(tmp_path):

@@ -149,7 +149,9 @@ def test_the_leaderboard_has_every_algorithm_and_family(whole):
     rows = read(whole / "leaderboard.csv")
     installed = {name for name, algorithm in registered().items() if algorithm.installed}
     assert {row["algorithm"] for row in rows} == {*installed, "reference"}
-    assert {row["family"] for row in rows} == {f for a in registered().values() for f in a.families}
+    assert {row["family"] for row in rows} == {
+        f for a in registered().values() if not a.peer for f in a.families
+    }
     assert all(row["cases"] == "200" for row in rows if not row["family"].startswith("ncx2_"))
     assert all(float(row["microseconds"]) > 0 for row in rows)
 

@@ -2,7 +2,6 @@
 
 import ctypes
 import ctypes.util
-import math
 import os
 import re
 import shlex
@@ -13,6 +12,7 @@ from typing import Any
 
 from tailproof._cases import Case
 from tailproof._errors import InputError
+from tailproof._snippets import c_number
 from tailproof.suites._execution.timer import time_call
 from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.foreign.sources import ForeignSource
@@ -78,7 +78,7 @@ class LibrarySubject(ForeignSubject):
             f"{self._type} {name}({', '.join([self._type] * len(row))});",
             "int main(void) {",
             *["    gsl_set_error_handler_off();"] * self._is_gsl,
-            f'    printf("%.17g\\n", {name}({", ".join(map(_c_number, row))}));',
+            f'    printf("%.17g\\n", {name}({", ".join(map(c_number, row))}));',
             "}",
         ]
         return "\n".join(lines)
@@ -122,7 +122,3 @@ def _file_of(library: ctypes.CDLL, function: Any) -> str:
     found = (ctypes.c_char_p * 4)()  # a Dl_info, which starts with the file's name
     ctypes.CDLL(None).dladdr(function, found)
     return os.fsdecode(found[0] or library._name)
-
-
-def _c_number(value: float) -> str:
-    return repr(value) if math.isfinite(value) else repr(value).upper().replace("INF", "INFINITY")
