@@ -1,11 +1,12 @@
 """An audit's accuracy against its time: a diagram for each regime, with a dot for each function."""
 
 import math
+from itertools import cycle
 
 from tailproof._formatting import size_text, time_text
 from tailproof.reports._audit.scores import Figures, by_function, by_regime
 from tailproof.reports._render.diagram import Diagram, Dot, Scale, Series, lay_out_diagram, time_range
-from tailproof.reports._render.methods import Look, looks_of
+from tailproof.reports._render.methods import LOOKS, OTHER_COLOURS, Look
 from tailproof.suites import Audit, Verdict
 
 _MOST_DIAGRAMS = 12
@@ -13,7 +14,11 @@ _FAILURES = (Verdict.WRONG, Verdict.ERROR, Verdict.TIMEOUT)
 
 
 def target_looks(audit: Audit) -> dict[str, Look]:
-    return looks_of(audit.versions)
+    """Give a method its usual colour at the first of its settings. Any other needs a colour of its own."""
+    first = {name.partition("[")[0]: name for name in reversed(audit.versions)}
+    usual = {name: LOOKS[method].colour for method, name in first.items() if method in LOOKS}
+    others = cycle(OTHER_COLOURS)
+    return {name: Look(name, "", usual.get(name) or next(others)) for name in audit.versions}
 
 
 def accuracy_against_time(audit: Audit) -> list[Diagram]:
@@ -24,7 +29,7 @@ def accuracy_against_time(audit: Audit) -> list[Diagram]:
             if row and row["seconds_a_call"]:
                 dots.setdefault((regime, row["target"]), []).append(_dot(function, row))
     times = time_range([dot.microseconds for some in dots.values() for dot in some])
-    scale, looks = Scale("median error in ulps", -2, 16, 4), target_looks(audit)
+    scale, looks = Scale("median error in ulps", -2, 15, 4), target_looks(audit)
     regimes = [
         regime for (regime,), _ in by_regime(audit).rows if any((regime, name) in dots for name in looks)
     ]

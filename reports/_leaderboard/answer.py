@@ -43,7 +43,7 @@ class Example(NamedTuple):
     family: str
     task: str
     entries: Sequence[Row]
-    errors: dict[str, list[float]]  # by regime, the median of each entry
+    rows: dict[str, list[Row]]  # by regime, that of each entry
 
 
 def winners_tables(board: Board) -> list[WinnersTable]:
@@ -80,11 +80,11 @@ def example_of(board: Board, table: WinnersTable) -> Example:
     entries = list(next(iter(cells.values())))
     shown = [row for row in entries if row["algorithm"] in names and _has_default_options(row)]
     shown += [row for row in entries if row["kind"] == "yours"][:_MOST_OF_YOURS]
-    errors = {
-        regime: [row["median_error"] for entry in shown for row in rows if _is_same_entry(row, entry)]
+    followed = {
+        regime: [row for entry in shown for row in rows if _is_same_entry(row, entry)]
         for regime, rows in cells.items()
     }
-    return Example(family, table.task, shown, errors)
+    return Example(family, table.task, shown, followed)
 
 
 def _has_default_options(row: Row) -> bool:
@@ -108,7 +108,8 @@ def conclusions(board: Board, table: WinnersTable) -> list[str]:
 def _reversal(board: Board, example: Example) -> str:
     """Find two regimes whose most accurate published methods clearly beat each other, each on its ground."""
     published = [at for at, row in enumerate(example.entries) if row["kind"] == "published"]
-    for (here, near), (there, far) in combinations(example.errors.items(), 2) if published else ():
+    medians = {regime: [row["median_error"] for row in rows] for regime, rows in example.rows.items()}
+    for (here, near), (there, far) in combinations(medians.items(), 2) if published else ():
         first, second = (min(published, key=errors.__getitem__) for errors in (near, far))
         if _CLEARLY * near[first] < near[second] and _CLEARLY * far[second] < far[first]:
             one, other = (board.label(example.entries[at]) for at in (first, second))
@@ -141,26 +142,26 @@ def _gaps(table: WinnersTable, rows: Sequence[Row]) -> str:
 
 
 def _libraries(board: Board, rows: Sequence[Row]) -> str:
-    names = [name for name in ("fast", "scipy", "r") if any(row["algorithm"] == name for row in rows)]
-    shares = [f"{_share_of(name, rows)} for {board.looks[name].label}" for name in names]
+    found = {name: [row for row in rows if row["algorithm"] == name] for name in ("fast", "scipy", "r")}
+    shares = [f"{_share_of(own)} for {board.looks[name].label}" for name, own in found.items() if own]
     return f"Among libraries, the share of cases with six digits is {_listed(shares, 'and')}." * bool(shares)
 
 
 def _yours(board: Board) -> Iterator[str]:
-    for name in dict.fromkeys(row["algorithm"] for row in board.rows if row["kind"] == "yours"):
-        own = [row for row in board.rows if row["algorithm"] == name]
-        cells = {(row["family"], row["task"], row["regime"]) for row in own}
-        leading = {(row["family"], row["task"], row["regime"]) for row in own if row["frontier"]}
+    entries: dict[str, list[Row]] = {}
+    for row in board.rows:
+        if row["kind"] == "yours":
+            entries.setdefault(board.full_label(row), []).append(row)
+    for name, own in entries.items():
         indirect = " That counts the other tail, taken by complement." * any(r["complement"] for r in own)
         yield (
-            f"{name} has six digits on {_share_of(name, own)} of its cases.{indirect} It is on the frontier "
-            f"of accuracy against time in {len(leading)} of its {len(cells)} contests."
+            f"{name} has six digits on {_share_of(own)} of its cases.{indirect} It is on the frontier of "
+            f"accuracy against time in {sum(row['frontier'] for row in own)} of its {len(own)} contests."
         )
 
 
-def _share_of(name: str, rows: Sequence[Row]) -> str:
-    own = [row for row in rows if row["algorithm"] == name]
-    return share_text(sum(row["six_digits"] * row["cases"] for row in own) / sum(row["cases"] for row in own))
+def _share_of(rows: Sequence[Row]) -> str:
+    return share_text(sum(r["six_digits"] * r["cases"] for r in rows) / sum(r["cases"] for r in rows))
 
 
 def _listed(items: Sequence[str], word: str) -> str:

@@ -1,6 +1,5 @@
 """The work–precision diagrams and the maps of one family."""
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -48,7 +47,8 @@ def _work_precision(board: Board, title: str, rows: Sequence[Row], times: tuple[
         label = _shortened(look.label) + "†" * (entries[0]["complement"] > 0)
         series.append(Series(look, [_dot(board, row) for row in entries], label))
         if (least := min(row["median_error"] for row in entries)) >= 1:
-            failing.append((look, label, "mostly no answer" if least == math.inf else error_text(least)))
+            is_silent = all(row["answered"] <= 0.5 for row in entries)
+            failing.append((look, label, "no answer" if is_silent else error_text(least)))
     frontier = [_dot(board, row) for row in rows if row["frontier"] and row is not proven]
     heading = f"{title}, {proven['cases']:,} cases"
     return WorkPrecision(

@@ -90,7 +90,11 @@ def lay_out_diagram(
         title,
         scale,
         [(across(10.0**power), _time_tick(power)) for power in _thinned(range(times[0], times[1] + 1))],
-        [(up(10.0**power), _power_text(power)) for power in range(scale.most, scale.least - 1, -scale.step)],
+        [
+            (up(10.0**power), _power_text(power))
+            for power in range(scale.least, scale.most)
+            if power % scale.step == 0
+        ],
         traces,
         [(label, trace.series.look) for label, trace in zip(labels, named, strict=True)],
         sorted(map(at, frontier)),

@@ -39,12 +39,12 @@ LOOKS = {
     "r": Look("R", "", "#66707f"),
     "reference": Look("the reference", "", "#59616d"),
 }
-_OTHER_COLOURS = ("#e0002a", "#e8308c", "#1f3fff", "#8c0000", "#00693c", "#ff6a00", "#5e2b7e", "#00798c")
+OTHER_COLOURS = ("#e0002a", "#e8308c", "#1f3fff", "#8c0000", "#00693c", "#ff6a00", "#5e2b7e", "#00798c")
 
 
 def looks_of(names: Iterable[str], yours: Iterable[str] = ()) -> dict[str, Look]:
     """Give each name its look. One that the table lacks keeps its name, and takes the next free colour."""
-    colours, yours = cycle(_OTHER_COLOURS), list(dict.fromkeys(yours))
+    colours, yours = cycle(OTHER_COLOURS), list(dict.fromkeys(yours))
 
     def other(name: str) -> Look:
         code = f"Y{yours.index(name) + 1}" if name in yours else name[:3]

@@ -65,7 +65,7 @@ class Entrants:
             else:
                 self._add_own(name, options)
 
-    def add_target(self, given: object, selection: Selection, isolate: bool) -> Entrant | None:
+    def add_target(self, given: object, selection: Selection, isolate: bool) -> Entrant:
         """Add a target of the user's. A registered algorithm is there already, but for new options."""
         target = target_of(given, selection, isolate=False)
         name = target.name.rpartition("[")[0] if target.options else target.name
@@ -74,7 +74,7 @@ class Entrants:
                 raise InputError(f"{name} is not installed")
             if target.options:
                 self._add_own(name, target.options)
-            return None
+            return next(entrant for entrant in self if entrant.entry.algorithm == name)
         entry, number = Entry(name, options_text(target.options), "yours"), 1
         while entry in self._isolated or entry.algorithm in (*registered(), REFERENCE):
             number += 1
@@ -84,7 +84,7 @@ class Entrants:
         return Entrant(entry, runner)
 
     def __iter__(self) -> Iterator[Entrant]:
-        for entry, options in self._own.items():
+        for entry, options in sorted(self._own.items(), key=_cheapest_first):
             target = Target(entry.algorithm, options=options, thing=registered()[entry.algorithm])
             yield Entrant(entry, Runner(target, math.inf))
         yield from map(Entrant, self._isolated, self.runners)
@@ -93,6 +93,14 @@ class Entrants:
         settings = registered()[name].settings(**options)
         text = options_text({option: value for option, value in settings.items() if option in options})
         self._own[Entry(name, text, "tailproof" if name in _UNPUBLISHED else "published")] = options
+
+
+def _cheapest_first(item: tuple[Entry, Mapping[str, float]]) -> tuple[int, float]:
+    """Keep an algorithm's settings together, and put one that the user added in its place on the ladder."""
+    (name, _, _), options = item
+    option, values = _LADDERS.get(name, ("", (0, 0)))
+    value = registered()[name].settings(**options).get(option, 0)
+    return list(registered()).index(name), value if values[0] < values[1] else -value
 
 
 def registered_entries() -> Iterator[tuple[str, Mapping[str, float]]]:

@@ -74,8 +74,7 @@ def rank(
     entrants = Entrants(positive_seconds(timeout, "timeout"))
     with contextlib.closing(entrants.runners):
         entrants.add_registered()
-        added = [entrants.add_target(target, selection, isolate=workers != 0) for target in targets]
-        yours = [entrant for entrant in added if entrant]
+        yours = [entrants.add_target(target, selection, isolate=workers != 0) for target in targets]
         families = [name for name in FAMILIES if name in (selection.families or families_with_methods())]
         _check_targets(yours, selection, [(name, task) for name in families for task in tasks])
         parts = _parts(list(entrants), families, tasks)

@@ -18,7 +18,7 @@ from tailproof.suites._targets.runner import Runner
 from tailproof.suites._targets.timing import Timing
 
 _OTHER_SIDE = {one: other for pair in TASKS.values() for one, other in (pair, pair[::-1])}
-# A target that has hung this often is asked no more in that cell. It is looked at after each slice of time.
+# A target that has hung this often by the end of a slice of time is asked no more in that cell.
 _MOST_TIMEOUTS, _SLICE_SECONDS = 3, 10.0
 
 

@@ -168,7 +168,10 @@ class ObjectSubject:
     def time(self, cases: Sequence[Case]) -> Timing:
         if self._takes_arrays(cases):
             return Timing(time_cases(self._prepare_array, cases))
-        return Timing(time_cases(self._prepare_singly, cases), "timed one call a case, as it takes no arrays")
+        return Timing(
+            time_cases(self._prepare_singly, cases),
+            "timed one call a case, as it does not give the same values for an array",
+        )
 
     def snippet(self, case: Case) -> str:
         function = ".".join((self._source.code(), *self._paths[case.family, case.function]))

@@ -75,7 +75,7 @@ def test_every_entry_has_a_row_in_every_regime(rows):
         ("everyday", "upper", "lower", "large")
     }
     assert {"hawkes", "scipy", "reference", "exact"} <= set(rows.algorithm)
-    assert set(rows[rows.algorithm == "g_transform"].options) == {f"n={n}" for n in (1, 2, 3, 4, 5, 8)}
+    assert list(rows[rows.algorithm == "g_transform"].options[:6]) == [f"n={n}" for n in (1, 2, 3, 4, 5, 8)]
 
 
 def test_a_planted_error_is_measured(rows):
@@ -232,6 +232,8 @@ def test_bad_requests_are_named(tmp_path):
     ):
         with pytest.raises(InputError, match=message):
             reports.leaderboard(**arguments)
+    with pytest.raises(InputError, match="method2 offers none"):
+        reports.leaderboard("method2[tolerance=1e-10]", family="norm")
     assert (tmp_path / "leaderboard.csv").read_text() == "mine"
 
 

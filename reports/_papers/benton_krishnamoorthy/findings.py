@@ -18,7 +18,7 @@ def findings(sheets: Sequence[Sheet]) -> list[Finding]:
         Finding(
             "Method 1 fails at a large noncentrality, as the paper says.", _method1(cells_in(values, _UPWARD))
         ),
-        Finding("Where the two methods disagree, Method 2 is right.", _rejections(timings)),
+        Finding("Where the methods disagree in Tables 4 to 6, Method 2 is right.", _rejections(timings)),
         Finding("Method 2’s last printed digits are seldom right.", _method2(cells_in(values, _OUTWARD))),
         Finding("A small probability can have no correct digit.", _far_tail()),
         Finding("Neither method is always the faster.", _speed(timings)),
@@ -51,7 +51,7 @@ def _rejections(sheets: Sequence[Sheet]) -> str:
         for column in ("judged", "rejected_method1", "rejected_method2")
     )
     return (
-        f"Tables 4 to 6 only count the disagreements. Of {judged:,} of their calls, the proof rejects "
+        f"Those tables only count the disagreements. Of {judged:,} of their calls, the proof rejects "
         f"{upward:,} results of Method 1 and {outward or 'none'} of Method 2."
     )
 
