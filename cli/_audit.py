@@ -14,8 +14,8 @@ from tailproof.cli._judging import (
     add_limit,
     fails_gate,
     fault_line,
-    limit_of,
     print_refusals,
+    standard_keywords,
 )
 from tailproof.cli._terminal import plain_warnings, tidy_termination
 
@@ -61,7 +61,7 @@ def run(arguments: list[str]) -> int:
     if options.worst is not None:
         _check_worst_file(options.worst, options.cases, options.output)
     with tidy_termination(), plain_warnings():
-        audit = suites.audit(*options.targets, max_ulps=limit_of(options), **given)
+        audit = suites.audit(*options.targets, **standard_keywords(options), **given)
         page = reports.write_audit(audit, options.output)
         if options.worst is not None:
             audit.write_worst(options.worst)
@@ -84,7 +84,7 @@ def _check_worst_file(path: str, sources: list[str], folder: str) -> None:
 
 def _print(audit: "suites.Audit") -> None:
     print(reports.audit_text(audit))
-    print(f"\nErrors are in ulps, and ok means within {audit.max_ulps:g}. The cases come from {audit.cases}.")
+    print(f"\nErrors are in ulps, and ok means within {audit.standard}. The cases come from {audit.cases}.")
     for name, worst in audit.worst_inputs.items():
         print(f"\n{name} ({audit.versions[name]}): {counts_text(audit.verdicts[name], suites.Verdict)}")
         for found in worst[:5]:

@@ -1,10 +1,12 @@
 """`tailproof hunt`."""
 
 import sys
+from collections import Counter
 from collections.abc import Iterator
 
 from tailproof import suites
 from tailproof._casefile.writer import format_warnings
+from tailproof._formatting import call_text, counts_text
 from tailproof.cli._arguments import Parser, keywords, positive_seconds, whole_number
 from tailproof.cli._judging import (
     TARGET_HELP,
@@ -12,7 +14,7 @@ from tailproof.cli._judging import (
     add_limit,
     fails_gate,
     fault_line,
-    limit_of,
+    standard_keywords,
 )
 from tailproof.cli._terminal import plain_warnings, tidy_termination
 
@@ -74,23 +76,41 @@ def run(arguments: list[str]) -> int:
     for warning in format_warnings(options.output):
         print(warning, file=sys.stderr)
     with tidy_termination(), plain_warnings():
-        hunted = suites.hunt_file(**given, max_ulps=limit_of(options))
-    lines = _lines(hunted, options.seed, limit_of(options))
-    print(*lines, sep="\n", file=sys.stderr if options.output == "-" else sys.stdout)
+        hunted = suites.hunt_file(**given, **standard_keywords(options))
+    lines = [*_finds(hunted), "", *_summary(hunted, options.seed)]
+    print(*lines, sep="\n", file=sys.stderr if options.output == "-" else sys.stdout, flush=True)
+    if options.output != "-":
+        print(f"The finds are written to {options.output}.", file=sys.stderr)
     return int(fails_gate(options, hunted.gate_failure))
 
 
-def _lines(hunted: "suites.HuntSummary", seed: int, max_ulps: float) -> Iterator[str]:
+def _finds(hunted: "suites.HuntSummary") -> Iterator[str]:
     for number, (region, faults) in enumerate(hunted.finds, 1):
         if region:
             yield f"Region {number}: {region}"
         elif faults:
-            yield f"Nothing was beyond {max_ulps:g} ulps. The largest errors:"
+            yield f"Nothing was beyond {hunted.standard}. The largest errors:"
         else:
             yield "No case could be judged."
-        yield from (f"  {fault_line(fault)}" for fault in faults)
+        for fault in faults:
+            yield f"  {fault_line(fault)}"
+            if fault.truth:
+                yield f"    true value: {fault.truth}"
     if hunted.regions > len(hunted.finds):
         yield f"... and {hunted.regions - len(hunted.finds):,} more regions"
+
+
+def _summary(hunted: "suites.HuntSummary", seed: int) -> Iterator[str]:
+    shown, worst = [faults[-1].verdict for region, faults in hunted.finds if region], hunted.worst
+    if shown and worst:
+        counts = counts_text(Counter(shown), suites.Verdict)
+        which = f", of which {len(shown)} are shown" * (hunted.regions > len(shown))
+        regions = f"{hunted.regions:,} region{'s' * (hunted.regions > 1)}"
+        yield f"Found faults in {regions}{which}: {counts}. The limit was {hunted.standard}."
+        truth = f" The true value is {worst.truth}." * bool(worst.truth)
+        yield f"The worst is {call_text(worst.case)}: {worst.outcome}.{truth}"
+    elif not hunted.gate_failure:
+        yield "Found no fault, which does not prove that there is none."
     unjudged = f", {hunted.unjudged:,} of them unjudged" * bool(hunted.unjudged)
     ending = ", until the time ran out" * hunted.timed_out
     again = f" To repeat it on any machine: --seed {seed} --rounds {hunted.rounds}" * bool(hunted.rounds)

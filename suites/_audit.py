@@ -16,18 +16,34 @@ from tailproof._casefile.writer import RowWriter, write_cases
 from tailproof._cases import Case
 from tailproof._checks import positive_seconds
 from tailproof._errors import InputError
+from tailproof._families import FAMILIES
+from tailproof._floats import FloatFormat
 from tailproof._output import make_folder
-from tailproof.suites._audit_tables import AUDIT_COLUMNS, Audit, TargetFindings, check_folder
+from tailproof.suites._audit_tables import Audit, TargetFindings, audit_columns, check_folder
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
 from tailproof.suites._cases.frames import Table
 from tailproof.suites._cases.sources import Source, open_source
 from tailproof.suites._execution.jobs import Execution, Job, results_of
 from tailproof.suites._judging.argument_order import check_argument_order
 from tailproof.suites._judging.diagnosis import diagnose
-from tailproof.suites._judging.measurement import Measurement, restore, result_cells, unjudged
-from tailproof.suites._judging.measuring import run_and_judge
+from tailproof.suites._judging.measurement import (
+    Measurement,
+    restore,
+    result_cells,
+    standard_column,
+    unjudged,
+)
+from tailproof.suites._judging.measuring import run_and_judge, warn_of_doubles
+from tailproof.suites._judging.rounding import fit_to_format
 from tailproof.suites._judging.tally import Tally
-from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, standard_of
+from tailproof.suites._judging.verdicts import (
+    DEFAULT_MAX_ULPS,
+    Standard,
+    Verdict,
+    journal_identity,
+    standard_of,
+)
+from tailproof.suites._keywords import keywords_in_errors
 from tailproof.suites._targets.naming import Names, Selection, select
 from tailproof.suites._targets.runner import Runner, Runners
 
@@ -39,6 +55,7 @@ _EXAMPLES_KEPT = 5
 _Batch = Sequence[tuple[str, Row]]  # each row with its regime
 
 
+@keywords_in_errors()
 def audit(
     *targets: object,
     family: Names = None,
@@ -47,6 +64,9 @@ def audit(
     draws: int | None = None,
     seed: int = 0,
     max_ulps: float = DEFAULT_MAX_ULPS,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
     timeout: float = 3.0,
     arguments: Names = None,
     output: str | os.PathLike[str] | None = None,
@@ -67,7 +87,10 @@ def audit(
         draws: Cases for each regime, family and function named; if none is named, for each tail. By default
             a tail gets 40, or 400 if a function is named, and the other functions get fewer.
         seed: Of the drawn sets.
-        max_ulps: The limit for the verdict `ok`.
+        max_ulps: The limit for the verdict `ok`. Its default gives way to `max_relative` and `max_absolute`.
+        float32: Round the inputs to single precision, and judge in its ulps and its range.
+        max_relative: A relative error within which a value is `ok`. Of several limits, any one is enough.
+        max_absolute: An absolute error within which a value is `ok`, unless it is impossible.
         timeout: Seconds for one call.
         arguments: The order in which a plain function takes them, such as `"a,x"`.
         output: A folder for the CSV files. The results are then streamed to it, and not held in memory.
@@ -76,7 +99,8 @@ def audit(
         resume: Go on with a run into `output` that was cut short.
         progress: Show a progress bar, in a terminal or a notebook.
     """
-    selection, standard = select(family, function, arguments), standard_of(max_ulps)
+    standard = standard_of(max_ulps, float32, max_relative, max_absolute)
+    selection = select(family, function, arguments)
     usual_draws = DEFAULT_DRAWS * (10 if selection.functions else 1)
     drawing = Drawing(
         seed, usual_draws if draws is None else draws, bool(selection.functions and draws)
@@ -88,10 +112,11 @@ def audit(
         runners = stack.enter_context(contextlib.closing(Runners(positive_seconds(timeout, "timeout"), True)))
         offered = _load(runners, targets, selection, isolate=workers != 0)
         source = stack.enter_context(open_source(cases, drawing, selection, lambda *both: both in offered))
+        source = fit_to_format(source, standard.format)
         if not source.size:
             raise InputError(f"the chosen cases hold nothing for {' or '.join(_labels(runners))} to compute")
         for warning in source.warnings:
-            warnings.warn(warning, stacklevel=2)
+            warnings.warn(warning, stacklevel=3)
         if progress and source.size >= _LONG_RUN:
             print(f"auditing {source.size:,} cases", file=sys.stderr)
         if output is not None:
@@ -101,9 +126,9 @@ def audit(
         kept: list[tuple[Sequence[str], Sequence[str]]] = []
         write: RowWriter = lambda cells, added, case=None: kept.append((cells, added))  # noqa: E731
         if path:
-            write = stack.enter_context(write_cases(path, source.columns, AUDIT_COLUMNS))
-        findings, refusals = _gather(runners, results, write)
-    found = Audit(findings, source, standard.max_ulps, refusals, path or kept)
+            write = stack.enter_context(write_cases(path, source.columns, audit_columns(source, standard)))
+        findings, refusals = _gather(runners, results, write, source, standard)
+    found = Audit(findings, source, standard, refusals, path or kept)
     if output is not None:
         found.write_tables(output)
     return found
@@ -143,8 +168,8 @@ def _job(runners: Runners, source: Source, standard: Standard, timeout: float) -
         "command": "audit",
         "targets": targets,
         "cases": source.identity,
+        **journal_identity(standard),
         "functions or --arguments": next(iter(runners)).target.selection,
-        "--max-ulps": standard.max_ulps,
     }
     return Job(
         label="Auditing",
@@ -182,24 +207,51 @@ def _measure_batch(runners: Runners, standard: Standard, rows: _Batch) -> list[l
 
 
 def _gather(
-    runners: Runners, results: Iterable[tuple[_Batch, Sequence[Sequence[Measurement]]]], write: RowWriter
+    runners: Runners,
+    results: Iterable[tuple[_Batch, Sequence[Sequence[Measurement]]]],
+    write: RowWriter,
+    source: Source,
+    standard: Standard,
 ) -> tuple[dict[str, TargetFindings], list[tuple[int, str]]]:
     """Write every measurement, and return what is kept of each target and the first rows left unjudged."""
     tallies = {label: Tally() for label in _labels(runners)}
     refusals: dict[int, str] = {}
+    recorded, in_table = standard_column(standard, source.columns).values(), False
     for rows, columns in results:
         for (regime, row), *measurements in zip(rows, *columns, strict=True):
+            in_table = bool(row.line)
             for (label, tally), found in zip(tallies.items(), measurements, strict=True):
-                write(row.cells, (label, *result_cells(found)))
+                write(row.cells, (label, *result_cells(found), *recorded))
                 tally.add(regime, found)
                 if row.line and found.verdict == Verdict.UNJUDGED and len(refusals) < _EXAMPLES_KEPT:
                     refusals[row.line] = found.remark
-    findings = map(_conclude, runners, tallies.values())
+    pairs = zip(runners, tallies.values(), strict=True)
+    findings = (_conclude(runner, tally, standard.format, in_table) for runner, tally in pairs)
     return dict(zip(tallies, findings, strict=True)), list(refusals.items())
 
 
-def _conclude(runner: Runner, tally: Tally) -> TargetFindings:
+def _conclude(runner: Runner, tally: Tally, format: FloatFormat, in_table: bool) -> TargetFindings:
     for (family, function), statistics in tally.grouped(("family", "function")).items():
         check_argument_order(runner, (family, function), statistics.verdicts)
-    worst = [diagnose(runner, found) for found in tally.worst_inputs(_FAULTS_SHOWN)]
-    return TargetFindings(runner.description.version, tally, worst)
+    worst = [diagnose(runner, found, format) for found in tally.worst_inputs(_FAULTS_SHOWN)]
+    warn_of_doubles(runner.target.name, worst, format)
+    unanswered = _unanswered(runner.target.selection, tally, in_table)
+    return TargetFindings(runner.description.version, tally, worst, unanswered)
+
+
+def _unanswered(selection: Selection, tally: Tally, in_table: bool) -> list[str]:
+    """List what was asked for, by name or by the rows of a table, and has no result that was judged."""
+    groups, (families, functions) = tally.grouped(("family", "function")), selection[:2]
+    silent = {Verdict.UNSUPPORTED, Verdict.UNJUDGED}
+    judged = [routine for routine, statistics in groups.items() if statistics.verdicts.keys() - silent]
+    pairs = [
+        (family, name) for family in families for name in functions if name in FAMILIES[family].functions
+    ]
+    asked = [*map(".".join, groups if in_table else pairs), *families, *functions]
+    missing = [name for name in asked if not any(name in (*pair, ".".join(pair)) for pair in judged)]
+    # A family or a function that is part of a missing pair need not be named again.
+    return [
+        name
+        for name in dict.fromkeys(missing)
+        if not any(name in other.split(".") for other in missing if other != name)
+    ]

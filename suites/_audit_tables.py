@@ -16,9 +16,15 @@ from tailproof._formatting import call_text, counts_text, size_text
 from tailproof._output import PAGE_MARK, atomic_write, check_replaceable, is_same_file, make_folder
 from tailproof.suites._cases.frames import frame_of
 from tailproof.suites._cases.sources import Source, case_cells, parameter_columns
-from tailproof.suites._judging.measurement import RESULT_COLUMNS, Measurement, condition_cell, result_cells
+from tailproof.suites._judging.measurement import (
+    RESULT_COLUMNS,
+    Measurement,
+    condition_cell,
+    result_cells,
+    standard_column,
+)
 from tailproof.suites._judging.tally import LABELS, Tally
-from tailproof.suites._judging.verdicts import Verdict, gate_failure
+from tailproof.suites._judging.verdicts import Standard, Verdict, gate_failure
 from tailproof.suites._provenance import provenance
 
 if TYPE_CHECKING:
@@ -43,6 +49,11 @@ class TargetFindings(NamedTuple):
     version: str
     tally: Tally
     worst: Sequence[Measurement]
+    unanswered: Sequence[str] = ()  # families and functions that were asked for, and have no judged result
+
+
+def audit_columns(source: Source, standard: Standard) -> tuple[str, ...]:
+    return *AUDIT_COLUMNS, *standard_column(standard, source.columns)
 
 
 class Audit:
@@ -51,7 +62,9 @@ class Audit:
     Attributes:
         cases: A description of the cases.
         size: Their number.
-        max_ulps: The limit for the verdict `ok`.
+        max_ulps: The limit in ulps for the verdict `ok`.
+        standard: All that `ok` is within, in words, such as "16 ulps of float32".
+        least_digits: The correct digits below which a value beyond the limit is `wrong`.
         versions: The version of each target, by name.
         verdicts: The counts of the verdicts of each target.
         worst_inputs: The worst measurements of each target, with condition numbers and snippets.
@@ -62,16 +75,15 @@ class Audit:
         self,
         findings: Mapping[str, TargetFindings],
         source: Source,
-        max_ulps: float,
+        standard: Standard,
         refusals: list[tuple[int, str]],
         rows: _Rows | str,
     ) -> None:
-        self.cases, self.size, self.max_ulps, self.refusals = (
-            source.description,
-            source.size,
-            max_ulps,
-            refusals,
-        )
+        self.cases, self.size, self.refusals = source.description, source.size, refusals
+        self.max_ulps, self.standard = standard.max_ulps, str(standard)
+        self.least_digits = standard.format.least_digits
+        self._added, self._standard_column = audit_columns(source, standard), standard_column(standard)
+        self._unanswered = {name: found.unanswered for name, found in findings.items()}
         self.versions = {name: found.version for name, found in findings.items()}
         self.verdicts: dict[str, Counter[Verdict]] = {
             name: found.tally.verdicts for name, found in findings.items()
@@ -84,7 +96,7 @@ class Audit:
     @cached_property
     def results(self) -> pd.DataFrame:
         """A row for each case and target, with `value`, `truth`, `ulps`, `verdict` and `remark`."""
-        header, positions = extend_header(self._columns, AUDIT_COLUMNS)
+        header, positions = extend_header(self._columns, self._added)
         if isinstance(self._rows, str):
             with open(self._rows, encoding="utf-8", errors="backslashreplace", newline="") as file:
                 rows = list(csv.reader(file))[1:]
@@ -95,13 +107,14 @@ class Audit:
     @cached_property
     def summary(self) -> pd.DataFrame:
         """The errors, the counts of verdicts and the time a call, for each target, function and regime."""
-        return self._summary_frame(LABELS)
+        frame = self._summary_frame(LABELS)
+        return frame.assign(version=frame.target.map(self.versions), standard=self.standard)
 
     @cached_property
     def worst(self) -> pd.DataFrame:
         """The worst inputs of each target, with their condition numbers."""
         header, rows = self._worst_table()
-        return frame_of(header, rows, {*header[3 : -len(RESULT_COLUMNS) - 2], "value", "ulps", "condition"})
+        return frame_of(header, rows, {*header[3 : header.index("value")], "value", "ulps", "condition"})
 
     @cached_property
     def declined(self) -> list[dict[str, Any]]:
@@ -133,11 +146,14 @@ class Audit:
 
     @property
     def gate_failure(self) -> str:
-        """Why not every target is shown to be within `max_ulps`. It is empty if all are."""
-        failures = (
-            (name, gate_failure(counts, bool(self.refusals))) for name, counts in self.verdicts.items()
-        )
-        return "; ".join(f"{name}: {failure}" for name, failure in failures if failure)
+        """Why not every target is shown to be within the limit on all that was asked, or else empty."""
+        failures = []
+        for name, counts in self.verdicts.items():
+            if failure := gate_failure(counts, bool(self.refusals)):
+                failures.append(f"{name}: {failure}")
+            elif unanswered := self._unanswered[name]:
+                failures.append(f"{name}: nothing was judged for {', '.join(unanswered)}")
+        return "; ".join(failures)
 
     def summarize(self, *labels: str) -> list[dict[str, Any]]:
         """Return rows like those of `summary`, for each target and each combination of the `labels`.
@@ -154,16 +170,19 @@ class Audit:
         make_folder(folder)
         path = os.path.join(folder, "results.csv")
         if not isinstance(self._rows, str):
-            with write_cases(path, self._columns, AUDIT_COLUMNS) as write:
+            with write_cases(path, self._columns, self._added) as write:
                 for cells, added in self._rows:
                     write(cells, added)
         elif not is_same_file(self._rows, path):
             with open(self._rows, "rb") as stored, atomic_write(path, "wb") as copy:
                 copy.writelines(stored)
         header, rows = self._summary_table(LABELS)
-        with write_cases(os.path.join(folder, "summary.csv"), header, ()) as write:
+        with write_cases(os.path.join(folder, "summary.csv"), header, ("version", "standard")) as write:
             for row in rows:
-                write(["" if cell is None else str(cell) for cell in row], ())
+                write(
+                    ["" if cell is None else str(cell) for cell in row],
+                    (self.versions[row[0]], self.standard),
+                )
         self.write_worst(os.path.join(folder, "worst.csv"))
 
     def write_worst(self, path: str | os.PathLike[str]) -> None:
@@ -172,7 +191,7 @@ class Audit:
         header, rows = self._worst_table()
         cases = (found.case for worst in self.worst_inputs.values() for found in worst)
         targets = ", ".join(f"{name} ({version})" for name, version in self.versions.items())
-        about = provenance(targets=targets, source=self.cases)
+        about = provenance(targets=targets, source=self.cases, **self._standard_column)
         with write_cases(path, header, (), (), {"value", "ulps", "condition"}, about) as write:
             for row, case in zip(rows, cases, strict=True):
                 write(row, (), case)
@@ -195,7 +214,7 @@ class Audit:
         for name, verdicts in self.verdicts.items():
             worst = (f"{m.verdict}: {call_text(m.case)}: {m.summary}" for m in self.worst_inputs[name][:5])
             items = "".join(f"<li><code>{html.escape(line)}</code></li>" for line in worst)
-            counts = f"{counts_text(verdicts, Verdict)}, where ok is within {self.max_ulps:g} ulps"
+            counts = f"{counts_text(verdicts, Verdict)}, where ok is within {self.standard}"
             parts.append(f"<p><b>{html.escape(name)}</b>: {counts}. The worst:</p><ul>{items}</ul>")
         return "\n".join(parts)
 
@@ -223,13 +242,15 @@ class Audit:
     def _worst_table(self) -> tuple[list[str], list[Sequence[Any]]]:
         worst = [(name, found) for name, measurements in self.worst_inputs.items() for found in measurements]
         names = parameter_columns(name for _, found in worst for name in found.case.parameters)
-        return ["target", "family", "function", "x", *names, *RESULT_COLUMNS, "condition", "diagnosis"], [
+        added = (*RESULT_COLUMNS, "condition", "diagnosis", *self._standard_column)
+        return ["target", "family", "function", "x", *names, *added], [
             (
                 name,
                 *case_cells(found.case, names),
                 *result_cells(found),
                 condition_cell(found),
                 found.diagnosis,
+                *self._standard_column.values(),
             )
             for name, found in worst
         ]

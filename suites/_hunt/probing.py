@@ -9,12 +9,19 @@ from typing import NamedTuple
 from tailproof._cases import Case
 from tailproof.suites._hunt.noise import Survey, noisiest_cases
 from tailproof.suites._hunt.placement import without
-from tailproof.suites._hunt.proposals import PLACEMENT, case_at, inputs_as_doubles, is_fraction, is_placed
-from tailproof.suites._hunt.screening import estimates, ulps_apart
+from tailproof.suites._hunt.proposals import (
+    PLACEMENT,
+    case_at,
+    in_format,
+    inputs_as_doubles,
+    is_fraction,
+    is_placed,
+)
+from tailproof.suites._hunt.screening import estimated_error, estimates
 from tailproof.suites._hunt.symptoms import NEARLY_RIGHT, is_far_out, symptom_of, ulps_of
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import judge_answer
-from tailproof.suites._judging.verdicts import Standard, Verdict, is_impossible
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, is_impossible
 from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.runner import Runner, Runners
 
@@ -48,13 +55,13 @@ class _Prober(NamedTuple):
     def measure(self, cases: Sequence[Case]) -> list[Measurement]:
         answers = self.runner.answer(cases, self.task.deadline)
         guesses = estimates(cases[: len(answers)]) if self.task.screen else [math.nan] * len(answers)
-        return list(map(self._judge, cases, answers, guesses))
+        return list(map(self._discount, map(self._judge, cases, answers, guesses)))
 
     def prefer_unplaced(self, find: Measurement) -> Measurement:
         """Return the find without `loc` and `scale` if it stays about as bad, since they are not to blame."""
         if not (find.verdict.is_fault and is_placed(find.case) and (case := without(find.case, *PLACEMENT))):
             return find
-        for plain in self.measure([case]):
+        for plain in self._measure_variant(case):
             if plain.verdict.is_fault and (plain.verdict.rank > 1 or ulps_of(plain) > ulps_of(find) / 16):
                 return plain
         return find
@@ -69,16 +76,30 @@ class _Prober(NamedTuple):
                 if tries >= most or time.time() > self.task.deadline:
                     return best
                 tries += 1
-                if kept := [tried for tried in self.measure([case]) if _is_same_fault(tried, find)]:
+                if kept := [tried for tried in self._measure_variant(case) if _is_same_fault(tried, find)]:
                     best = kept[0]
                     break
         return best
 
+    def _measure_variant(self, case: Case) -> list[Measurement]:
+        """Measure a case that was made from a find, unless the format cannot hold it."""
+        rounded = in_format(case, self.standard.format)
+        return self.measure([rounded]) if rounded else []
+
     def _judge(self, case: Case, answer: Answer, estimate: float) -> Measurement:
-        if (ulps := ulps_apart(answer.value, estimate)) is None or is_impossible(case, answer.value):
+        error = estimated_error(answer.value, estimate, self.standard.format)
+        if error is None or is_impossible(case, answer.value, self.standard.format):
             return judge_answer(case, answer, self.standard, _DIGITS, _TIME_BUDGET)
-        verdict = Verdict.INACCURATE if ulps > self.standard.max_ulps else Verdict.OK
-        return Measurement(case, verdict, answer.value, repr(estimate), ulps=ulps, route=SCREEN)
+        verdict = Verdict.OK if self.standard.allows(error) else Verdict.INACCURATE
+        found = Measurement(case, verdict, answer.value, repr(estimate), route=SCREEN)
+        return found._replace(absolute_error=error.absolute, ulps=error.ulps)
+
+    def _discount(self, probe: Measurement) -> Measurement:
+        """Keep the search, which climbs ulps, from far tails where an absolute limit forgives any number."""
+        limit = self.standard.max_absolute
+        if not limit or probe.absolute_error is None or probe.ulps is None:
+            return probe
+        return probe._replace(ulps=min(probe.ulps, DEFAULT_MAX_ULPS * probe.absolute_error / limit))
 
 
 def _is_same_fault(tried: Measurement, find: Measurement) -> bool:

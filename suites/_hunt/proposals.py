@@ -11,10 +11,12 @@ from tailproof._families import FAMILIES
 from tailproof._families.drawing import Regime, Sizes, log_uniform
 from tailproof._families.family import UNIT_INTERVAL
 from tailproof._families.placing import Place
+from tailproof._floats import FLOAT32, FLOAT64, FloatFormat
 from tailproof._functions import QUANTILES, is_logarithmic, probability_range, unknown_of
 from tailproof.suites._cases.parameters import draw_across_ranges
 from tailproof.suites._cases.placing import double_at, on_unit_interval
 from tailproof.suites._cases.regimes import draw, draw_point, keep_drawing, make_case
+from tailproof.suites._judging.rounding import lost_input, round_inputs
 
 LEAST, MOST = 1e-3, 1e8  # of the size of a parameter
 PLACEMENT = {"loc": 0.0, "scale": 1.0}  # with their defaults
@@ -25,6 +27,10 @@ WIDE = Regime("wide", (0.05, 1e6), (0.01, 1e6), (0.01, 1e3), (0.01, 700))
 EXTREME = Regime("extreme", (LEAST, MOST), (LEAST, MOST), (LEAST, 1e4), (1e-3, 740))
 NARROW = Regime("narrow", (1e5, 5e7), (1e4, MOST), (100, 3e3), (0.01, 30))  # beside their distance from 0
 
+_ENDS_OF_X = {
+    FLOAT64: (0.0, 5e-324, 1e-300, 1e-16, 1 - 2**-53, 1e300),
+    FLOAT32: (0.0, 2**-149, 1e-37, 1e-7, 1 - 2**-24, 1e37),
+}
 _PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29)
 
 
@@ -103,13 +109,13 @@ def stepped(rng: random.Random, case: Case) -> Case | None:
     return case_at(case, inputs)
 
 
-def at_edge(rng: random.Random, case: Case) -> Case | None:
+def at_edge(rng: random.Random, case: Case, format: FloatFormat = FLOAT64) -> Case | None:
     """Move an input or two to where code changes its method: a round or whole number, or another input."""
     inputs = inputs_as_doubles(case)
     for name in rng.sample(list(inputs), min(len(inputs), rng.randint(1, 2))):
         value, size = inputs[name], abs(inputs[name]) or 1.0
         powers = (base ** round(math.log(size, base)) for base in (2.0, 10.0) if size < 1e300)
-        ends = (0.0, 5e-324, 1e-300, 1e-16, 1 - 2**-53, 1e300) if name == "x" else (0.0, 0.5, 1.0, 2.0)
+        ends = _ENDS_OF_X[format] if name == "x" else (0.0, 0.5, 1.0, 2.0)
         marks = (
             *powers,
             size // 0.5 / 2 if size < 1e15 else size,
@@ -117,9 +123,19 @@ def at_edge(rng: random.Random, case: Case) -> Case | None:
             rng.choice(ends),
             abs(rng.choice(list(inputs.values()))),
         )
-        mark = math.copysign(rng.choice(marks), value) + 0.0
-        inputs[name] = math.nextafter(mark, rng.choice((mark, mark, -math.inf, math.inf))) if mark else mark
+        mark = format.nearest(math.copysign(rng.choice(marks), value)) + 0.0
+        if mark and (side := rng.choice((0, 0, -1, 1))) and math.isfinite(mark):
+            # The spacing is that on this side, since it changes at a power of two.
+            mark += side * format.ulp(min(abs(mark), abs(math.nextafter(mark, side * math.inf))))
+        inputs[name] = mark
     return case_at(case, inputs)
+
+
+def in_format(case: Case | None, format: FloatFormat) -> Case | None:
+    """Return the case with its inputs rounded, or None if that loses one or makes the case invalid."""
+    if case is None or format == FLOAT64:
+        return case
+    return None if lost_input(case, format) else case_at(case, inputs_of(round_inputs(case, format)))
 
 
 def between(first: Case, second: Case) -> Case | None:

@@ -45,9 +45,11 @@ from tailproof.suites._judging.measurement import (
     condition_cell,
     result_cells,
     severity,
+    standard_column,
 )
-from tailproof.suites._judging.measuring import run_and_judge
+from tailproof.suites._judging.measuring import run_and_judge, warn_of_doubles
 from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, gate_failure, standard_of
+from tailproof.suites._keywords import keywords_in_errors
 from tailproof.suites._provenance import provenance
 from tailproof.suites._targets.naming import Names, select
 from tailproof.suites._targets.runner import Runner, Runners
@@ -72,23 +74,41 @@ _LEAST_SHRINKING_SECONDS = 5.0
 _Pool: TypeAlias = Workers[Task, list[Measurement]]
 
 
-class HuntSummary(NamedTuple):
-    """What `hunt_file` found."""
+class _HuntFields(NamedTuple):
+    """Programs unpack these, so they stay as they are."""
 
     finds: list[tuple[str, list[Measurement]]]
-    """A description of each region of faults, with its plainest and its worst input. If nothing was beyond
-    the limit, there is one entry with no description, which has the largest errors."""
     regions: int
-    """How many regions there are. Only the first 40 are among the finds."""
     tried: int
     unjudged: int
     rounds: int
-    """With the same seed, this many rounds repeat the hunt on any machine."""
     timed_out: bool
     placement: Sequence[str]
-    """Those of `loc` and `scale` that were tried."""
     gate_failure: str
-    """Why the target is not shown to be within the limit. It is empty if nothing beyond it was found."""
+
+
+class HuntSummary(_HuntFields):
+    """What `hunt_file` found.
+
+    Attributes:
+        finds: A description of each region of faults, with its plainest and its worst input. If nothing was
+            beyond the limit, there is one entry with no description, which has the largest errors.
+        regions: How many regions there are. Only the first 40 are among the finds.
+        tried: How many cases were tried.
+        unjudged: How many of those say nothing about accuracy.
+        rounds: With the same seed, this many rounds repeat the hunt on any machine.
+        timed_out: Whether the clock ended the search.
+        placement: Those of `loc` and `scale` that were tried.
+        gate_failure: Why the target is not shown to be within the limit. It is empty if no fault was found.
+        standard: All that `ok` is within, in words.
+    """
+
+    standard = str(Standard())
+
+    @property
+    def worst(self) -> Measurement | None:
+        """The worst of the finds, if there is any."""
+        return max((found for _, picks in self.finds for found in picks), key=severity, default=None)
 
 
 class _Plan(NamedTuple):
@@ -113,6 +133,9 @@ def hunt(
     *,
     rounds: int | None = None,
     max_ulps: float = DEFAULT_MAX_ULPS,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
     timeout: float = 1.0,
     arguments: Names = None,
     workers: int | None = None,
@@ -127,16 +150,20 @@ def hunt(
     options: dict[str, Any] = {
         "rounds": rounds,
         "max_ulps": max_ulps,
+        "float32": float32,
+        "max_relative": max_relative,
+        "max_absolute": max_absolute,
         "timeout": timeout,
         "arguments": arguments,
     }
     found = hunt_file(
         target, family, function, os.devnull, seconds, seed, **options, workers=workers, progress=progress
     )
-    header, rows, doubles, _ = _table(found.finds)
+    header, rows, doubles, _ = _table(found.finds, standard_of(max_ulps, float32, max_relative, max_absolute))
     return frame_of(header, rows, {*doubles, "region"})
 
 
+@keywords_in_errors()
 def hunt_file(
     target: object,
     family: str,
@@ -147,6 +174,9 @@ def hunt_file(
     *,
     rounds: int | None = None,
     max_ulps: float = DEFAULT_MAX_ULPS,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
     timeout: float = 1.0,
     arguments: Names = None,
     workers: int | None = None,
@@ -155,7 +185,8 @@ def hunt_file(
     """Do as `hunt` does, write the finds to a file, and return a summary. This is `tailproof hunt`."""
     check_output("", output)
     check_writable(output)
-    selection, standard = select([family], [function], arguments), standard_of(max_ulps)
+    standard = standard_of(max_ulps, float32, max_relative, max_absolute)
+    selection = select([family], [function], arguments)
     if len(selection.families) != 1 or len(selection.functions) != 1:
         raise InputError("a hunt takes one family and one function")
     routine = selection.families[0], selection.functions[0]
@@ -187,17 +218,25 @@ def hunt_file(
         shown = [region for region in regions if not is_placed(region.worst.case)][:_MOST_REGIONS]
         shown += [region for region in regions if is_placed(region.worst.case)][:_MOST_PLACED_REGIONS]
         finds = _shrink_finds(plan, shown, cells, pool, runner)
-    header, rows, doubles, cases = _table(finds)
+    picked = [found for _, picks in finds for found in picks]
+    warn_of_doubles(runner.target.name, picked, standard.format)
+    header, rows, doubles, cases = _table(finds, standard)
     doubles -= {*FAMILIES[routine[0]].list_names}  # in a file a list is text
     about = provenance(
-        target=runner.target.name, version=runner.description.version, seed=seed, rounds=rounds
+        target=runner.target.name,
+        version=runner.description.version,
+        seed=seed,
+        rounds=rounds,
+        **standard_column(standard),
     )
     with write_cases(output, header, (), doubles=doubles, provenance=about) as write:
         for row, case in zip(rows, cases, strict=True):
             write(row, (), case)
-    failure_text = gate_failure(Counter(found.verdict for _, picks in finds for found in picks), False)
+    failures = gate_failure(Counter(found.verdict for found in picked), False)
     tried = cells.verdicts.total()
-    return HuntSummary(finds, len(regions), tried, cells.unjudged, rounds, timed_out, placement, failure_text)
+    summary = HuntSummary(finds, len(regions), tried, cells.unjudged, rounds, timed_out, placement, failures)
+    summary.standard = str(standard)
+    return summary
 
 
 def _relative_cost(plan: _Plan) -> int:
@@ -216,7 +255,7 @@ def _search(plan: _Plan, pool: _Pool, progress: bool) -> tuple[WorstByCell, int,
     # The screen shows an error in one call, which no survey can beat.
     sites = 0 if screen else _SURVEY_SITES[plan.takes_arrays] // (8 if is_dear else 1)
     size = 16 if screen else max(1, 16 // truth_cost)
-    search = Search(plan.family, plan.function, plan.seed, size, plan.placement, sites)
+    search = Search(plan.family, plan.function, plan.seed, size, plan.placement, sites, plan.standard.format)
     seconds = (
         math.inf if plan.rounds else max(_SEARCH_SHARE * plan.seconds - _START_SECONDS, plan.seconds / 2)
     )
@@ -283,9 +322,8 @@ def _shrink_finds(
     for description, probes in picks:
         cases = [next(shrunk) for _ in probes]
         cases = [case for place, case in enumerate(cases) if case not in cases[:place]]
-        finds.append(
-            (description, [diagnose(runner, found) for found in run_and_judge(runner, cases, plan.standard)])
-        )
+        judged = run_and_judge(runner, cases, plan.standard)
+        finds.append((description, [diagnose(runner, found, plan.standard.format) for found in judged]))
     return finds
 
 
@@ -298,7 +336,7 @@ def _describe(region: Region) -> str:
 
 
 def _table(
-    finds: Sequence[tuple[str, list[Measurement]]],
+    finds: Sequence[tuple[str, list[Measurement]]], standard: Standard
 ) -> tuple[list[str], list[list[str]], set[str], list[Case]]:
     """Return the header, the rows with the worst first, the columns that hold doubles, and the cases."""
     numbered = [
@@ -306,8 +344,10 @@ def _table(
     ]
     numbered.sort(key=lambda pair: severity(pair[1]), reverse=True)
     names = parameter_columns(name for _, found in numbered for name in found.case.parameters)
+    recorded = standard_column(standard)
     rows = [
-        [*case_cells(m.case, names), *result_cells(m), number, condition_cell(m)] for number, m in numbered
+        [*case_cells(m.case, names), *result_cells(m), number, condition_cell(m), *recorded.values()]
+        for number, m in numbered
     ]
-    header = ["family", "function", "x", *names, *RESULT_COLUMNS, "region", "condition"]
+    header = ["family", "function", "x", *names, *RESULT_COLUMNS, "region", "condition", *recorded]
     return header, rows, {"x", *names, "value", "ulps", "condition"}, [found.case for _, found in numbered]

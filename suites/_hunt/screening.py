@@ -3,15 +3,14 @@
 This only steers the search. Whatever might be wrong goes to the reference, and so does all that is reported.
 """
 
-import math
 from collections.abc import Sequence
 
 from tailproof._cases import Case
+from tailproof._floats import FloatFormat
 from tailproof.algorithms import registered
 from tailproof.suites._hunt.proposals import PLACEMENT
+from tailproof.suites._judging.verdicts import Error
 from tailproof.suites._targets.naming import Target
-
-_AGREEMENT = 1e-7  # ten times closer than a value has to be to escape the verdict wrong
 
 
 def can_screen(target: Target, family: str, function: str) -> bool:
@@ -27,9 +26,11 @@ def estimates(cases: Sequence[Case]) -> list[float]:
     return registered()["fast"].prepare_cases(alike)().values.tolist() if cases else []
 
 
-def ulps_apart(value: float, estimate: float) -> float | None:
-    """Return the distance between two values in ulps if they nearly agree, and otherwise None."""
-    if value == estimate:
-        return 0.0
+def estimated_error(value: float, estimate: float, format: FloatFormat) -> Error | None:
+    """Return the distance between two values if they nearly agree, and otherwise None."""
+    if value == estimate or value == format.nearest(estimate) == 0:
+        return Error(0.0, 0.0, 0.0)
     distance = abs(value - estimate)
-    return distance / math.ulp(estimate) if distance < _AGREEMENT * abs(estimate) else None
+    # That is ten times closer than a value has to be to escape the verdict wrong.
+    agrees = distance < 10.0 ** -(format.least_digits + 1) * abs(estimate)
+    return Error(distance, distance / abs(estimate), distance / format.ulp(estimate)) if agrees else None

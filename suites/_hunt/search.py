@@ -2,10 +2,12 @@
 
 import random
 from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
 from tailproof._cases import Case
+from tailproof._floats import FLOAT64, FloatFormat
 from tailproof.suites._hunt.cells import WorstByCell
 from tailproof.suites._hunt.noise import Survey
 from tailproof.suites._hunt.placement import centre_on_zero, place
@@ -17,6 +19,7 @@ from tailproof.suites._hunt.proposals import (
     at_edge,
     between,
     corner_samples,
+    in_format,
     samples,
     stepped,
 )
@@ -42,14 +45,21 @@ class _Cliff(NamedTuple):
 
 class Search:
     def __init__(
-        self, family: str, function: str, seed: int, size: int, placement: Sequence[str] = (), sites: int = 0
+        self,
+        family: str,
+        function: str,
+        seed: int,
+        size: int,
+        placement: Sequence[str] = (),
+        sites: int = 0,
+        format: FloatFormat = FLOAT64,
     ) -> None:
         """A round has about 32 × `size` cases, and surveys the noise at `sites` more.
 
         `placement` has those of `loc` and `scale` that may be tried.
         """
         self._routine, self._placement, self._sites = (family, function), placement, sites
-        self.cells, self._size = WorstByCell(), size
+        self.cells, self._size, self._format = WorstByCell(), size, format
         self._rng = random.Random(f"{family}/{function}/{seed}")
         self._streams = [(samples(self._rng, ranges, family, function), share) for ranges, share in _SAMPLED]
         if not sites:  # or else the surveys visit the corners
@@ -59,20 +69,19 @@ class Search:
         self._origins: list[Measurement | _Cliff | None] = []
 
     def propose(self) -> list[Case]:
-        rng, size = self._rng, self._size
+        rng, size, edge = self._rng, self._size, partial(at_edge, format=self._format)
         sampled = [case for stream, share in self._streams for case in islice(stream, share * size)]
         proposals: list[tuple[Case | None, Measurement | _Cliff | None]] = [(case, None) for case in sampled]
-        proposals += [(at_edge(rng, rng.choice(sampled)), None) for _ in range(_EDGES * size)]
+        proposals += [(edge(rng, rng.choice(sampled)), None) for _ in range(_EDGES * size)]
         # What is not yet wrong is climbed. What is wrong is spread, to find its extent. Hangs are too slow.
         for verdicts, share in ((NEARLY_RIGHT, _CLIMBS), (FAILED, _SPREADS)):
             if peaks := self.cells.worst_of_each(*verdicts, placed=False):
                 power = 4 if verdicts == NEARLY_RIGHT else 1
                 parents = [peaks[int(len(peaks) * rng.random() ** power)] for _ in range(share * size)]
-                proposals += [
-                    ((stepped if rng.random() < 0.85 else at_edge)(rng, p.case), p) for p in parents
-                ]
+                proposals += [((stepped if rng.random() < 0.85 else edge)(rng, p.case), p) for p in parents]
         proposals += [(case, None) for case in self._placed_cases(sampled)]
         proposals += [(between(cliff.high.case, cliff.low.case), cliff) for cliff in self._cliffs]
+        proposals = [(in_format(case, self._format), origin) for case, origin in proposals]
         rng.shuffle(proposals)  # so that every batch costs about the same
         self._origins = [origin for case, origin in proposals if case]
         return [case for case, _ in proposals if case]
@@ -93,7 +102,7 @@ class Search:
         """Return this round's surveys of noise. What they find is to be added to the cells."""
         sites, picks = self._sites // _SURVEYS, max(self._size // 2, 2)
         seeds = [self._rng.getrandbits(64) for _ in range(_SURVEYS if sites else 0)]
-        return [Survey(*self._routine, seed, sites, picks) for seed in seeds]
+        return [Survey(*self._routine, seed, sites, picks, self._format) for seed in seeds]
 
     def learn(self, probes: Sequence[Measurement | None]) -> None:
         """Take in a measurement for each proposed case, which is None where the case was not tried."""

@@ -37,7 +37,7 @@ def check_argument_order(runner: Runner, routine: FamilyFunction, verdicts: Mapp
     if order := _fitting_order(runner, routine, given):
         raise PointlessRun(
             f"{runner.target.name} seems to take its arguments as ({', '.join(order)}), and was not judged; "
-            f'give --arguments {",".join(order)}, or in Python arguments="{",".join(order)}"'
+            f"give --arguments {','.join(order)}"
         )
     if advice := _fitting_signature(runner, routine, given):
         raise PointlessRun(f"{runner.target.name} seems to take {advice}, and was not judged")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from tailproof._cases import Case
 from tailproof._formatting import size_text
 from tailproof.algorithms import Status
-from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict
 
 RESULT_COLUMNS = ("value", "truth", "ulps", "verdict", "remark")
 
@@ -25,7 +25,7 @@ class Measurement(NamedTuple):
     absolute_error: float | None = None
     relative_error: float | None = None
     ulps: float | None = None
-    """The error in units of the spacing of the doubles at the true value. It is infinite for NaN."""
+    """The error in units of the spacing of the judged format at the true value. It is infinite for NaN."""
     seconds: float | None = None
     status: Status = Status.OK
     iterations: int = 0
@@ -84,6 +84,11 @@ def result_cells(measurement: Measurement) -> tuple[str, ...]:
         measurement.verdict.value,
         measurement.remark,
     )
+
+
+def standard_column(standard: Standard, columns: Sequence[str] = ()) -> dict[str, str]:
+    """Return the column that names an unusual standard, or replaces that of earlier output, with its cell."""
+    return {"standard": str(standard)} if standard.label or {"standard", "verdict"} <= {*columns} else {}
 
 
 def condition_cell(measurement: Measurement) -> str:

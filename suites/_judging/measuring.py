@@ -2,7 +2,8 @@
 
 import contextlib
 import math
-from collections.abc import Mapping, Sequence
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -10,8 +11,10 @@ from tailproof import reference
 from tailproof._cases import Case, as_doubles
 from tailproof._errors import InputError, NotCertified
 from tailproof._families import FAMILIES
+from tailproof._floats import FLOAT64, FloatFormat
 from tailproof.algorithms import Status
 from tailproof.suites._judging.measurement import Measurement
+from tailproof.suites._judging.rounding import remark_on_rounding, round_inputs
 from tailproof.suites._judging.verdicts import (
     DEFAULT_MAX_ULPS,
     Error,
@@ -21,6 +24,7 @@ from tailproof.suites._judging.verdicts import (
     is_impossible,
     standard_of,
 )
+from tailproof.suites._keywords import keywords_in_errors
 from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.naming import Selection, target_of
 from tailproof.suites._targets.runner import Runner
@@ -45,6 +49,7 @@ def _prove(
     return reference.evaluate(family, function, x, dict(parameters), digits=digits, time_budget=seconds)
 
 
+@keywords_in_errors()
 def measure(
     target: object,
     cases: Sequence[Case],
@@ -52,29 +57,63 @@ def measure(
     options: Mapping[str, float] | None = None,
     digits: int | None = None,
     max_ulps: float = DEFAULT_MAX_ULPS,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
     timeout: float = math.inf,
 ) -> list[Measurement]:
     """Run a target on a list of cases, and judge each answer. A failure is a result like any other.
 
     This is the step that `audit` repeats, with no workers and no tables. An object runs in this process.
-    `options` are those of an algorithm, which runs in mpmath if `digits` is given.
+    `options` are those of an algorithm, which runs in mpmath if `digits` is given. The limits are as
+    for `audit`.
     """
+    standard = standard_of(max_ulps, float32, max_relative, max_absolute)
     families, functions = [*{case.family for case in cases}], [*{case.function for case in cases}]
     named = target_of(target, Selection(families, functions), isolate=False)
     named = named._replace(options={**named.options, **(options or {})}, digits=digits)
     with contextlib.closing(Runner(named, timeout)) as runner:
-        return run_and_judge(runner, list(map(as_doubles, cases)), standard_of(max_ulps))
+        return run_and_judge(runner, list(map(as_doubles, cases)), standard)
 
 
-def judge(case: Case, value: float, max_ulps: float = DEFAULT_MAX_ULPS) -> Measurement:
-    """Judge one value that was computed elsewhere, at the doubles nearest to the inputs."""
-    return judge_value(as_doubles(case), value, standard_of(max_ulps))
+def judge(
+    case: Case,
+    value: float,
+    max_ulps: float = DEFAULT_MAX_ULPS,
+    *,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
+) -> Measurement:
+    """Judge one value that was computed elsewhere, at the inputs rounded to doubles or to float32."""
+    return judge_rounded(case, value, standard_of(max_ulps, float32, max_relative, max_absolute))
+
+
+def judge_rounded(case: Case, value: Any, standard: Standard) -> Measurement:
+    """Judge a value at the inputs rounded to the format of the standard."""
+    found = judge_value(round_inputs(case, standard.format), value, standard)
+    return remark_on_rounding(found, case, standard.format)
 
 
 def run_and_judge(runner: Runner, cases: Sequence[Case], standard: Standard) -> list[Measurement]:
-    digits = max(30, runner.target.digits or 0)
-    pairs = zip(cases, runner.answer(cases), strict=True)
-    return [judge_answer(case, answer, standard, digits) for case, answer in pairs]
+    """Measure a target on cases that hold doubles. It gets them rounded to the format of the standard."""
+    digits, format = max(30, runner.target.digits or 0), standard.format
+    rounded = cases if format == FLOAT64 else [round_inputs(case, format) for case in cases]
+    return [
+        remark_on_rounding(judge_answer(case, answer, standard, digits), given, format)
+        for given, case, answer in zip(cases, rounded, runner.answer(rounded), strict=True)
+    ]
+
+
+def warn_of_doubles(name: str, measurements: Iterable[Measurement], format: FloatFormat) -> None:
+    """Warn if a target returns more digits than the format has, since its verdicts then flatter it."""
+    values = (found.value for found in measurements if found.value is not None and math.isfinite(found.value))
+    if any(v not in (format.nearest(v), float(f"{v:.{format.full_digits}g}")) for v in map(float, values)):
+        warnings.warn(
+            f"{name} returns doubles, so it may not be computing in {format.name}; "
+            "a Python function gets floats, which numpy.float32 converts exactly",
+            stacklevel=2,
+        )
 
 
 def judge_answer(
@@ -115,7 +154,11 @@ def with_error(measurement: Measurement, error: Error, standard: Standard) -> Me
     """Return the measurement with this error, and the verdict that follows from it."""
     verdict = standard.verdict(measurement.case, measurement.value, error)
     return measurement._replace(
-        verdict=verdict, absolute_error=error.absolute, relative_error=error.relative, ulps=error.ulps
+        verdict=verdict,
+        remark=standard.remark(verdict, error),
+        absolute_error=error.absolute,
+        relative_error=error.relative,
+        ulps=error.ulps,
     )
 
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from flint import arb
 
-from tailproof._cases import Case, as_doubles, inputs_of
+from tailproof._cases import Case, inputs_of
 from tailproof._errors import NotCertified
 from tailproof._exact import exact, exact_numeral, to_double
 from tailproof._functions import QUANTILES
@@ -16,6 +16,7 @@ from tailproof._spellings.names import rate_in
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import judge_value, true_value, with_error
 from tailproof.suites._judging.printed import FULL, Printed, Rounding, last_half_unit, numeral_of
+from tailproof.suites._judging.rounding import remark_on_rounding, round_inputs
 from tailproof.suites._judging.sensitivity import movement
 from tailproof.suites._judging.verdicts import Standard, Verdict, as_ball
 
@@ -39,11 +40,17 @@ def judge_printed(
     written: Case, text: str, printed: Printed, standard: Standard
 ) -> tuple[Measurement, Doubt]:
     """The error is the least that is consistent with the print. `written` holds the inputs as text."""
-    value = exact_numeral(text, "value")
-    as_double = judge_value(as_doubles(written), to_double(value), standard)
-    if not as_double.truth or isinstance(value, float):
-        return as_double, Doubt.NONE
-    return _PrintedValue(written, text, as_double, standard).judge(printed)
+    value, format, numeral = exact_numeral(text, "value"), standard.format, numeral_of(text)
+    # A print of a float32 stands for that number. One with more digits may be of a double.
+    meant = format.nearest(value) if numeral and numeral.digits <= format.full_digits else to_double(value)
+    found, doubt = judge_value(round_inputs(written, format), meant, standard), Doubt.NONE
+    if found.truth and not isinstance(value, float):
+        found, doubt = _PrintedValue(written, text, found, standard).judge(printed)
+    return remark_on_rounding(found, written, format), doubt
+
+
+def _with_remark(found: Measurement, *remarks: str) -> Measurement:
+    return found._replace(remark=", ".join(filter(None, (found.remark, *remarks))))
 
 
 def withhold_verdict(measurement: Measurement, reason: str) -> Measurement:
@@ -62,12 +69,15 @@ class _PrintedValue:
 
     def judge(self, printed: Printed) -> tuple[Measurement, Doubt]:
         rounding = printed.rounding(self._text)
+        if rounding and rounding.digits >= self._standard.format.full_digits:
+            rounding = None
         half_unit, size, moved = self._half_unit(rounding), abs(self._value), None
-        found = self._allowing(half_unit)._replace(remark=f"judged to {rounding.format}" if rounding else "")
+        judged_to = f"judged to {rounding.format}" if rounding else ""
+        found = _with_remark(self._allowing(half_unit), judged_to)
         if found.verdict != Verdict.OK and (steps := self._steps(printed.input_half_unit)):
             moved = self._movement(steps)
-            remark = filter(None, (found.remark, f"allowing for the rounding of {' and '.join(steps)}"))
-            found = self._allowing(half_unit, moved)._replace(remark=", ".join(remark))
+            allowing = f"allowing for the rounding of {' and '.join(steps)}"
+            found = _with_remark(self._allowing(half_unit, moved), judged_to, allowing)
             could_hide_a_fault = moved > as_ball(_most_movement(half_unit, size))
             if found.verdict == Verdict.OK and could_hide_a_fault:
                 reason = f"{' or '.join(steps)} has too few digits to fix the true value"
@@ -79,7 +89,7 @@ class _PrintedValue:
         if not rounding.digits and self._as_double.verdict != Verdict.OK:
             reason = f"printed to {rounding.format}, the value shows no significant digit"
             return withhold_verdict(found, reason), Doubt.NO_DIGIT
-        if self._standard.error(self._value, self._truth, [-half_unit]).ulps <= self._standard.max_ulps:
+        if self._standard.allows(self._standard.error(self._value, self._truth, [-half_unit])):
             return found, Doubt.NONE
         shown = rounding.digits or 1 - rounding.place  # an exact 0 has only its decimals to show
         is_nearly_full = shown >= _NEARLY_FULL and (moved is None or moved < as_ball(_LITTLE_DOUBT * size))
@@ -147,14 +157,15 @@ class _PrintedValue:
         return self._allowing(half_unit, moved).verdict == Verdict.OK
 
     def _steps(self, half_unit_of: Callable[[str], Fraction]) -> dict[str, Fraction]:
-        """Return how far the double that was meant can lie from the one that was read, for rounded inputs."""
-        steps = {}
+        """Return how far the number that was meant can lie from the one that was read, for rounded inputs."""
+        steps, format = {}, self._standard.format
         for name, text in inputs_of(self._written).items():
             if half_unit := half_unit_of(str(text)):
                 written = exact(text, name)
                 half_unit *= Fraction(written) ** 2 if rate_in(str(text)) else 1  # the slope of 1/rate
-                if math.isfinite(double := to_double(written)):
-                    steps[name] = half_unit + abs(Fraction(written) - Fraction(double))
+                is_fixed = half_unit * 10**format.full_digits <= 5 * max(written, -written)
+                if not is_fixed and math.isfinite(read := format.nearest(written)):
+                    steps[name] = half_unit + abs(Fraction(written) - Fraction(read))
         return steps
 
     def _movement(self, steps: Mapping[str, Fraction]) -> arb:

@@ -1,6 +1,7 @@
 """How wrong one value is, measured from the reference's ball."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from fractions import Fraction
@@ -12,7 +13,7 @@ from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._exact import Exact, exact, to_double
 from tailproof._families import FAMILIES
-from tailproof._floats import FLOAT64, FloatFormat
+from tailproof._floats import FLOAT32, FLOAT64, FloatFormat
 from tailproof._formatting import counts_text
 from tailproof._functions import QUANTILES, probability_range, value_range
 from tailproof.reference import Certified, working_precision
@@ -21,14 +22,14 @@ DEFAULT_MAX_ULPS = 16.0
 
 
 class Verdict(StrEnum):
-    """What is found about one answer. An ulp is the spacing of the doubles at the true value."""
+    """What is found about one answer. An ulp is the spacing of the judged format at the true value."""
 
     OK = "ok"
     """Within the limit, by default 16 ulps."""
     INACCURATE = "inaccurate"
     """Beyond the limit."""
     WRONG = "wrong"
-    """Fewer than six correct digits, NaN, or an impossible value such as a negative probability."""
+    """Fewer than six correct digits (three in float32), NaN, or an impossible value, as a cdf below 0 is."""
     ERROR = "error"
     """The target raised an exception or crashed."""
     TIMEOUT = "timeout"
@@ -63,10 +64,24 @@ _NONE, _INFINITE = Error(0.0, 0.0, 0.0), Error(math.inf, math.inf, math.inf)
 
 
 class Standard(NamedTuple):
-    """What values are held to: a limit for `ok`, in the ulps of a floating-point format."""
+    """What values are held to: a floating-point format, and limits of which `ok` must meet any one."""
 
     max_ulps: float = DEFAULT_MAX_ULPS
     format: FloatFormat = FLOAT64
+    max_relative: float | None = None
+    max_absolute: float | None = None
+
+    def __str__(self) -> str:
+        """Complete "ok means within". Files record this text, so its wording must not change."""
+        limits = [f"{self.max_ulps:.12g} ulps" + f" of {self.format.name}" * (self.format != FLOAT64)]
+        for kind, limit in (("a relative", self.max_relative), ("an absolute", self.max_absolute)):
+            limits += [] if limit is None else [f"{kind} error of {limit:.12g}"]
+        return " or ".join(limits)
+
+    @property
+    def label(self) -> str:
+        """The text for a file. It is empty for the ulps of doubles, which a file means by default."""
+        return "" if is_usual(str(self)) else str(self)
 
     def error(self, value: Any, truth: Certified, allowances: Iterable[Fraction | arb] = ()) -> Error:
         """Return the error of a float, mpf or Fraction, less the allowances. An overflow makes ∞ right."""
@@ -88,11 +103,35 @@ class Standard(NamedTuple):
     def verdict(self, case: Case, value: float, error: Error) -> Verdict:
         if is_impossible(case, value, self.format):
             return Verdict.WRONG
-        # Among the subnormals a neighbour of the truth may have few correct digits, and 0 has none.
-        has_few_digits = error.relative > 10.0**-self.format.least_digits
-        if has_few_digits and error.ulps > min(max(self.max_ulps, 1), DEFAULT_MAX_ULPS):
+        if self._has_few_digits(error) and not self._is_within_other_limits(error):
             return Verdict.WRONG
-        return Verdict.OK if error.ulps <= self.max_ulps else Verdict.INACCURATE
+        return Verdict.OK if self.allows(error) else Verdict.INACCURATE
+
+    def allows(self, error: Error) -> bool:
+        return error.ulps <= self.max_ulps or self._is_within_other_limits(error)
+
+    def remark(self, verdict: Verdict, error: Error) -> str:
+        """Give a fault in the units of the limits, and point out a pass that has few correct digits."""
+        if verdict == Verdict.OK:
+            digits = f"fewer than {self.format.least_digits} correct digits"
+            shortfall = digits if error.relative < 0.1 else "no correct digit"
+            return f"within the limit, but with {shortfall}" * self._has_few_digits(error)
+        sizes = (
+            ("relative", self.max_relative, error.relative),
+            ("absolute", self.max_absolute, error.absolute),
+        )
+        return ", ".join(
+            f"{kind} error {size:.3g}" for kind, limit, size in sizes if limit is not None and size < math.inf
+        )
+
+    def _has_few_digits(self, error: Error) -> bool:
+        # Among the subnormals a neighbour of the truth may have few correct digits, and 0 has none.
+        is_neighbour = error.ulps <= min(max(self.max_ulps, 1), DEFAULT_MAX_ULPS)
+        return error.relative > 10.0**-self.format.least_digits and not is_neighbour
+
+    def _is_within_other_limits(self, error: Error) -> bool:
+        pairs = (error.relative, self.max_relative), (error.absolute, self.max_absolute)
+        return any(limit is not None and size <= limit for size, limit in pairs)
 
     def _ulp(self, size: arb) -> arb:
         mantissa, exponent = map(int, size.man_exp())
@@ -100,10 +139,48 @@ class Standard(NamedTuple):
         return arb((1, self.format.ulp_exponent(magnitude)))
 
 
-def standard_of(max_ulps: float) -> Standard:
+def standard_of(
+    max_ulps: float,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
+) -> Standard:
+    """Check the options of a public function. `max_ulps` was not given if it is the default object itself."""
     if isinstance(max_ulps, bool | str) or not exact(max_ulps, "max_ulps") >= 0:
         raise InputError(f"max_ulps must be zero or a positive number, not {max_ulps!r}")
-    return Standard(float(max_ulps))
+    if float32 not in (True, False):
+        raise InputError(f"float32 must be True or False, not {float32!r}")
+    format = FLOAT32 if float32 else FLOAT64
+    relative, absolute = (
+        _limit(max_relative, "max_relative", 1),
+        _limit(max_absolute, "max_absolute", math.inf),
+    )
+    if max_ulps is DEFAULT_MAX_ULPS and (relative, absolute) != (None, None):
+        # The default must not loosen a limit that was given. An ulp of a normal number is at most
+        # 2^(1 − bits) of it, so this passes nothing more but subnormals and correctly rounded values.
+        max_ulps = min(max_ulps, math.floor((relative or 0) * 2 ** (format.bits - 1))) or 0.5
+    return Standard(float(max_ulps), format, relative, absolute)
+
+
+def _limit(value: float | None, name: str, beyond: float) -> float | None:
+    if value is not None and (isinstance(value, bool | str) or not 0 <= exact(value, name) < beyond):
+        raise InputError(f"{name} must be at least 0 and below {beyond}, such as 1e-8, not {value!r}")
+    return None if value is None else float(value)
+
+
+def journal_identity(standard: Standard) -> dict[str, object]:
+    """Return what a run that is resumed must share with the first. The journal takes None as not given."""
+    return {"format or limits": standard.label or None, "--max-ulps": standard.max_ulps}
+
+
+def is_usual(standard: str) -> bool:
+    """Tell whether a recorded standard is a limit in the ulps of doubles, as it is if none was recorded."""
+    return bool(re.fullmatch(r"(\S+ ulps)?", standard))
+
+
+def format_of(standard: str) -> FloatFormat:
+    """Return the format of a recorded standard."""
+    return FLOAT32 if FLOAT32.name in standard else FLOAT64
 
 
 def gate_failure(verdicts: Mapping[Verdict, int], unjudged_fails: bool = True) -> str:
@@ -122,6 +199,8 @@ def is_impossible(case: Case, value: float, format: FloatFormat = FLOAT64) -> bo
         if FAMILIES[case.family].is_discrete:  # its cdf is 0 at the whole number below the support
             least -= 1
         low, high = format.nearest(least), format.nearest(greatest)
+        if format != FLOAT64:  # a double may lie between an end and its rounding
+            value = format.nearest(value)
     return not low <= value <= high
 
 
