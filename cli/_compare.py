@@ -1,5 +1,6 @@
 """`tailproof compare`."""
 
+import os
 import sys
 
 from tailproof import InputError, reports, suites
@@ -12,8 +13,8 @@ def run(arguments: list[str]) -> int:
     parser = Parser(
         "compare",
         "Summarize, in Markdown, how the last of the runs differs from the first.\n"
-        "A run is a baseline, or a file from `pytest --tailproof-save`.",
-        "monday.txt tuesday.txt --plot series.svg",
+        "A run is an audit's folder or results.csv, a baseline, or a file from `pytest --tailproof-save`.",
+        "audit-of-main audit-of-branch -o comment.md",
     )
     parser.add_argument("runs", nargs="+", metavar="RUN", help="two or more, the oldest first")
     parser.add_argument("-o", "--output", default="-", metavar="OUT.md", help="default: standard output")
@@ -33,14 +34,15 @@ def run(arguments: list[str]) -> int:
     parser.add_argument(
         "--gate",
         action="store_true",
-        help="make the exit status 1 if any case got worse or was lost, or none was judged",
+        help="exit with 1 if any case got worse or was lost, none was judged, or the standards differ",
     )
     options = parser.parse_intermixed_args(arguments)
     if len(options.runs) < 2:
         parser.error("it takes two runs or more")
     if options.slack < 1:
         parser.error("argument --slack: must be at least 1")
-    if any(is_same_file(path, options.output) for path in options.runs):
+    files = (*options.runs, *(os.path.join(path, "results.csv") for path in options.runs))
+    if any(is_same_file(path, options.output) for path in files):
         raise InputError(f"cannot write {options.output}: it is one of the runs")
 
     found = suites.compare_runs(options.runs[0], options.runs[-1], options.slack, options.slack_ulps)

@@ -4,8 +4,16 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from tailproof.suites._judging.verdicts import Verdict
-from tailproof.suites._tracking.baseline import SPEED, Baseline, Score, Section, figure_text, is_timing
+from tailproof.suites._judging.verdicts import Verdict, format_of, is_usual
+from tailproof.suites._tracking.baseline import (
+    SPEED,
+    Baseline,
+    Score,
+    Section,
+    figure_text,
+    is_timing,
+    label_of,
+)
 
 
 class Slack(NamedTuple):
@@ -38,16 +46,33 @@ def score_text(score: Score) -> str:
     return score.verdict if score.figure is None else f"{score.verdict}, {figure_text(score)} ulps"
 
 
+def change_of_standard(old: Section, new: Section) -> str:
+    """Say how the standards of two sections differ, or return nothing if they are not known to."""
+    before, now = labels = label_of(old), label_of(new)
+    if not (old and new) or before == now or (not all(labels) and all(map(is_usual, labels))):
+        return ""
+    usual = "a limit in the ulps of doubles"
+    return f"ok meant within {before or usual}, and now means within {now or usual}"
+
+
 def compare(old: Section, new: Section, slack: Slack) -> Comparison:
+    """Under different limits only the errors are compared, and in different formats nothing is."""
+    if old and new and format_of(label_of(old)) != format_of(label_of(new)):
+        return Comparison([], [], list(new), list(old))
+    by_error = bool(change_of_standard(old, new))
+
+    def is_worse(score: Score, than: Score) -> bool:
+        if by_error and None not in (score.figure, than.figure):
+            score = score._replace(verdict=than.verdict)
+        return _is_worse(score, than, slack)
+
     changes = [Change(call, old[call], score) for call, score in new.items() if call in old]
-    worse = [change for change in changes if _is_worse(change.new, change.old, slack)]
+    worse = [change for change in changes if is_worse(change.new, change.old)]
     worse.sort(key=lambda c: (_rank(c.new), _growth(c)), reverse=True)
     better = [
         c
         for c in changes
-        if c.new.verdict != Verdict.UNJUDGED
-        and _is_worse(c.old, c.new, slack)
-        and not _is_worse(c.new, c.old, slack)
+        if c.new.verdict != Verdict.UNJUDGED and is_worse(c.old, c.new) and not is_worse(c.new, c.old)
     ]
     dropped = [
         call
@@ -59,6 +84,9 @@ def compare(old: Section, new: Section, slack: Slack) -> Comparison:
 
 def regression(old: Baseline, new: Baseline, comparisons: Mapping[str, Comparison]) -> str | None:
     """Return why `new` is not shown to be as accurate as `old`, or None if it is. Times play no part."""
+    for test in old:
+        if change := change_of_standard(old[test], new.get(test, {})):
+            return f"the standards differ: {change}"
     if worse := sum(len(found.worse) for found in comparisons.values()):
         return f"{worse:,} results got worse"
     judged = [test for test, section in old.items() if not is_timing(section)]

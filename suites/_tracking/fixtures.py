@@ -15,6 +15,7 @@ import pytest
 from tailproof._cases import Case
 from tailproof._checks import positive_seconds
 from tailproof._errors import InputError
+from tailproof._floats import FloatFormat
 from tailproof._formatting import call_text, truth_command
 from tailproof.suites._cases import regimes
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
@@ -23,13 +24,15 @@ from tailproof.suites._cases.sources import open_source, split_sources
 from tailproof.suites._execution.timer import time_call
 from tailproof.suites._judging.argument_order import check_argument_order
 from tailproof.suites._judging.measurement import Measurement
-from tailproof.suites._judging.measuring import run_and_judge
+from tailproof.suites._judging.measuring import run_and_judge, warn_of_doubles
+from tailproof.suites._judging.rounding import fit_to_format
 from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Verdict, standard_of
+from tailproof.suites._keywords import as_keywords
 from tailproof.suites._targets.naming import Names, select
 from tailproof.suites._targets.runner import Runner, open_runner
-from tailproof.suites._tracking.baseline import SPEED, Section, score_of
+from tailproof.suites._tracking.baseline import SPEED, LabelledSection, Section, label_of, score_of
 from tailproof.suites._tracking.collection import owner_of
-from tailproof.suites._tracking.comparison import Slack, compare
+from tailproof.suites._tracking.comparison import Slack, change_of_standard, compare
 from tailproof.suites._tracking.tracker import SectionReport, Tracker
 
 _MOST_SHOWN = 5
@@ -44,7 +47,9 @@ class _Fixture:
         """Add the results to the test's report, and return the name of their section."""
         name = self._tracker.section_name(self._test, timing, {record[0] for record in self._records})
         scores = {call: list(score) for call, score in section.items()}
-        self._records.append(tuple(SectionReport(name, scores, list(slack), fit_for_baseline)))
+        self._records.append(
+            tuple(SectionReport(name, scores, list(slack), fit_for_baseline, label_of(section)))
+        )
         return name
 
     def _hold(
@@ -59,6 +64,9 @@ class _Fixture:
         if self._tracker.updating:
             return
         stored, path = self._tracker.baseline.get(name, {}), os.path.relpath(self._tracker.path)
+        if other := change_of_standard(stored, section):
+            advice = "If that is intended, run pytest --tailproof-update."
+            pytest.fail(f"{path} was recorded under another standard: {other}.\n{advice}", pytrace=False)
         worse, _, added, dropped = compare(stored, section, slack)
         lines = []
         if worse:
@@ -93,6 +101,9 @@ class Accuracy(_Fixture):
         draws: int = DEFAULT_DRAWS,
         seed: int = 0,
         max_ulps: float = DEFAULT_MAX_ULPS,
+        float32: bool = False,
+        max_relative: float | None = None,
+        max_absolute: float | None = None,
         slack: float | None = None,
         slack_ulps: float | None = None,
         timeout: float = 10.0,
@@ -102,21 +113,25 @@ class Accuracy(_Fixture):
 
         A function or an object is called in this process. A name, as for `tailproof audit`, runs in a process
         of its own, where a crash costs one case. So does a call that exceeds `timeout`. `arguments`, such as
-        "a,x", is the order in which a plain function takes its arguments.
+        "a,x", is the order in which a plain function takes its arguments. `float32` and the limits are as for
+        `suites.audit`.
         """
         with _plainly():
-            selection, standard = select(family, function, arguments), standard_of(max_ulps)
+            standard = standard_of(max_ulps, float32, max_relative, max_absolute)
+            selection = select(family, function, arguments)
             allowed, seconds = self._tracker.slack(slack, slack_ulps), positive_seconds(timeout, "timeout")
             with contextlib.closing(
                 open_runner(target, selection, seconds, isolate=False, timed=False)
             ) as runner:
-                chosen = _choose_cases(runner, cases, Drawing(seed, draws).checked())
+                chosen = _choose_cases(runner, cases, Drawing(seed, draws).checked(), standard.format)
                 found = {call_text(m.case): m for m in run_and_judge(runner, chosen, standard)}
+                warn_of_doubles(runner.target.name, found.values(), standard.format)
                 broken = _broken_routine(runner, found.values())
             if all(m.verdict in (Verdict.UNJUDGED, Verdict.UNSUPPORTED) for m in found.values()):
                 named = "the frame" if is_frame(cases) else ", ".join(split_sources(cases))
                 raise InputError(f"{named}: no case there could be put to this target and judged")
-            section = {call: score_of(m.verdict, m.ulps) for call, m in found.items()}
+            scores = {call: score_of(m.verdict, m.ulps) for call, m in found.items()}
+            section = LabelledSection(scores, standard.label)
             name = self._record(section, allowed, timing=False, fit_for_baseline=broken is None)
             if broken:
                 raise InputError(
@@ -163,11 +178,11 @@ class SpeedRatio(_Fixture):
         return result
 
 
-def _choose_cases(runner: Runner, cases: object, drawing: Drawing) -> list[Case]:
-    """Return those of the cases that the target offers to compute."""
+def _choose_cases(runner: Runner, cases: object, drawing: Drawing, format: FloatFormat) -> list[Case]:
+    """Return those of the cases that the target offers to compute, and that the format can hold."""
     offered = set(runner.description.routines)
     with open_source(cases, drawing, runner.target.selection, lambda *routine: routine in offered) as source:
-        rows = list(source.rows())
+        rows = list(fit_to_format(source, format).rows())
     for warning in source.warnings:
         warnings.warn(warning, stacklevel=3)
     for row in rows:
@@ -216,7 +231,7 @@ def _plainly() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise pytest.fail.Exception(f"tailproof: {error}", pytrace=False) from None
+        raise pytest.fail.Exception(f"tailproof: {as_keywords(str(error))}", pytrace=False) from None
 
 
 def _details(found: Measurement) -> list[str]:

@@ -16,6 +16,7 @@ from tailproof._output import atomic_write, is_same_file, make_folder
 from tailproof.suites._judging.verdicts import Verdict
 from tailproof.suites._tracking.baseline import (
     Baseline,
+    LabelledSection,
     Score,
     is_timing,
     read_baseline,
@@ -36,6 +37,7 @@ class SectionReport(NamedTuple):
     scores: dict[str, Any]  # empty for a time that was not measured
     slack: list[Any]
     fit_for_baseline: bool
+    standard: str
 
 
 class Tracker:
@@ -90,8 +92,10 @@ class Tracker:
         checks = {
             check.name: check for check in sorted((SectionReport(*r) for r in records), key=lambda r: r.name)
         }
-        run = {
-            name: {call: Score(*score) for call, score in check.scores.items()}
+        run: Baseline = {
+            name: LabelledSection(
+                {call: Score(*score) for call, score in check.scores.items()}, check.standard
+            )
             for name, check in checks.items()
             if check.scores
         }
