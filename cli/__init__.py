@@ -21,7 +21,7 @@ _COMMANDS = {
     "cases": "write a case set to a file, or as test data in C, Python or R",
     "audit": "run algorithms over the case sets and judge them",
     "hunt": "search for the inputs where an algorithm is worst",
-    "compare": "compare saved runs of the pytest plugin, or plot a series of them",
+    "compare": "compare audits or runs of the pytest plugin, or plot a series of them",
     "sweep": "check the reference against itself over its whole range",
     "list": "list the families, algorithms, case sets and tables",
 }
@@ -85,7 +85,9 @@ def _usage() -> str:
 
 
 def _with_notes(message: str, error: BaseException) -> str:
-    return "; ".join((message, *getattr(error, "__notes__", ())))
+    """A function of `suites` words its errors for Python, and keeps their wording for a command beside it."""
+    text, *notes = getattr(error, "with_flags", (message, *getattr(error, "__notes__", ())))
+    return "; ".join((text or message, *notes))
 
 
 def _fail(message: str, status: int) -> int:

@@ -6,7 +6,7 @@ import sys
 from tailproof import reports, suites
 from tailproof._formatting import call_text, counts_text
 from tailproof.cli._arguments import EXECUTION, FILE_HELP, Parser, keywords, whole_number
-from tailproof.cli._judging import add_limit, fails_gate, limit_of, print_refusals
+from tailproof.cli._judging import add_limit, asks_for_gate, fails_gate, print_refusals, standard_keywords
 from tailproof.cli._terminal import tidy_termination
 from tailproof.cli._truth import add_wide_option
 
@@ -63,7 +63,7 @@ def run(arguments: list[str]) -> int:
     with tidy_termination():
         progress = not (piped and sys.stdout.isatty())
         found = suites.check_file(
-            options.results, options.output, limit_of(options), **given, progress=progress
+            options.results, options.output, **standard_keywords(options), **given, progress=progress
         )
         pages = [reports.write_audit(found.audit, options.page)] if found.audit else []
 
@@ -80,10 +80,10 @@ def run(arguments: list[str]) -> int:
     print(*lines, *pages, sep="\n", file=sys.stderr if piped else sys.stdout)
     if fails_gate(options, found.gate_failure):
         return 1
-    if options.max_ulps is not None and found.unresolved:
+    if asks_for_gate(options) and found.unresolved:
         print(
             f"warning: {found.unresolved:,} of the values are right as far as they were printed, which is "
-            f"too few digits to show that they are within {options.max_ulps:g} ulps",
+            "too few digits to show that they are within the limit",
             file=sys.stderr,
         )
     return int(bool(found.refused))

@@ -37,6 +37,11 @@ def run(arguments: list[str]) -> int:
     add_wide_option(parser)
     parser.add_reference_options()
     parser.add_argument(
+        "--float32",
+        action="store_true",
+        help="round the inputs to single precision, and add a column float32",
+    )
+    parser.add_argument(
         "--provenance", action="store_true", help="add a column with the versions, settings and route"
     )
     parser.add_execution_options()
@@ -48,7 +53,11 @@ def run(arguments: list[str]) -> int:
     )
     with tidy_termination():
         summary = suites.truth_file(
-            options.cases, options.output, **given, wide=options.wide, progress=not rows_on_screen
+            options.cases,
+            options.output,
+            **given,
+            **keywords(options, "wide", "float32"),
+            progress=not rows_on_screen,
         )
 
     notes = [*summary.warnings]

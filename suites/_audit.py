@@ -100,7 +100,7 @@ def audit(
         progress: Show a progress bar, in a terminal or a notebook.
     """
     standard = standard_of(max_ulps, float32, max_relative, max_absolute)
-    selection = select(family, function, arguments)
+    selection = select(family, function, arguments)._replace(float32=float32)
     usual_draws = DEFAULT_DRAWS * (10 if selection.functions else 1)
     drawing = Drawing(
         seed, usual_draws if draws is None else draws, bool(selection.functions and draws)

@@ -15,7 +15,7 @@ from tailproof._casefile.cells import is_missing, plain
 from tailproof._casefile.header import REQUIRED, RESERVED
 from tailproof._casefile.reader import CaseFile, Row, read_cases
 from tailproof._casefile.writer import check_output, format_warnings, write_cases
-from tailproof._cases import as_doubles, inputs_of
+from tailproof._cases import inputs_of
 from tailproof._checks import whole_number
 from tailproof._errors import InputError
 from tailproof._output import is_same_file
@@ -23,12 +23,27 @@ from tailproof.suites._audit_tables import Audit, check_folder
 from tailproof.suites._cases.frames import Table, columns_of, extend_frame, is_frame, open_table
 from tailproof.suites._check_audit import FileAudit
 from tailproof.suites._execution.jobs import Execution, Job, results_of
-from tailproof.suites._judging.measurement import RESULT_COLUMNS, Measurement, restore, result_cells, unjudged
-from tailproof.suites._judging.measuring import judge_value
+from tailproof.suites._judging.measurement import (
+    RESULT_COLUMNS,
+    Measurement,
+    restore,
+    result_cells,
+    standard_column,
+    unjudged,
+)
+from tailproof.suites._judging.measuring import judge_rounded
 from tailproof.suites._judging.print_judging import Doubt, judge_printed, withhold_verdict
 from tailproof.suites._judging.printed import Printed, infer_print
 from tailproof.suites._judging.tally import Worst
-from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, gate_failure, standard_of
+from tailproof.suites._judging.verdicts import (
+    DEFAULT_MAX_ULPS,
+    Standard,
+    Verdict,
+    gate_failure,
+    journal_identity,
+    standard_of,
+)
+from tailproof.suites._keywords import keywords_in_errors
 from tailproof.suites._provenance import provenance
 
 if TYPE_CHECKING:
@@ -90,6 +105,9 @@ def check(
     function: str | None = None,
     value_column: str = "value",
     wide: str | None = None,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
     printed_digits: int | None = None,
     printed_decimals: int | None = None,
     input_digits: int | None = None,
@@ -108,21 +126,25 @@ def check(
     are numbers mean: a probability, as `"cdf"`, `"upper"`, `"two-sided"` or `"confidence"`, or else the name
     of an input, such as `"dfn"`.
 
+    `float32`, `max_relative` and `max_absolute` are as for `audit`, and add the column `standard`.
     `workers` is the number of processes: by default one a core, and with 0 only this one.
     """
     column = _result_column(value_column, wide)
-    with open_table(table, [column], family, function, wide=wide) as cases:
+    standard = standard_of(max_ulps, float32, max_relative, max_absolute)
+    with keywords_in_errors(), open_table(table, [column], family, function, wide=wide) as cases:
         cases.warnings += cases.overruled_defaults()
         printed = _read_print(cases, column, printed_digits, printed_decimals, input_digits)
         if is_frame(table) and not printed.stated and _holds_floats(table, cases, column):
             printed = Printed(input_digits=input_digits, longest_input=printed.longest_input)
+        recorded = standard_column(standard, cases.columns)
         with results_of(
-            _job(cases, column, printed, max_ulps), None, Execution(workers, progress=progress)
+            _job(cases, column, printed, standard), None, Execution(workers, progress=progress)
         ) as results:
-            rows = [result_cells(measurement)[1:] for _, (measurement, _) in results]
-        return extend_frame(table, cases, _COLUMNS, rows, {"ulps"})
+            rows = [(*result_cells(found)[1:], *recorded.values()) for _, (found, _) in results]
+        return extend_frame(table, cases, (*_COLUMNS, *recorded), rows, {"ulps"})
 
 
+@keywords_in_errors()
 def check_file(
     source: str | os.PathLike[str],
     output: str | os.PathLike[str] = os.devnull,
@@ -132,6 +154,9 @@ def check_file(
     function: str | None = None,
     value_column: str = "value",
     wide: str | None = None,
+    float32: bool = False,
+    max_relative: float | None = None,
+    max_absolute: float | None = None,
     printed_digits: int | None = None,
     printed_decimals: int | None = None,
     input_digits: int | None = None,
@@ -148,6 +173,7 @@ def check_file(
     """
     check_output(source, output)
     column = _result_column(value_column, wide)
+    standard = standard_of(max_ulps, float32, max_relative, max_absolute)
     if wide and is_same_file(source, output):
         raise InputError(f"cannot write {output}: a row for each cell would replace the wide table")
     if audit_folder is not None:
@@ -159,17 +185,21 @@ def check_file(
     with read_cases(source, [column], family, function, wide) as cases:
         cases.warnings += cases.overruled_defaults() + format_warnings(output)
         printed = _read_print(cases, column, printed_digits, printed_decimals, input_digits)
-        job = _job(cases, column, printed, max_ulps)
-        about = provenance(judged=printed.sentence(), max_ulps=max_ulps)
-        audit = None if audit_folder is None else FileAudit(cases, source, audit_folder)
+        job = _job(cases, column, printed, standard)
+        recorded = standard_column(standard, cases.columns)
+        about = provenance(judged=printed.sentence(), max_ulps=standard.max_ulps, **recorded)
+        added = (*_COLUMNS, *recorded)
+        audit = None if audit_folder is None else FileAudit(cases, source, audit_folder, standard)
         with (
             results_of(job, output, Execution(workers, scheduler, resume, progress)) as results,
-            write_cases(output, cases.columns, _COLUMNS, cases.title_for(output), {"ulps"}, about) as write,
+            write_cases(output, cases.columns, added, cases.title_for(output), {"ulps"}, about) as write,
             audit.gathering() if audit else contextlib.nullcontext(),
         ):
             for (row, *_, earlier), (found, doubt) in results:
                 # A verdict that was kept comes with a truth from the file, which was not proven here.
-                write(row.cells, result_cells(found)[1:], None if earlier else found.case)
+                write(
+                    row.cells, (*result_cells(found)[1:], *recorded.values()), None if earlier else found.case
+                )
                 if audit:
                     audit.add(row, found._replace(truth="") if earlier else found)
                 verdicts[found.verdict] += 1
@@ -180,7 +210,7 @@ def check_file(
                     examples.append((row.line, found.remark))
     summary = CheckSummary(
         verdicts,
-        printed.sentence(),
+        printed.sentence() + f" Here ok means within {standard}." * bool(standard.label),
         worst.items(),
         examples,
         refused=verdicts[Verdict.UNJUDGED] - doubts[Doubt.NO_DIGIT] - doubts[Doubt.UNDECIDED],
@@ -188,7 +218,7 @@ def check_file(
         gate_failure=_gate_failure(verdicts, doubts, printed),
         warnings=cases.warnings,
     )
-    summary.audit = audit.conclude(printed.sentence(), max_ulps, examples) if audit else None
+    summary.audit = audit.conclude(printed.sentence(), examples) if audit else None
     return summary
 
 
@@ -253,15 +283,14 @@ def _read_print(
     return infer_print(texts, digits, places, input_digits)
 
 
-def _job(cases: CaseFile, column: str, printed: Printed, max_ulps: float) -> Job:
-    standard = standard_of(max_ulps)
+def _job(cases: CaseFile, column: str, printed: Printed, standard: Standard) -> Job:
     return Job(
         label="Checking",
         identity={
             "command": "check",
             "input": cases.digest,
             "--value-column": None if column == "value" else column,
-            "--max-ulps": standard.max_ulps,
+            **journal_identity(standard),
             "printed digits": printed,
         },
         items=partial(_result_rows, cases, column),
@@ -302,7 +331,7 @@ def _judge_row(printed: Printed, standard: Standard, item: _ResultRow) -> tuple[
     try:
         # R's write.csv has NA for NaN, and pandas has an empty cell.
         if is_missing(text) or plain(text).lstrip("+-") in _NAN_SPELLINGS:
-            found, doubt = judge_value(as_doubles(row.case), math.nan, standard), Doubt.NONE
+            found, doubt = judge_rounded(row.case, math.nan, standard), Doubt.NONE
             found = found._replace(remark=found.remark or f"the value is {text or 'empty'}")
         else:
             found, doubt = judge_printed(row.case, text, printed, standard)

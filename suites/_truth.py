@@ -13,16 +13,19 @@ from tailproof._casefile.cells import is_missing
 from tailproof._casefile.reader import CaseFile, Row, read_cases, read_rows
 from tailproof._casefile.wide import WideTable
 from tailproof._casefile.writer import check_output, format_warnings, is_export, is_typed, write_cases
-from tailproof._cases import as_doubles, rounding_warnings
+from tailproof._cases import rounding_warnings
 from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError, RoutesDisagree, TailproofError
 from tailproof._exact import read_double
 from tailproof._families import FAMILIES
+from tailproof._floats import FLOAT32, FLOAT64, FloatFormat
 from tailproof._output import is_same_file
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
 from tailproof.suites._cases.frames import Table, extend_frame, fill_frame, open_table
 from tailproof.suites._cases.sources import draw_sets
 from tailproof.suites._execution.jobs import Execution, Job, results_of
+from tailproof.suites._judging.rounding import lost_input, read_input, round_inputs, round_truth
+from tailproof.suites._keywords import keywords_in_errors
 from tailproof.suites._provenance import provenance as provenance_of
 from tailproof.suites._targets.naming import Names
 
@@ -39,6 +42,16 @@ class _Settings(NamedTuple):
     doubles: bool
     verify: bool
     time_budget: float
+    float32: bool | None = None  # and not False, so that the journal of an earlier version matches
+
+    @property
+    def format(self) -> FloatFormat | None:
+        """The one to which the inputs are rounded, if any."""
+        return FLOAT32 if self.float32 else FLOAT64 if self.doubles else None
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return *_COLUMNS, *["float32"] * bool(self.float32)
 
 
 class _TruthCells(NamedTuple):
@@ -48,6 +61,10 @@ class _TruthCells(NamedTuple):
     status: str = _OK
     route: str = ""
     caveat: str = ""
+    float32: str = ""
+
+    def under(self, columns: Sequence[str]) -> list[str]:
+        return [getattr(self, name) for name in columns]
 
 
 _About = Mapping[str, object]
@@ -76,6 +93,7 @@ def truth(
     family: str | None = None,
     function: str | None = None,
     wide: str | None = None,
+    float32: bool = False,
     verify: bool = False,
     time_budget: float = 10.0,
     workers: int | None = None,
@@ -86,25 +104,29 @@ def truth(
     `table` is a frame, whose index is kept, or the path of a case file, whose cells are kept as text. A float
     means that exact double. Text means the exact decimal, or with `doubles` the double nearest to it.
     `family` and `function` stand in for those columns. `truth` is text, since a float would lose its digits.
-    A row that is refused has the cause in `status`.
+    A row that is refused has the cause in `status`. `float32` rounds the inputs to single precision, and adds
+    a column of that name with the nearest such number to the true value.
 
     `wide` says what the headings of a wide table are, as for `check`. It comes back with the proven digits in
     its cells. A cell that is refused stays empty, with a warning.
 
     `workers` is the number of processes: by default one a core, and with 0 only this one.
     """
-    with open_table(table, (), family, function, float.hex, wide) as cases:
+    settings = _Settings(digits, doubles, verify, time_budget, float32 or None)
+    with keywords_in_errors(), open_table(table, (), family, function, float.hex, wide) as cases:
         cases.warnings += cases.overruled_defaults()
-        job = _job(cases, _Settings(digits, doubles, verify, time_budget))
+        job = _job(cases, settings)
         with results_of(job, None, Execution(workers, progress=progress)) as results:
             found = [cells for _, cells in results]
         cases.warnings += dict.fromkeys(cells.caveat for cells in found if cells.caveat)
         if cases.wide:
             cases.warnings += dict.fromkeys(cells.status for cells in found if not cells.truth)
             return fill_frame(table, cases, [cells.truth for cells in found])
-        return extend_frame(table, cases, _COLUMNS, found, {"double"})
+        rows = [cells.under(settings.columns) for cells in found]
+        return extend_frame(table, cases, settings.columns, rows, {"double", "float32"})
 
 
+@keywords_in_errors()
 def truth_file(
     source: str | os.PathLike[str],
     output: str | os.PathLike[str],
@@ -114,6 +136,7 @@ def truth_file(
     family: str | None = None,
     function: str | None = None,
     wide: str | None = None,
+    float32: bool = False,
     verify: bool = False,
     time_budget: float = 10.0,
     provenance: bool = False,
@@ -134,9 +157,9 @@ def truth_file(
         raise InputError(f"cannot write {output}: the proven values would replace those of the wide table")
     with read_cases(source, (), family, function, wide) as cases:
         cases.warnings += cases.overruled_defaults() + format_warnings(output)
-        if is_export(output) and not doubles:
+        if is_export(output) and not (doubles or float32):
             cases.warnings.append(f"{output} holds doubles, so the inputs are rounded as by --doubles")
-        settings = _Settings(digits, doubles or is_export(output), verify, time_budget)
+        settings = _Settings(digits, doubles or is_export(output), verify, time_budget, float32 or None)
         execution = Execution(workers, scheduler, resume, progress)
         return _write_truth(cases, output, settings, execution, provenance)
 
@@ -184,13 +207,14 @@ def _write_truth(
     examples: list[tuple[int, str]] = []
     caveats: dict[str, int] = {}
     inputs = "rounded to doubles" if settings.doubles else "exact decimals"
+    inputs = "rounded to float32" if settings.float32 else inputs
     about = provenance_of(digits=settings.digits, inputs=inputs, verified=settings.verify, **more)
     if is_export(output):
-        writer = _export_writer(cases, output, about)
+        writer = _export_writer(cases, output, about, settings)
     elif cases.wide:
         writer = _wide_writer(cases.wide, output, about, provenance)
     else:
-        writer = _row_writer(cases, output, about, provenance, settings.doubles)
+        writer = _row_writer(cases, output, about, provenance, settings)
     with results_of(_job(cases, settings), output, execution) as results, writer as write:
         for row, found in results:
             write(row, found)
@@ -206,23 +230,27 @@ def _write_truth(
 
 @contextlib.contextmanager
 def _row_writer(
-    cases: CaseFile, output: str | os.PathLike[str], about: _About, provenance: bool, doubles: bool
+    cases: CaseFile, output: str | os.PathLike[str], about: _About, provenance: bool, settings: _Settings
 ) -> Iterator[_Writer]:
-    added, typed, origin = (*_COLUMNS, *["provenance"] * provenance), is_typed(output), _origin(about)
-    numeric = _columns_of_numbers(cases) if typed and doubles else {}
-    numbers = {"double", *(cases.columns[index] for index in numeric.values())}
+    added, typed, origin = (*settings.columns, *["provenance"] * provenance), is_typed(output), _origin(about)
+    numeric = _columns_of_numbers(cases) if typed and settings.format else {}
+    numbers = {"double", *settings.columns[4:], *(cases.columns[index] for index in numeric.values())}
     with write_cases(output, cases.columns, added, cases.title_for(output), numbers, about) as write:
         yield lambda row, found: write(
-            _in_plain_numbers(cases, row, numeric) if typed else row.cells,
-            (*found[:4], found.route and f"{origin}; {found.route}")[: len(added)],
+            _in_plain_numbers(cases, row, numeric, settings.format or FLOAT64) if typed else row.cells,
+            (*found.under(settings.columns), found.route and f"{origin}; {found.route}")[: len(added)],
         )
 
 
 @contextlib.contextmanager
-def _export_writer(cases: CaseFile, output: str | os.PathLike[str], about: _About) -> Iterator[_Writer]:
-    with write_cases(output, [*cases.columns, "caveat"], _COLUMNS, provenance=about) as write:
+def _export_writer(
+    cases: CaseFile, output: str | os.PathLike[str], about: _About, settings: _Settings
+) -> Iterator[_Writer]:
+    with write_cases(output, [*cases.columns, "caveat"], settings.columns, provenance=about) as write:
         yield lambda row, found: write(
-            [*row.cells, found.caveat], found[:4], as_doubles(row.case) if row.case and found.truth else None
+            [*row.cells, found.caveat],
+            found.under(settings.columns),
+            round_inputs(row.case, settings.format or FLOAT64) if row.case and found.truth else None,
         )
 
 
@@ -254,7 +282,7 @@ def _job(cases: CaseFile, settings: _Settings) -> Job:
         rows=len(cases),
         work=partial(_prove_row, settings),
         failed=lambda _, failure: _TruthCells(status=failure.reason),
-        restore=_TruthCells._make,
+        restore=lambda fields: _TruthCells(*fields),
         timeout=timeout,
     )
 
@@ -264,9 +292,10 @@ def _prove_row(settings: _Settings, row: Row) -> _TruthCells:
         return _TruthCells(status=row.problem)
     cells = _TruthCells()
     try:
-        cells = _TruthCells(caveat="; ".join(rounding_warnings(row.case) if settings.doubles else ()))
+        lost = rounding_warnings(row.case) if settings.doubles else ()
+        cells = _TruthCells(caveat=lost_input(row.case, FLOAT32) if settings.float32 else "; ".join(lost))
         value = reference.evaluate(
-            *(as_doubles(row.case) if settings.doubles else row.case),
+            *(round_inputs(row.case, settings.format) if settings.format else row.case),
             digits=settings.digits,
             verify=settings.verify,
             time_budget=settings.time_budget,
@@ -275,7 +304,8 @@ def _prove_row(settings: _Settings, row: Row) -> _TruthCells:
         route = f"{value.route} at {value.precision} bits"
         caveat = "; ".join(filter(None, (cells.caveat, value.caveat)))
         cells = _TruthCells(str(value), value.radius_text, route=route, caveat=caveat)
-        return cells._replace(double=repr(float(value)))
+        cells = cells._replace(double=repr(float(value)))
+        return cells._replace(float32=repr(round_truth(value, FLOAT32))) if settings.float32 else cells
     except RoutesDisagree as error:
         return _TruthCells(status=f"{_DISAGREEMENT}: {error}")
     except TailproofError as error:
@@ -295,11 +325,13 @@ def _columns_of_numbers(cases: CaseFile) -> dict[str, int]:
     return columns
 
 
-def _in_plain_numbers(cases: CaseFile, row: Row, doubles: dict[str, int]) -> Sequence[str]:
+def _in_plain_numbers(
+    cases: CaseFile, row: Row, doubles: dict[str, int], format: FloatFormat
+) -> Sequence[str]:
     """Without decimal commas and the like, which another program would not read."""
     cells = list(row.cells)
     for name, index in cases.numeric.items():
         with contextlib.suppress(InputError):
             text = "" if is_missing(cells[index]) else cases.number(cells, name)
-            cells[index] = repr(read_double(text, name)) if text and name in doubles else text
+            cells[index] = repr(format.nearest(read_input(text, name))) if text and name in doubles else text
     return cells

@@ -29,7 +29,9 @@ def accuracy_against_time(audit: Audit) -> list[Diagram]:
             if row and row["seconds_a_call"]:
                 dots.setdefault((regime, row["target"]), []).append(_dot(function, row))
     times = time_range([dot.microseconds for some in dots.values() for dot in some])
-    scale, looks = Scale("median error in ulps", -2, 15, 4), target_looks(audit)
+    # An error of a tenth is about 1e15 ulps of a double, and 1e6 of a float32.
+    most, step = (6, 2) if "float32" in audit.standard else (15, 4)
+    scale, looks = Scale("median error in ulps", -2, most, step), target_looks(audit)
     regimes = [
         regime for (regime,), _ in by_regime(audit).rows if any((regime, name) in dots for name in looks)
     ]

@@ -186,7 +186,7 @@ def hunt_file(
     check_output("", output)
     check_writable(output)
     standard = standard_of(max_ulps, float32, max_relative, max_absolute)
-    selection = select([family], [function], arguments)
+    selection = select([family], [function], arguments)._replace(float32=float32)
     if len(selection.families) != 1 or len(selection.functions) != 1:
         raise InputError("a hunt takes one family and one function")
     routine = selection.families[0], selection.functions[0]

@@ -70,7 +70,7 @@ def measure(
     """
     standard = standard_of(max_ulps, float32, max_relative, max_absolute)
     families, functions = [*{case.family for case in cases}], [*{case.function for case in cases}]
-    named = target_of(target, Selection(families, functions), isolate=False)
+    named = target_of(target, Selection(families, functions, float32=float32), isolate=False)
     named = named._replace(options={**named.options, **(options or {})}, digits=digits)
     with contextlib.closing(Runner(named, timeout)) as runner:
         return run_and_judge(runner, list(map(as_doubles, cases)), standard)

@@ -92,7 +92,7 @@ class Target(NamedTuple):
         if is_random_variable(thing):
             return RandomVariableSubject(thing, self.source, self.name, families)
         paths = attribute_paths(thing, self.name, families, functions)
-        return ObjectSubject(thing, self.source, paths, self.selection.arguments)
+        return ObjectSubject(thing, self.source, paths, self.selection.arguments, self.selection.float32)
 
     def _load_foreign(self, source: ForeignSource) -> Subject:
         self._refuse_options()

@@ -35,9 +35,7 @@ class RandomVariableSubject(ObjectSubject):
             self._code = f"from scipy import stats\nstats.make_distribution(stats.{made[1]})"
         known = "norm" if self._is_normal else made[1] if made else ""
         if len(families := [known] if known in FAMILIES else families) != 1:
-            raise InputError(
-                f"{label} is one distribution, so name its family, as in --family nct or family='nct'"
-            )
+            raise InputError(f"{label} is one distribution, so name its family, as in --family nct")
         family = FAMILIES[families[0]]
         if family.parameter_names and not self._is_class:
             raise InputError(f"{label} has its parameters fixed; give its class, so that they can be varied")

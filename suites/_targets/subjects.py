@@ -147,7 +147,9 @@ class ObjectSubject:
         source: ObjectSource,
         paths: Mapping[FamilyFunction, tuple[str, ...]],
         arguments: Sequence[str],
+        float32: bool = False,
     ) -> None:
+        self._float32 = float32
         self._thing, self._source, self._paths, self._arguments = thing, source, paths, arguments
         self._needs_arrays: dict[FamilyFunction, bool] = {}
 
@@ -175,7 +177,8 @@ class ObjectSubject:
 
     def snippet(self, case: Case) -> str:
         function = ".".join((self._source.code(), *self._paths[case.family, case.function]))
-        return f"{function}({python_arguments(point_of(case), self._arguments)})"
+        options = "".join(f', {name}="{value}"' for name, value in self._options(case).items())
+        return f"{function}({python_arguments(point_of(case), self._arguments)}{options})"
 
     def _answer(self, case: Case) -> Answer:
         """Try floats first. A function that fails on them as array code does gets arrays of one."""
@@ -219,6 +222,11 @@ class ObjectSubject:
     def _function(self, case: Case) -> Any:
         return functools.reduce(getattr, self._paths[case.family, case.function], self._thing)
 
+    def _options(self, case: Case) -> dict[str, str]:
+        """A NumPy ufunc has a loop for each type, and given floats it would take the one for doubles."""
+        is_ufunc = type(self._function(case)).__name__ == "ufunc"
+        return {"dtype": "float32"} if self._float32 and is_ufunc else {}
+
     def _bind(self, case: Case, in_arrays: bool) -> Callable[[], Any]:
         ordered, named = arranged(point_of(case), self._arguments)
         arguments: list[Any] = ordered
@@ -226,7 +234,7 @@ class ObjectSubject:
             import numpy as np
 
             arguments = [np.array([value]) for value in ordered]
-        return functools.partial(self._function(case), *arguments, **named)
+        return functools.partial(self._function(case), *arguments, **named, **self._options(case))
 
     def _call(self, case: Case, in_arrays: bool) -> Answer:
         try:
@@ -261,9 +269,7 @@ def attribute_paths(
         return {routine: routine for routine in found}
     if offered(thing, (*FUNCTIONS, *MASSES)):
         if len(families) != 1:
-            raise InputError(
-                f"{label} is one distribution, so name its family, as in --family nct or family='nct'"
-            )
+            raise InputError(f"{label} is one distribution, so name its family, as in --family nct")
         return {(families[0], name): (name,) for name in offered(thing, FAMILIES[families[0]].functions)}
     if not callable(thing):
         raise InputError(f"{label} is no function, and has no attribute like nct.cdf as scipy.stats has")

@@ -118,7 +118,7 @@ class Accuracy(_Fixture):
         """
         with _plainly():
             standard = standard_of(max_ulps, float32, max_relative, max_absolute)
-            selection = select(family, function, arguments)
+            selection = select(family, function, arguments)._replace(float32=float32)
             allowed, seconds = self._tracker.slack(slack, slack_ulps), positive_seconds(timeout, "timeout")
             with contextlib.closing(
                 open_runner(target, selection, seconds, isolate=False, timed=False)

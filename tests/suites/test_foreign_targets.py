@@ -160,7 +160,9 @@ def test_an_audit_follows_the_order_of_arguments():
     assert list(found.results.verdict) == ["ok"] * 5
 
 
-@pytest.mark.parametrize(("name", "advice"), [("wide", "--arguments x,scale"), ("narrow", "give --float32")])
+@pytest.mark.parametrize(
+    ("name", "advice"), [("wide", 'arguments="x,scale"'), ("narrow", "give float32=True")]
+)
 def test_a_function_is_not_blamed_for_being_called_with_another_signature(name, advice):
     need(C)
     with pytest.raises(InputError, match=advice):

@@ -137,6 +137,12 @@ def test_a_target_that_stays_in_doubles_is_pointed_out():
         suites.audit(tail, **CHI2, cases=table(1.0), float32=True)
 
 
+def test_a_ufunc_runs_its_loop_for_float32():
+    found = suites.audit(special.chdtrc, **CHI2, arguments="df,x", cases=table(0.1), float32=True)
+    assert found.results.value[0] == float(special.chdtrc(np.float32(2), np.float32(0.1)))
+    assert 'dtype="float32")' in found.worst_inputs["chdtrc"][0].snippet
+
+
 def test_a_run_is_not_resumed_under_another_standard(tmp_path):
     calls = []
 
