@@ -5,8 +5,6 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from tailproof._cases import Case
 from tailproof.algorithms import Algorithm, Status, registered
 from tailproof.reports._recomputing.model import Panel, PlotGroup
@@ -82,6 +80,8 @@ def stalls(cases: Sequence[Case]) -> Any:
 
 
 def _draw_times(family: str, figure: Any) -> None:
+    import numpy as np
+
     axes, (sizes, cases) = _axes(figure, family, "microseconds a call"), _sweep(family)
     for algorithm, style in _algorithms_for(family):
         calls = (algorithm.prepare_cases([case] * _REPEATS) for case in cases)
