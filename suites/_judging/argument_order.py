@@ -34,6 +34,11 @@ def check_argument_order(runner: Runner, routine: FamilyFunction, verdicts: Mapp
     given = tuple(runner.target.selection.arguments or usual_order(*routine))
     if tuple(runner.description.argument_names[: len(given)]) == given:
         return  # its own signature promises this order, so a swap inside it is a fault
+    if runner.target.foreign and (other := _other_tail(runner, routine)):
+        raise PointlessRun(
+            f"{runner.target.name} seems to compute the other tail, and was not judged; "
+            f"give --function {other}"
+        )
     if order := _fitting_order(runner, routine, given):
         raise PointlessRun(
             f"{runner.target.name} seems to take its arguments as ({', '.join(order)}), and was not judged; "
@@ -41,6 +46,15 @@ def check_argument_order(runner: Runner, routine: FamilyFunction, verdicts: Mapp
         )
     if advice := _fitting_signature(runner, routine, given):
         raise PointlessRun(f"{runner.target.name} seems to take {advice}, and was not judged")
+
+
+def _other_tail(runner: Runner, routine: FamilyFunction) -> str:
+    """Name the other tail, if that is what a cdf or an sf gives on all the easy cases."""
+    if not (other := {"cdf": "sf", "sf": "cdf"}.get(routine[1], "")):
+        return ""
+    cases, truths = zip(*_probes(*routine), strict=True)
+    pairs = zip(runner.answer(cases, time.time() + _SECONDS), truths, strict=False)
+    return other * (sum(abs(1 - one.value - truth) <= _TOLERANCE * truth for one, truth in pairs) == _PROBES)
 
 
 def _fitting_signature(runner: Runner, routine: FamilyFunction, order: Sequence[str]) -> str:

@@ -169,6 +169,36 @@ def test_a_function_is_not_blamed_for_being_called_with_another_signature(name, 
         suites.audit(f"lib.so:{name}", family="norm", function="cdf", cases="everyday", draws=8, workers=0)
 
 
+def test_a_function_of_the_other_tail_is_not_blamed():
+    need("./lib.so")
+    with pytest.raises(InputError, match=r'the other tail.*function="cdf"'):
+        suites.audit("./lib.so:wide", family="norm", function="sf", arguments="x,scale", draws=3, workers=0)
+
+
+def test_unusual_defaults_of_an_r_function_are_overruled():
+    Path("up.R").write_text(
+        "up <- function(x, lower.tail = FALSE, log.p = TRUE) pnorm(x, 0, 1, lower.tail, log.p)"
+    )
+    with start("up.R:up", "norm") as runner:
+        assert runner.answer([Case("norm", "cdf", 1.0, {})])[0].value == pytest.approx(0.841344746)
+
+
+def test_a_stray_number_and_a_missing_one_shift_no_answer():
+    Path("stray.py").write_text(
+        "import sys\nfor x, a in map(str.split, sys.stdin):\n"
+        "    a == '7' and print(7)\n    a == '8' or print(x)"
+    )
+    with contextlib.closing(
+        open_runner(f'cmd:"{sys.executable}" -S stray.py', select("gamma", "cdf"), 30, True, False)
+    ) as runner:
+        answers = runner.answer([case(0.25, 7.0), case(0.5), case(0.75, 8.0)])
+    assert [answer.failure.kind if answer.failure else answer.value for answer in answers] == [
+        "error",
+        0.5,
+        "error",
+    ]
+
+
 def test_loc_and_scale_are_passed_only_where_they_have_a_place():
     with start(C) as runner:
         plain, moved = runner.answer([case(0.5, loc=0.0), case(0.5, loc=2.0)])

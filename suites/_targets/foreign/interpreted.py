@@ -65,11 +65,13 @@ class RSubject(_InterpretedSubject):
             self._set_up("source", source.file)
         self._package, formals, self._code = self._set_up("choose", source.name)
         self._formals, function = formals.split(), self._routine[1]
-        # One function of R's gives both tails and their logarithms.
-        settings = {"lower.tail": "FALSE"} if is_upper(function) else {}
-        if is_logarithmic(function):
-            settings["log" if is_density(function) else "log.p"] = "TRUE"
-        self._settings = [f"{name} = {value}" for name, value in settings.items() if name in self._formals]
+        # One function of R's gives both tails and their logarithms. Its defaults may be the unusual ones.
+        settings = {"log": is_logarithmic(function)}
+        if not is_density(function):
+            settings = {"lower.tail": not is_upper(function), "log.p": is_logarithmic(function)}
+        self._settings = [
+            f"{name} = {str(on).upper()}" for name, on in settings.items() if name in self._formals
+        ]
         # By position, the scale of pgamma would be taken for its rate.
         self._names = [name * (name == "scale" and name in self._formals) for name in self._order]
         self._set_up("arrange", f"c({json.dumps(self._names)[1:-1]})", f"list({', '.join(self._settings)})")

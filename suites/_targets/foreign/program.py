@@ -89,7 +89,7 @@ class ProgramSubject(ForeignSubject):
         """Halve a batch that fails, since what a program has printed does not show how far it had come."""
         output = self._run(rows)
         has_ended_well = output.status == 0 or output.status == self._idle.status > 0
-        if has_ended_well and len(output.numbers) == len(rows):
+        if has_ended_well and len(output.numbers) == len(rows) and self._is_in_step(rows, output.numbers):
             return [Answer(_read_number(text)) for text in output.numbers]
         if half := len(rows) // 2:
             return self._answer_rows(rows[:half]) + self._answer_rows(rows[half:])
@@ -99,6 +99,10 @@ class ProgramSubject(ForeignSubject):
         return [
             Answer(failure=Failure("error", f"it printed {problem}: {output.message}".removesuffix(": ")))
         ]
+
+    def _is_in_step(self, rows: Sequence[Row], numbers: list[str]) -> bool:
+        """A stray number and a missing one cancel in the count, but show when the order is changed."""
+        return len(rows) == 1 or self._run([*rows[1::2], *rows[::2]]).numbers == numbers[1::2] + numbers[::2]
 
     def _try_out(self) -> _Output:
         """Run a few plain inputs, whose values are unlikely to be short decimals."""
