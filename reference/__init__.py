@@ -7,6 +7,7 @@ Examples:
 """
 
 # Editors and type checkers read __init__.pyi in place of this file. `make stubs` writes it.
+# ruff: noqa: F401
 
 from tailproof._families import FAMILIES as _FAMILIES
 from tailproof.reference._api import Distribution, evaluate, marcum_q
@@ -15,7 +16,7 @@ from tailproof.reference._context import working_precision
 from tailproof.reference._driver import MAX_DIGITS
 from tailproof.reference._laws import routes_of
 
-__all__ = [
+_PUBLIC = (
     "MAX_DIGITS",
     "Certified",
     "Distribution",
@@ -23,17 +24,17 @@ __all__ = [
     "marcum_q",
     "routes_of",
     "working_precision",
-]
-__all__ += list(_FAMILIES)  # pyright: ignore[reportUnsupportedDunderAll]
+)
 
 
-def __getattr__(name: str) -> Distribution:
-    """Make a family's object when it is first used, so that no import pays for the others."""
-    if name not in _FAMILIES:
+def __getattr__(name: str) -> object:
+    """Make a family's object, or `__all__`, when it is first used, so that no import pays for the others."""
+    if name == "__all__":
+        return [*_PUBLIC, *_FAMILIES]
+    if name.startswith("_") or name not in _FAMILIES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    distribution: Distribution = globals().setdefault(name, Distribution(name))
-    return distribution
+    return globals().setdefault(name, Distribution(name))
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+    return sorted({*globals(), *_FAMILIES, "__all__"})

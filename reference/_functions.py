@@ -1,6 +1,5 @@
 """Densities, tails and their logarithms, at any argument: the edges that every law shares."""
 
-import math
 from fractions import Fraction
 
 from flint import arb, fmpq
@@ -9,7 +8,8 @@ from tailproof._exact import Exact
 from tailproof._families.family import LINE
 from tailproof._functions import is_density, is_logarithmic, is_upper
 from tailproof.reference._law import Argument, Effort, Law, Value
-from tailproof.reference._numerics.balls import INFINITY, ZERO, ball, power_of_two, rational
+from tailproof.reference._numerics.balls import INFINITY, ZERO, ball, logarithm, power_of_two, rational
+from tailproof.reference._numerics.factored import Factored, log
 from tailproof.reference._request import Request
 
 _NEAR_ONE = arb(0.9375)
@@ -26,6 +26,20 @@ def tail_inside(law: Law, point: Argument, upper: bool, effort: Effort) -> Value
         return fmpq(1, 2)
     effort.work_at()
     return law.tail(point, upper, effort)
+
+
+def tail_factors(law: Law, x: Exact, upper: bool, effort: Effort) -> Factored:
+    """Return the tail in the form from which its logarithm is taken."""
+    if side_of_support(law, x) or isinstance(x, float):
+        return Factored(tail(law, x, upper, effort))
+    return _factors_inside(law, Argument(rational(x)), upper, effort)
+
+
+def _factors_inside(law: Law, point: Argument, upper: bool, effort: Effort) -> Factored:
+    if law.is_centre(point):
+        return Factored(fmpq(1, 2))
+    effort.work_at()
+    return law.tail_factors(point, upper, effort)
 
 
 def side_of_support(law: Law, x: Exact) -> int:
@@ -50,22 +64,14 @@ def density(law: Law, x: Exact, effort: Effort) -> Value:
     return law.density_at_end(side > 0, effort) if side else law.density(Argument(rational(x)), effort)
 
 
-def logarithm(value: Value) -> arb:
-    if isinstance(value, fmpq) and 2 * value > 1:
-        return arb(value - 1).log1p()
-    value = ball(value)
-    if value.is_exact() and not value.is_finite():
-        return value
-    return arb(-math.inf) if value.is_zero() else value.log()
-
-
 def log_odds(law: Law, point: Argument, upper: bool, effort: Effort) -> arb:
     """Return log(cdf/sf), from the smaller tail. `upper` says which is likely to be that."""
-    small = ball(tail_inside(law, point, upper, effort))
-    if not small < _NEAR_ONE:
+    small = _factors_inside(law, point, upper, effort)
+    if not (value := ball(small.value())) < _NEAR_ONE:
         upper = not upper
-        small = ball(tail_inside(law, point, upper, effort))
-    odds = -INFINITY if small.is_zero() else small.log() - (-small).log1p()
+        small = _factors_inside(law, point, upper, effort)
+        value = ball(small.value())
+    odds = -INFINITY if value.is_zero() else log(small) - (-value).log1p()
     return -odds if upper else odds
 
 
@@ -75,17 +81,20 @@ def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
     if is_density(function):
         if logarithmic and (closed_form := _factored_log_density(law, x, request, effort)) is not None:
             return closed_form
+        if logarithmic and not (law.is_discrete or isinstance(x, float) or side_of_support(law, x)):
+            return ball(log(law.density_factors(Argument(rational(x)), effort) / rational(request.scale)))
         value = _divide(density(law, x, effort), request.scale)
         if logarithmic and law.is_discrete and isinstance(value, arb) and value > _NEAR_ONE:
             return (-ball(tail(law, x - 1, False, effort)) - tail(law, x, True, effort)).log1p()
         return logarithm(value) if logarithmic else ball(value)
     upper = is_upper(function)
-    value = tail(law, x, upper, effort)
     if not logarithmic:
-        return ball(value)
+        return ball(tail(law, x, upper, effort))
+    factors = tail_factors(law, x, upper, effort)
+    value = factors.value()
     if isinstance(value, arb) and value > _NEAR_ONE:  # the digits of the log are those of the other tail
         return (-ball(tail(law, x, not upper, effort))).log1p()
-    return logarithm(value)
+    return ball(log(factors))
 
 
 def _factored_log_density(law: Law, x: Exact, request: Request, effort: Effort) -> arb | None:

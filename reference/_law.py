@@ -1,7 +1,7 @@
 """What a family has to supply: tails and a density inside its support, before `loc` and `scale`."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from flint import arb, fmpq
 
@@ -18,6 +18,7 @@ from tailproof.reference._numerics.effort import (
     PrecisionLost,
     TooCostly,
 )
+from tailproof.reference._numerics.factored import Factored, Value
 
 # A law finds here all that its methods take, return and raise.
 __all__ = [
@@ -34,9 +35,6 @@ __all__ = [
     "TooCostly",
     "Value",
 ]
-
-# A rational result stays rational as long as it can, so that exact zeros and ties stay decidable.
-Value: TypeAlias = arb | fmpq
 
 
 class Atom(NamedTuple):
@@ -55,6 +53,7 @@ class Law(ABC):
     is_discrete = False
     support: Support  # `law_of` sets it from the family's declaration
     symmetry_centre: fmpq | None = None  # a point at which the cdf is exactly 1/2
+    has_exact_tails = False  # if so, a quantile is tested for being 0 or a short binary fraction
     atom: Atom | None = None  # only a limit has one, and it counts as inside the support
 
     @abstractmethod
@@ -64,6 +63,14 @@ class Law(ABC):
     @abstractmethod
     def density(self, point: Argument, effort: Effort) -> Value:
         """Return the density at a point strictly inside the support."""
+
+    def tail_factors(self, point: Argument, upper: bool, effort: Effort) -> Factored:
+        """Return the tail as factor·exp(exponent). Log tails and quantiles need no more than that."""
+        return Factored(self.tail(point, upper, effort))
+
+    def density_factors(self, point: Argument, effort: Effort) -> Factored:
+        """Return the density as factor·exp(exponent), for its logarithm."""
+        return Factored(self.density(point, effort))
 
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
         """Return the limit of the density at a finite end of the support. A law with such an end needs it."""

@@ -4,13 +4,14 @@ Usage: python tools/write_stubs.py [--check]
 """
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from inspect import Parameter, Signature, cleandoc, signature
 from pathlib import Path
 from textwrap import indent
 
 from tailproof import reference
 from tailproof._families import FAMILIES, Family
+from tailproof._functions import unknown_of
 from tailproof.reference import _signatures as signatures
 
 STUB = Path(__file__).parents[1] / "reference" / "__init__.pyi"
@@ -82,13 +83,24 @@ def overloads(name: str, scalar: str, array: str, docstring: str, array_result: 
     )
 
 
-def family_parts(family: Family) -> Iterator[str]:
-    yield f'\nclass _{family.name}(Distribution):\n    """{signatures.family_summary(family)}"""\n'
-    lists = dict.fromkeys(signatures.list_parameters(family), "_Numbers")
-    for function in (*family.functions, "solve"):
+def methods_text(family: Family, functions: Iterable[str]) -> str:
+    lists, texts = dict.fromkeys(signatures.list_parameters(family), "_Numbers"), []
+    for function in functions:
         declared = signatures.signature_of(family, function)
         scalar, array = (arguments_text(declared, number, lists) for number in ("_Number", "_Numbers"))
-        yield indent(overloads(function, scalar, array, signatures.summary_of(function)), "    ")
+        texts.append(overloads(function, scalar, array, signatures.summary_of(function)))
+    return indent("".join(texts), "    ")
+
+
+def family_parts(family: Family, bases: dict[str, str]) -> Iterator[str]:
+    """Yield a family's class. Those with the same parameters share a base, named in `bases` by its text."""
+    solves = [function for function in family.functions if unknown_of(function)]
+    shared = methods_text(family, (function for function in family.functions if function not in solves))
+    if shared not in bases:
+        bases[shared] = f"_Like_{family.name}"
+        yield f"\nclass {bases[shared]}(Distribution):\n{shared}"
+    yield f'\nclass _{family.name}({bases[shared]}):\n    """{signatures.family_summary(family)}"""\n'
+    yield methods_text(family, (*solves, "solve") if solves else ())
     yield f"\n{family.name}: _{family.name}\n"
 
 
@@ -116,8 +128,9 @@ def stub_parts() -> Iterator[str]:
     shared = set.intersection(*(set(family.functions) for family in FAMILIES.values()))
     for function in sorted({*shared, "solve"}):
         yield f"    def {function}(self, *args: Any, **kwargs: Any) -> Any: ...\n"
+    bases: dict[str, str] = {}
     for family in FAMILIES.values():
-        yield from family_parts(family)
+        yield from family_parts(family, bases)
 
 
 def main(arguments: list[str]) -> str | None:

@@ -2,7 +2,7 @@
 
 import importlib
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, MutableMapping
 from types import ModuleType
 
 from tailproof._errors import InputError
@@ -19,32 +19,66 @@ FIRST_FAMILIES = (
     *("nct", "ncx2", "ncf", "ncbeta", "r2", "ncx2_kotz", "ncx2_pearson7"),
     *("norm", "t", "chi2", "gamma", "beta", "f", "invgauss", "pearson4"),
 )
-FAMILIES: dict[str, Family] = {}
+_FIRST_KINDS = ("elementary", "mixture", "nct", "pearson4", "spherical")
+
+
+class _Families(MutableMapping[str, Family]):
+    """The families by name. Kinds are imported only until a name is found, which keeps the start quick."""
+
+    def __init__(self) -> None:
+        self._found: dict[str, Family] = {}
+        self._is_complete = False
+
+    def __getitem__(self, name: str) -> Family:
+        if name not in self._found:
+            self._load(until=name)
+        return self._found[name]
+
+    def __setitem__(self, name: str, family: Family) -> None:
+        self._load()[name] = family
+
+    def __delitem__(self, name: str) -> None:
+        del self._load()[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._load())
+
+    def __len__(self) -> int:
+        return len(self._load())
+
+    def _load(self, until: str | None = None) -> dict[str, Family]:
+        if not self._is_complete:
+            # Importing pkgutil to list the folder would slow the start of `tailproof value`.
+            files = map(os.path.splitext, sorted(os.listdir(kinds.__path__[0])))
+            names = [name for name, extension in files if extension == ".py" and name[0].isalpha()]
+            for kind in dict.fromkeys((*_FIRST_KINDS, *names)):
+                _add_to(self._found, importlib.import_module(f"{kinds.__name__}.{kind}"))
+                if until in self._found:
+                    return self._found
+            self._found = {name: self._found[name] for name in (*FIRST_FAMILIES, *self._found)}
+            self._is_complete = True
+        return self._found
+
+
+FAMILIES: MutableMapping[str, Family] = _Families()
 
 
 def family_named(name: str, others: Iterable[str] = ()) -> Family:
     """`others` are further names that may have been meant."""
-    if name not in FAMILIES:
-        known = ", ".join(FAMILIES) + did_you_mean(name, (*FAMILIES, *others))
-        raise InputError(f"unknown family {name!r}; the families are {known}")
-    return FAMILIES[name]
+    try:
+        return FAMILIES[name]
+    except KeyError:
+        hint = did_you_mean(name, (*FAMILIES, *others))
+        raise InputError(f"unknown family {name!r}; `tailproof list` shows the families{hint}") from None
 
 
 def add_kind(module: ModuleType) -> None:
     """Add the families that a module lists in `DECLARED`. Their kind is the name of the module."""
+    _add_to(FAMILIES, module)
+
+
+def _add_to(families: MutableMapping[str, Family], module: ModuleType) -> None:
     for family in module.DECLARED:
         family.kind = module.__name__.rpartition(".")[2]
-        if FAMILIES.setdefault(family.name, family) is not family:
+        if families.setdefault(family.name, family) is not family:
             raise TypeError(f"two families are named {family.name!r}")
-
-
-def _discover() -> None:
-    # Importing pkgutil to list the folder would slow the start of `tailproof value`.
-    for name, extension in map(os.path.splitext, sorted(os.listdir(kinds.__path__[0]))):
-        if extension == ".py" and name[0].isalpha():
-            add_kind(importlib.import_module(f"{kinds.__name__}.{name}"))
-    for name in (*FIRST_FAMILIES, *(name for name in FAMILIES if name not in FIRST_FAMILIES)):
-        FAMILIES[name] = FAMILIES.pop(name)
-
-
-_discover()

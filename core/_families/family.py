@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias
 from tailproof._errors import InputError
 from tailproof._exact import Exact
 from tailproof._families.drawing import SHAPE, SIGNED
+from tailproof._families.irrational import Irrational
 from tailproof._families.parameter import (
     POSITIVE,
     REAL,
@@ -25,7 +26,7 @@ from tailproof._near_miss import did_you_mean
 if TYPE_CHECKING:
     from random import Random
 
-# Its ends before loc and scale, each a whole number, a Fraction or an infinity.
+# Its ends before loc and scale, each a whole number, a Fraction, an `Irrational` or an infinity.
 Support: TypeAlias = tuple[Any, Any]
 LINE, HALF_LINE, UNIT_INTERVAL = (-math.inf, math.inf), (0, math.inf), (0, 1)
 
@@ -224,8 +225,10 @@ class Family:
         return ""
 
     def _fault_of_support(self, ends: Support) -> str:
-        if not all(map(_is_exact, ends)):
+        if not all(_is_exact(end) or isinstance(end, Irrational) for end in ends):
             return "an end of its support is a float; give a Fraction"
+        if any(isinstance(end, Irrational) for end in ends):  # comparing them would import python-flint
+            return "an end of its support is no whole number" if self.is_discrete else ""
         if self.is_discrete and any(not isinstance(end, float) and end % 1 for end in ends):
             return "an end of its support is no whole number"
         return (

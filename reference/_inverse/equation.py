@@ -44,7 +44,8 @@ class SolveEquation:
         self.advice = entry_of(request.family).unknowns.get(self.unknown, Unknown())
         self.ends = self.family.range_of(self.unknown, request.shapes)
         chart = self.advice.chart(self.known, Argument(rational(x))) if self.advice.chart else None
-        self.origin, self.length, self.chart = span_of(self.ends, chart)
+        origin, length, self.chart = span_of(self.ends, chart)
+        self.origin, self.length = fmpq(origin), fmpq(length)  # the ends of a range are rational
 
     def law_at(self, value: fmpq | Exact) -> Law:
         return law_of(self.family.name, {**self.known, self.unknown: value})

@@ -4,9 +4,10 @@ from flint import arb, fmpq
 
 from tailproof._exact import Exact
 from tailproof.reference._context import check_time
-from tailproof.reference._functions import log_odds, logarithm, side_of_support, tail
+from tailproof.reference._functions import log_odds, side_of_support, tail_factors
 from tailproof.reference._law import Argument, Effort, Law, PrecisionLost
-from tailproof.reference._numerics.balls import ZERO, rational
+from tailproof.reference._numerics.balls import ZERO, logarithm, rational
+from tailproof.reference._numerics.factored import log
 
 FIRST_BITS = 32  # the accuracy at which a sign is tried first
 SAMPLE_BITS = 16  # the least relative accuracy of an excess that is to guide a search
@@ -50,7 +51,10 @@ class TailComparison:
 
     def holds_exactly(self, law: Law, x: Exact, bits: int) -> bool:
         """Tell whether an exact closed form shows that the law's tail is the target."""
-        return not self.logarithmic and tail(law, x, self.upper, Effort(bits)) == self.value
+        if self.logarithmic and not law.has_exact_tails:
+            return False
+        found = tail_factors(law, x, self.upper, Effort(bits))
+        return (log(found) if self.logarithmic else found.value()) == self.value
 
     def decide(self, law: Law, x: Exact) -> arb:
         """Raise the accuracy until the excess has a proven sign, or is exactly 0."""

@@ -96,6 +96,15 @@ def fixed_point(value: arb, scale: int) -> int | None:
     return int(mantissa) << shift if shift >= 0 else int(mantissa) >> -shift
 
 
+def logarithm(value: arb | fmpq) -> arb:
+    if isinstance(value, fmpq) and 2 * value > 1:
+        return arb(value - 1).log1p()
+    value = ball(value)
+    if value.is_exact() and not value.is_finite():
+        return value
+    return arb(-math.inf) if value.is_zero() else value.log()
+
+
 def log_power(base: arb, power: arb) -> arb:
     """Return log(base^power), which is 0 for the power 0 even if the base is 0."""
     return ZERO if power.is_zero() else power * base.log()

@@ -5,13 +5,14 @@ score of the probability nearly linear in its coordinate t, and reaches the fart
 """
 
 from abc import ABC, abstractmethod
-from typing import Generic, NamedTuple, TypeVar
+from fractions import Fraction
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from flint import arb, ctx, fmpq
 
 from tailproof._families.family import Support
-from tailproof.reference._numerics.argument import Argument
-from tailproof.reference._numerics.balls import ONE, ZERO, bit_size, rational
+from tailproof.reference._numerics.argument import Argument, as_term
+from tailproof.reference._numerics.balls import ONE, ZERO, bit_size
 
 
 class Chart(ABC):
@@ -137,20 +138,20 @@ _Chart = TypeVar("_Chart", bound=Chart)
 class ChartSpan(NamedTuple, Generic[_Chart]):
     """An interval, as the values origin + length·u for u in the range of the chart."""
 
-    origin: fmpq
-    length: fmpq
+    origin: Any  # each is an fmpq, or an `Irrational` if an end is one
+    length: Any
     chart: _Chart | InvertibleChart
 
 
 def span_of(ends: Support, chart: _Chart | None) -> ChartSpan[_Chart]:
     """Lay a chart over an interval, or else a plain one. On a half line, u is the distance from the end."""
-    low, high = (None if isinstance(end, float) else rational(end) for end in ends)
+    low, high = (None if isinstance(end, float) else as_term(end + Fraction(0)) for end in ends)
     plain: InvertibleChart
     if low is not None and high is not None:
-        origin, length, plain = low, high - low, UnitInterval(ONE, ONE)
+        origin, length, plain = low, as_term(high - low), UnitInterval(ONE, ONE)
     elif low is not None or high is not None:
         origin, length, plain = (
-            rational(ends[low is None]),
+            high if low is None else low,
             fmpq(-1 if low is None else 1),
             HeavyHalfLine(ONE, ONE),
         )

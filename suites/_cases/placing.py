@@ -10,6 +10,7 @@ from tailproof._errors import NotCertified
 from tailproof._exact import to_double
 from tailproof._families import FAMILIES, Family
 from tailproof._families.family import LINE, UNIT_INTERVAL, Support
+from tailproof._families.irrational import Irrational
 from tailproof._families.placing import Depth, Place
 from tailproof._functions import quantile_named
 from tailproof.suites._cases.parameters import rounded
@@ -42,9 +43,10 @@ def _place_by_quantile(family: Family, given: Mapping[str, Any], at: Depth) -> P
     except NotCertified as refusal:
         raise NotPlaced(case, refusal) from None
 
-    def log_distance(end: Fraction) -> float:
+    def log_distance(end: Fraction | Irrational) -> float:
         """Where the ball reaches the end, its radius stands for the distance."""
-        distance = abs(x - arb(fmpq(end.numerator, end.denominator))).upper()
+        near = _rounded(end)
+        distance = abs(x - arb(fmpq(near.numerator, near.denominator))).upper()
         return -math.inf if distance.is_zero() else float(distance.log())
 
     with reference.working_precision(128):
@@ -60,11 +62,23 @@ def point_at(support: Support, at: Place, exponential: Callable[[float], Fractio
     if support == LINE:
         return -exponential(at.logarithm) if at.negative else exponential(at.logarithm)
     if isinstance(low, float) or isinstance(high, float):
-        return Fraction(
-            high - exponential(at.logarithm) if isinstance(low, float) else low + exponential(at.logarithm)
-        )
-    distance = (high - low) * exponential(-abs(at.logarithm) - math.log1p(math.exp(-abs(at.logarithm))))
-    return Fraction(high - distance if at.logarithm > 0 else low + distance)
+        distance = exponential(at.logarithm)
+        return _beside(high, -distance) if isinstance(low, float) else _beside(low, distance)
+    share = exponential(-abs(at.logarithm) - math.log1p(math.exp(-abs(at.logarithm))))
+    distance = _rounded(high - low) * share
+    return _beside(high, -distance) if at.logarithm > 0 else _beside(low, distance)
+
+
+def _beside(end: Any, step: Fraction) -> Fraction:
+    """Return end + step. An irrational end is rounded by far less than the step."""
+    if isinstance(end, Irrational):
+        ratio = _rounded(end) / step if step else Fraction(1)
+        end = end.bounds(128 + max(ratio.numerator.bit_length() - ratio.denominator.bit_length(), 0))[0]
+    return Fraction(end + step)
+
+
+def _rounded(number: Any) -> Any:
+    return number.bounds()[0] if isinstance(number, Irrational) else number
 
 
 def double_at(family: Family, support: Support, at: Place, digits: int) -> float:
@@ -93,4 +107,4 @@ def on_unit_interval(family: str) -> bool:
 
 def room_around(value: Any, ends: Support) -> Any:
     """Return the distance from a value to 0 or to a finite end of its range, whichever is nearest."""
-    return min(abs(value - end) for end in (0, *ends) if abs(end) != math.inf)
+    return min(abs(_rounded(value - end)) for end in (0, *ends) if abs(end) != math.inf)

@@ -12,6 +12,7 @@ from flint import fmpq
 from tailproof._cases import Case
 from tailproof._families import FAMILIES, Family
 from tailproof._families.drawing import Sizes, log_uniform
+from tailproof._families.irrational import Irrational
 from tailproof._families.placing import Depth
 from tailproof._functions import QUANTILES, TAILS, is_logarithmic
 from tailproof.suites._cases.parameters import draw_across_ranges
@@ -141,11 +142,15 @@ def _point(rng: random.Random, family: Family, given: Mapping[str, Any]) -> str:
     """Draw a point in a tail, and write it in full however near an end of the support it is."""
     at = place(family, given, Depth(_depth(rng), rng.random() < 0.5, rng.random()))
     support = family.support_at(given)
-    # Beside an end that is no binary fraction, x is written as a ratio, and that has to fit in an input.
-    if any(not isinstance(end, float) and end.denominator.bit_count() > 1 for end in support):
+    # Beside an end that is no binary fraction, x has many digits, and they have to fit in an input.
+    if any(isinstance(end, Irrational) or _is_ratio(end) for end in support):
         at = at._replace(logarithm=max(-_DEEPEST / 4, min(at.logarithm, _DEEPEST / 4)))
     x = point_at(support, at, _exponential)
     return number_text(Fraction(round(x)) if family.is_discrete else x)
+
+
+def _is_ratio(end: Fraction | float) -> bool:
+    return not isinstance(end, float) and end.denominator.bit_count() > 1
 
 
 def _exponential(logarithm: float) -> Fraction:

@@ -4,13 +4,12 @@ from abc import abstractmethod
 
 from flint import arb, fmpq, fmpz
 
-from tailproof.reference._functions import logarithm
 from tailproof.reference._law import Argument, Effort, Law, Value
 from tailproof.reference._laws.mixture import bulk as bulk
 from tailproof.reference._laws.mixture import contour as contour
 from tailproof.reference._laws.mixture import series as series
 from tailproof.reference._laws.mixture.form import Mixture, beyond_notice, locate
-from tailproof.reference._numerics.balls import INFINITY, ZERO, ball
+from tailproof.reference._numerics.balls import INFINITY, ZERO, ball, logarithm
 from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, LightHalfLine, UnitInterval
 from tailproof.reference._numerics.counts import Count, NegativeBinomial, Poisson
 
@@ -164,11 +163,11 @@ class BetaMixture(MixtureLaw):
 
         Its value may lie exactly between two doubles, which no ball of positive radius could decide.
         """
-        x = point.given
+        x = point.number()
         if not (isinstance(x, fmpq) and self.mean == 0 and self.shape.q == 1 and self.size.q == 1):
             return None
         cheap = self.shape > 0 and (self.shape + self.size) * x.height_bits() <= min(8 * effort.bits, 20_000)
-        return (1 - x if point.mirrored else x) if cheap else None
+        return x if cheap else None
 
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
         if not upper:
