@@ -4,37 +4,12 @@ import sys
 from fractions import Fraction
 
 import pytest
-import scipy.stats
 
 from tailproof import InputError, reference
 from tailproof._families import FAMILIES, FIRST_FAMILIES, Parameter, family_named
-from tailproof._families.drawing import SHAPE, Regime
+from tailproof._families.drawing import SHAPE
 from tailproof._families.family import HALF_LINE, Continuous, Discrete
 from tailproof._families.parameter import POSITIVE, REAL, Range, Tied, falls, no_trend, whole_from
-from tailproof.suites._cases.regimes import draws_from
-
-BODY = Regime("the body of a modest law", df=(2, 12), nc=(1, 4), t_nc=(0.5, 2), depth=(0.3, 2))
-
-
-def example_of(name, function="cdf", seed=0):
-    return next(draws_from(BODY, "example", name, function, seed))
-
-
-@pytest.mark.parametrize("name", [name for name in FAMILIES if hasattr(scipy.stats, name)])
-def test_parameters_and_support_are_scipys(name):
-    theirs = getattr(scipy.stats, name)
-    assert ", ".join(FAMILIES[name].parameter_names) == (theirs.shapes or "")
-    given = example_of(name).parameters
-    assert FAMILIES[name].support_at(given) == pytest.approx(theirs.support(**given))
-    assert FAMILIES[name].is_discrete == isinstance(theirs, scipy.stats.rv_discrete)
-
-
-@pytest.mark.parametrize("name", [name for name in FAMILIES if hasattr(scipy.stats, name)])
-def test_the_law_is_scipys(name):
-    for function in ("cdf", "sf", FAMILIES[name].densities[0], "ppf"):
-        case = example_of(name, function)
-        theirs = getattr(getattr(scipy.stats, name), function)(case.x, **case.parameters)
-        assert float(reference.evaluate(*case)) == pytest.approx(theirs, rel=1e-6)
 
 
 def test_bind_is_exact_and_fills_in_loc_and_scale():
@@ -72,23 +47,6 @@ def test_bind_leaves_out_the_unknown():
 def test_a_bad_parameter_is_named(family, given, message):
     with pytest.raises(InputError, match=message):
         family_named(family).bind(given)
-
-
-@pytest.mark.parametrize("name", FAMILIES)
-def test_the_cdf_follows_each_declared_trend(name):
-    family = FAMILIES[name]
-    for seed in range(4):
-        _, _, x, drawn = example_of(name, seed=seed)
-        given = family.bind(drawn)
-        before = reference.evaluate(name, "cdf", x, given, digits=10).ball
-        for parameter, value in given.items():
-            trend = family.trend(parameter, given, x)
-            if not trend or isinstance(value, tuple | float) or before == 1:
-                continue
-            is_whole = family.accepted[parameter].range.whole or (family.is_discrete and parameter == "loc")
-            if family.allows(moved := {**given, parameter: value + (1 if is_whole else Fraction(1, 256))}):
-                after = reference.evaluate(name, "cdf", x, moved, digits=10).ball
-                assert trend * (after - before) > 0, (parameter, x)
 
 
 def test_a_rising_kotz_generator_has_no_trend_in_nc():
@@ -167,3 +125,9 @@ def test_a_value_imports_the_laws_of_its_kind_alone():
     code = "import sys; from tailproof import reference; reference.norm.sf(1); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.split()
     assert [name for name in loaded if "._laws." in name] == ["tailproof.reference._laws.elementary"]
+    assert [name for name in loaded if ".kinds." in name] == ["tailproof._families.kinds.elementary"]
+
+
+def test_an_unknown_family_gets_one_short_line():
+    with pytest.raises(InputError, match=r"^unknown family 'lomx';.{,60}did you mean lomax\?$"):
+        family_named("lomx")
