@@ -54,6 +54,26 @@ __all__ = [
     "f",
     "invgauss",
     "pearson4",
+    "anglit",
+    "cosine",
+    "wrapcauchy",
+    "genpareto",
+    "genextreme",
+    "gumbel_l",
+    "gumbel_r",
+    "weibull_min",
+    "weibull_max",
+    "kappa4",
+    "expon",
+    "uniform",
+    "logistic",
+    "laplace",
+    "cauchy",
+    "lomax",
+    "lognorm",
+    "chi",
+    "invgamma",
+    "betaprime",
 ]
 
 @overload
@@ -125,8 +145,7 @@ class Distribution:
     def sf(self, *args: Any, **kwargs: Any) -> Any: ...
     def solve(self, *args: Any, **kwargs: Any) -> Any: ...
 
-class _nct(Distribution):
-    """The proven functions of the noncentral t distribution."""
+class _Like_nct(Distribution):
     @overload
     def pdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -177,6 +196,9 @@ class _nct(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _nct(_Like_nct):
+    """The proven functions of the noncentral t distribution."""
     @overload
     def solve_nc(self, x: _Number, *, df: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
@@ -195,58 +217,8 @@ class _nct(Distribution):
 
 nct: _nct
 
-class _ncx2(Distribution):
+class _ncx2(_Like_nct):
     """The proven functions of the noncentral chi-square distribution."""
-    @overload
-    def pdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the density at x, or its limit at an end of the support."""
-    @overload
-    def pdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def logpdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the logarithm of the density at x."""
-    @overload
-    def logpdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def cdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove P(X ≤ x)."""
-    @overload
-    def cdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def sf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove P(X > x)."""
-    @overload
-    def sf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def logcdf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
-    @overload
-    def logcdf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def logsf(self, x: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove log P(X > x), to full relative accuracy near 0 too."""
-    @overload
-    def logsf(self, x: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def ppf(self, q: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the cdf reaches q."""
-    @overload
-    def ppf(self, q: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def isf(self, q: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the sf falls to q."""
-    @overload
-    def isf(self, q: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def ilogcdf(self, logp: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the logarithm of the cdf reaches logp."""
-    @overload
-    def ilogcdf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def ilogsf(self, logp: _Number, df: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the logarithm of the sf falls to logp."""
-    @overload
-    def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
     @overload
     def solve_nc(self, x: _Number, *, df: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
@@ -265,8 +237,7 @@ class _ncx2(Distribution):
 
 ncx2: _ncx2
 
-class _ncf(Distribution):
-    """The proven functions of the noncentral F distribution."""
+class _Like_ncf(Distribution):
     @overload
     def pdf(self, x: _Number, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -317,6 +288,9 @@ class _ncf(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, dfn: _Numbers, dfd: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _ncf(_Like_ncf):
+    """The proven functions of the noncentral F distribution."""
     @overload
     def solve_nc(self, x: _Number, *, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
@@ -340,8 +314,7 @@ class _ncf(Distribution):
 
 ncf: _ncf
 
-class _ncbeta(Distribution):
-    """The proven functions of the noncentral beta distribution."""
+class _Like_ncbeta(Distribution):
     @overload
     def pdf(self, x: _Number, a: _Number, b: _Number, nc: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -392,6 +365,9 @@ class _ncbeta(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, a: _Numbers, b: _Numbers, nc: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _ncbeta(_Like_ncbeta):
+    """The proven functions of the noncentral beta distribution."""
     @overload
     def solve_nc(self, x: _Number, *, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
@@ -415,8 +391,7 @@ class _ncbeta(Distribution):
 
 ncbeta: _ncbeta
 
-class _r2(Distribution):
-    """The proven functions of the squared multiple correlation distribution."""
+class _Like_r2(Distribution):
     @overload
     def pdf(self, x: _Number, n: _Number, p: _Number, rho2: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -467,6 +442,9 @@ class _r2(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, n: _Numbers, p: _Numbers, rho2: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _r2(_Like_r2):
+    """The proven functions of the squared multiple correlation distribution."""
     @overload
     def solve_rho2(self, x: _Number, *, n: _Number, p: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of rho2 at which the tail at x meets the target `cdf` or `sf`."""
@@ -490,8 +468,7 @@ class _r2(Distribution):
 
 r2: _r2
 
-class _ncx2_kotz(Distribution):
-    """The proven functions of the generalized chi-square, Kotz generator distribution."""
+class _Like_ncx2_kotz(Distribution):
     @overload
     def pdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -542,6 +519,9 @@ class _ncx2_kotz(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, beta: _Numbers, gamma: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _ncx2_kotz(_Like_ncx2_kotz):
+    """The proven functions of the generalized chi-square, Kotz generator distribution."""
     @overload
     def solve_nc(self, x: _Number, *, df: _Number, m: _Number, beta: _Number, gamma: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
@@ -555,8 +535,7 @@ class _ncx2_kotz(Distribution):
 
 ncx2_kotz: _ncx2_kotz
 
-class _ncx2_pearson7(Distribution):
-    """The proven functions of the generalized chi-square, Pearson VII generator distribution."""
+class _Like_ncx2_pearson7(Distribution):
     @overload
     def pdf(self, x: _Number, df: _Number, nc: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -607,6 +586,9 @@ class _ncx2_pearson7(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, df: _Numbers, nc: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _ncx2_pearson7(_Like_ncx2_pearson7):
+    """The proven functions of the generalized chi-square, Pearson VII generator distribution."""
     @overload
     def solve_nc(self, x: _Number, *, df: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of nc at which the tail at x meets the target `cdf` or `sf`."""
@@ -620,8 +602,7 @@ class _ncx2_pearson7(Distribution):
 
 ncx2_pearson7: _ncx2_pearson7
 
-class _norm(Distribution):
-    """The proven functions of the normal distribution."""
+class _Like_norm(Distribution):
     @overload
     def pdf(self, x: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -672,16 +653,13 @@ class _norm(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def solve(self, parameter: str, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
-    @overload
-    def solve(self, parameter: str, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _norm(_Like_norm):
+    """The proven functions of the normal distribution."""
 
 norm: _norm
 
-class _t(Distribution):
-    """The proven functions of the Student t distribution."""
+class _Like_t(Distribution):
     @overload
     def pdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -732,6 +710,9 @@ class _t(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _t(_Like_t):
+    """The proven functions of the Student t distribution."""
     @overload
     def solve_df(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
@@ -745,58 +726,8 @@ class _t(Distribution):
 
 t: _t
 
-class _chi2(Distribution):
+class _chi2(_Like_t):
     """The proven functions of the chi-square distribution."""
-    @overload
-    def pdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the density at x, or its limit at an end of the support."""
-    @overload
-    def pdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def logpdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the logarithm of the density at x."""
-    @overload
-    def logpdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def cdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove P(X ≤ x)."""
-    @overload
-    def cdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def sf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove P(X > x)."""
-    @overload
-    def sf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def logcdf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
-    @overload
-    def logcdf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def logsf(self, x: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove log P(X > x), to full relative accuracy near 0 too."""
-    @overload
-    def logsf(self, x: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def ppf(self, q: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the cdf reaches q."""
-    @overload
-    def ppf(self, q: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def isf(self, q: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the sf falls to q."""
-    @overload
-    def isf(self, q: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def ilogcdf(self, logp: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the logarithm of the cdf reaches logp."""
-    @overload
-    def ilogcdf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def ilogsf(self, logp: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the quantile at which the logarithm of the sf falls to logp."""
-    @overload
-    def ilogsf(self, logp: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
     @overload
     def solve_df(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
@@ -810,8 +741,7 @@ class _chi2(Distribution):
 
 chi2: _chi2
 
-class _gamma(Distribution):
-    """The proven functions of the gamma distribution."""
+class _Like_gamma(Distribution):
     @overload
     def pdf(self, x: _Number, a: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -862,6 +792,9 @@ class _gamma(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, a: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _gamma(_Like_gamma):
+    """The proven functions of the gamma distribution."""
     @overload
     def solve_a(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
@@ -875,8 +808,7 @@ class _gamma(Distribution):
 
 gamma: _gamma
 
-class _beta(Distribution):
-    """The proven functions of the beta distribution."""
+class _Like_beta(Distribution):
     @overload
     def pdf(self, x: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -927,6 +859,9 @@ class _beta(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _beta(_Like_beta):
+    """The proven functions of the beta distribution."""
     @overload
     def solve_a(self, x: _Number, *, b: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
@@ -945,8 +880,7 @@ class _beta(Distribution):
 
 beta: _beta
 
-class _f(Distribution):
-    """The proven functions of the F distribution."""
+class _Like_f(Distribution):
     @overload
     def pdf(self, x: _Number, dfn: _Number, dfd: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -997,6 +931,9 @@ class _f(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, dfn: _Numbers, dfd: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _f(_Like_f):
+    """The proven functions of the F distribution."""
     @overload
     def solve_dfn(self, x: _Number, *, dfd: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the value of dfn at which the tail at x meets the target `cdf` or `sf`."""
@@ -1015,8 +952,7 @@ class _f(Distribution):
 
 f: _f
 
-class _invgauss(Distribution):
-    """The proven functions of the inverse Gaussian distribution."""
+class _Like_invgauss(Distribution):
     @overload
     def pdf(self, x: _Number, mu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -1067,16 +1003,13 @@ class _invgauss(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def solve(self, parameter: str, x: _Number, *, mu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
-    @overload
-    def solve(self, parameter: str, x: _Numbers, *, mu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _invgauss(_Like_invgauss):
+    """The proven functions of the inverse Gaussian distribution."""
 
 invgauss: _invgauss
 
-class _pearson4(Distribution):
-    """The proven functions of the Pearson type IV distribution."""
+class _Like_pearson4(Distribution):
     @overload
     def pdf(self, x: _Number, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -1127,10 +1060,284 @@ class _pearson4(Distribution):
         """Prove the quantile at which the logarithm of the sf falls to logp."""
     @overload
     def ilogsf(self, logp: _Numbers, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
-    @overload
-    def solve(self, parameter: str, x: _Number, *, m: _Number, nu: _Number, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
-        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
-    @overload
-    def solve(self, parameter: str, x: _Numbers, *, m: _Numbers, nu: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _pearson4(_Like_pearson4):
+    """The proven functions of the Pearson type IV distribution."""
 
 pearson4: _pearson4
+
+class _anglit(_Like_norm):
+    """The proven functions of the anglit distribution."""
+
+anglit: _anglit
+
+class _cosine(_Like_norm):
+    """The proven functions of the raised cosine distribution."""
+
+cosine: _cosine
+
+class _Like_wrapcauchy(Distribution):
+    @overload
+    def pdf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _wrapcauchy(_Like_wrapcauchy):
+    """The proven functions of the wrapped Cauchy distribution."""
+
+wrapcauchy: _wrapcauchy
+
+class _genpareto(_Like_wrapcauchy):
+    """The proven functions of the generalized Pareto distribution."""
+
+genpareto: _genpareto
+
+class _genextreme(_Like_wrapcauchy):
+    """The proven functions of the generalized extreme value distribution."""
+
+genextreme: _genextreme
+
+class _gumbel_l(_Like_norm):
+    """The proven functions of the left-skewed Gumbel distribution."""
+
+gumbel_l: _gumbel_l
+
+class _gumbel_r(_Like_norm):
+    """The proven functions of the right-skewed Gumbel distribution."""
+
+gumbel_r: _gumbel_r
+
+class _weibull_min(_Like_wrapcauchy):
+    """The proven functions of the Weibull minimum distribution."""
+
+weibull_min: _weibull_min
+
+class _weibull_max(_Like_wrapcauchy):
+    """The proven functions of the Weibull maximum distribution."""
+
+weibull_max: _weibull_max
+
+class _Like_kappa4(Distribution):
+    @overload
+    def pdf(self, x: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, h: _Number, k: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, h: _Numbers, k: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _kappa4(_Like_kappa4):
+    """The proven functions of the four-parameter kappa distribution."""
+
+kappa4: _kappa4
+
+class _expon(_Like_norm):
+    """The proven functions of the exponential distribution."""
+
+expon: _expon
+
+class _uniform(_Like_norm):
+    """The proven functions of the uniform distribution."""
+
+uniform: _uniform
+
+class _logistic(_Like_norm):
+    """The proven functions of the logistic distribution."""
+
+logistic: _logistic
+
+class _laplace(_Like_norm):
+    """The proven functions of the Laplace distribution."""
+
+laplace: _laplace
+
+class _cauchy(_Like_norm):
+    """The proven functions of the Cauchy distribution."""
+
+cauchy: _cauchy
+
+class _lomax(_Like_wrapcauchy):
+    """The proven functions of the Lomax distribution."""
+    @overload
+    def solve_c(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of c at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_c(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, c: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, c: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+lomax: _lomax
+
+class _Like_lognorm(Distribution):
+    @overload
+    def pdf(self, x: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _lognorm(_Like_lognorm):
+    """The proven functions of the lognormal distribution."""
+
+lognorm: _lognorm
+
+class _chi(_Like_t):
+    """The proven functions of the chi distribution."""
+    @overload
+    def solve_df(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of df at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_df(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, df: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, df: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+chi: _chi
+
+class _invgamma(_Like_gamma):
+    """The proven functions of the inverse gamma distribution."""
+
+invgamma: _invgamma
+
+class _betaprime(_Like_beta):
+    """The proven functions of the beta prime distribution."""
+
+betaprime: _betaprime

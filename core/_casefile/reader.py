@@ -36,6 +36,7 @@ from tailproof._exact import list_entries
 from tailproof._families import FAMILIES, Family, family_named
 from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
+from tailproof._spellings.names import noncentral_of
 from tailproof._spellings.routines import defaults_meant
 
 
@@ -342,7 +343,6 @@ class CaseFile:
 
 def _advice_on_extra(family: Family, parameter: str) -> str:
     """Name the family that was meant, since R has one function for a central law and its noncentral one."""
-    for other in FAMILIES.values():
-        if (other.parameter_names, other.support) == ((*family.parameter_names, parameter), family.support):
-            return f"the family that has it is {other.name}"
+    if parameter == "nc" and (other := noncentral_of(family)):
+        return f"the family that has it is {other.name}"
     return "empty the cell or rename the column"

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from tailproof._errors import InputError, NotRational
 from tailproof._exact import brief, exact
-from tailproof._families import FAMILIES, Family, family_named
+from tailproof._families import FAMILIES, FIRST_FAMILIES, Family, family_named
 from tailproof._functions import solve_for, unknown_of
 
 
@@ -111,7 +111,8 @@ def parameters_meant(given: Iterable[tuple[str, str]], family: Family) -> dict[s
 
 def noncentral_of(family: Family) -> Family | None:
     wanted = (*family.parameter_names, "nc"), family.support
-    return next((f for f in FAMILIES.values() if (f.parameter_names, f.support) == wanted), None)
+    first = [FAMILIES[name] for name in FIRST_FAMILIES]  # chi is declared like chi2, but ncx2 is not its law
+    return next((f for f in first if family in first and (f.parameter_names, f.support) == wanted), None)
 
 
 def rate_in(text: str) -> str | None:

@@ -11,8 +11,10 @@ from flint import arb
 
 from tailproof._cases import Case
 from tailproof._errors import InputError
-from tailproof._exact import Exact, exact, to_double
+from tailproof._exact import exact, to_double
 from tailproof._families import FAMILIES
+from tailproof._families.family import Support
+from tailproof._families.irrational import Irrational
 from tailproof._floats import FLOAT32, FLOAT64, FloatFormat
 from tailproof._formatting import counts_text
 from tailproof._functions import QUANTILES, probability_range, value_range
@@ -195,7 +197,11 @@ def is_impossible(case: Case, value: float, format: FloatFormat = FLOAT64) -> bo
     """Tell whether no true value could round to this one. That takes no reference."""
     low, high = value_range(case.function)
     if case.function in QUANTILES:
-        least, greatest = _support(case)
+        # An irrational end is rounded outwards, so that nothing possible is called impossible.
+        least, greatest = (
+            end.bounds()[upper] if isinstance(end, Irrational) else end
+            for upper, end in enumerate(_support(case))
+        )
         if FAMILIES[case.family].is_discrete:  # its cdf is 0 at the whole number below the support
             least -= 1
         low, high = format.nearest(least), format.nearest(greatest)
@@ -216,7 +222,7 @@ def is_degenerate(case: Case) -> bool:
     return not low < x < high
 
 
-def _support(case: Case) -> tuple[Exact, Exact]:
+def _support(case: Case) -> Support:
     loc, scale = exact(case.parameters.get("loc", 0), "loc"), exact(case.parameters.get("scale", 1), "scale")
     ends = FAMILIES[case.family].support_at(case.parameters)
     low, high = (end if isinstance(end, float) else loc + scale * end for end in ends)

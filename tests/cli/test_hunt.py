@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from commands import rows_of
 
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof.suites import Measurement, Verdict
 from tailproof.suites._hunt.noise import noise_of
 from tailproof.suites._hunt.placement import accepted_placement, place
@@ -180,7 +180,11 @@ def test_loc_and_scale_are_tried_only_where_they_are_taken(tmp_path, monkeypatch
         assert accepted_placement(runner, family, function) == expected
 
 
-@pytest.mark.parametrize("family", [name for name in FAMILIES if not FAMILIES[name].is_discrete])
+# A family that is placed by proven quantiles is slow to draw, so these stand for each sort of support.
+SOME_FAMILIES = (*FIRST_FAMILIES, "weibull_max", "anglit", "kappa4")
+
+
+@pytest.mark.parametrize("family", SOME_FAMILIES)
 @pytest.mark.parametrize("names", [("loc",), ("scale",), ("loc", "scale")], ids="+".join)
 def test_placed_cases_and_corners_are_valid_and_have_only_the_accepted_names(family, names):
     rng = random.Random(3)
@@ -225,7 +229,7 @@ def test_it_probes_edges_and_keeps_regions_apart():
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", SOME_FAMILIES)
 @pytest.mark.parametrize("function", ["logsf", "isf"])
 def test_every_proposal_is_a_valid_case(family, function):
     def error(case):
