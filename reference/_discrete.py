@@ -1,6 +1,7 @@
 """Laws on the whole numbers: the steps between them, and exact sums where the masses are rational."""
 
 from abc import abstractmethod
+from typing import NamedTuple
 
 from flint import arb, fmpq
 
@@ -8,10 +9,26 @@ from tailproof.reference._context import check_time
 from tailproof.reference._law import Argument, Effort, Law, Value
 
 
+class PowerTail(NamedTuple):
+    """For all k ≥ 1 the mass is C·k^(−exponent−1)·exp(δ), with a constant C and |δ| ≤ slack/k."""
+
+    exponent: fmpq
+    slack: fmpq
+
+    @classmethod
+    def of_gamma_ratios(cls, exponent: fmpq, size: fmpq) -> "PowerTail":
+        """Describe a product of at most two ratios Γ(k + x)/Γ(k + y), with x and y from 0 to `size` ≥ 1.
+
+        The log of each is (x − y)·ψ(t) for a t from k to k + size, and there |ψ(t) − log k| ≤ size/k.
+        """
+        return cls(exponent, 2 * size * size)
+
+
 class DiscreteLaw(Law):
     """A subclass is asked only about whole numbers of its support. It has to give 0 and 1 exactly."""
 
     is_discrete = True
+    power_tail: PowerTail | None = None  # it gives the quantiles that are too long to write out
 
     @abstractmethod
     def mass(self, k: int, effort: Effort) -> Value:
@@ -33,15 +50,21 @@ class DiscreteLaw(Law):
         """
         return None
 
+    def rational_log_tail(self, k: int, upper: bool) -> fmpq | None:
+        """Return the logarithm of a tail if it is rational, which decides the same ties for logarithms."""
+        return None
+
     def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
         k = int(_rational(point).floor())
-        exact = self._rational_tail(k, upper, effort.bits) if effort.route is None else None
+        exact = self.rational_tail(k, upper, effort.bits) if effort.route is None else None
         return self.tail_at(k, upper, effort) if exact is None else exact
 
     def density(self, point: Argument, effort: Effort) -> Value:
         x = _rational(point)
         if x.q != 1:
             return fmpq(0)
+        if self.support[0] == self.support[1]:
+            return fmpq(1)
         exact = self.rational_mass(int(x.p), 8 * effort.bits) if effort.route is None else None
         return self.mass(int(x.p), effort) if exact is None else exact
 
@@ -52,7 +75,7 @@ class DiscreteLaw(Law):
         """Tell whether the tails are equal by symmetry. They are not if the centre has a mass."""
         return self.symmetry_centre == _rational(point).floor() + fmpq(1, 2)
 
-    def _rational_tail(self, k: int, upper: bool, bits: int) -> fmpq | None:
+    def rational_tail(self, k: int, upper: bool, bits: int) -> fmpq | None:
         """Sum the masses on a side of k that is short. What counts as short grows with the accuracy."""
         (low, high), most = self.support, bits // 4
         if low > k - most:

@@ -1,18 +1,54 @@
-"""Find the least whole number at which a rising function is not negative.
+"""Discrete quantiles: the least whole number at which a rising function is not negative.
 
 The proof is its sign there and at the number before. Secants choose the probes while they make progress.
 """
 
 import math
 from collections.abc import Callable
+from fractions import Fraction
 
 from flint import arb, fmpq
 
 from tailproof._errors import NotCertified
 from tailproof._families.family import Support
+from tailproof.reference._discrete import DiscreteLaw, PowerTail
+from tailproof.reference._functions import logarithm, tail
+from tailproof.reference._inverse.residuals import TailComparison
+from tailproof.reference._numerics.balls import PLUS_MINUS_ONE, exact_ball
 
 _EXACT_BITS = 128  # a number of this length is found exactly, however few digits are asked for
 _LONGEST = 2**20  # bits
+
+
+def enclose_whole_quantile(law: DiscreteLaw, comparison: TailComparison, loc: fmpq) -> arb:
+    """Enclose the least whole number at which the cdf reaches its target, which a tie does."""
+    effort, ends = comparison.effort, law.support
+    if power := law.power_tail:
+        far = int((2 + 2 * power.slack / power.exponent).ceil()) << max(effort.bits, _EXACT_BITS)
+        if comparison.decide(law, Fraction(far)) < 0:
+            return _extrapolate(law, power, far, comparison) + loc
+        ends = ends[0], far
+    first, last = bracket_least(
+        lambda k: comparison.decide(law, Fraction(k)), ends, law.typical_value(), effort.bits
+    )
+    effort.work_at()
+    return exact_ball(loc + last) if first == last else arb(loc + first).union(arb(loc + last))
+
+
+def _extrapolate(law: DiscreteLaw, power: PowerTail, far: int, comparison: TailComparison) -> arb:
+    """Enclose a quantile that is known to exceed `far`, from the sf there.
+
+    With a the exponent, Σ j^(−a−1) over j > k lies between (k + 1)^−a/a and k^−a/a. So from `far` on,
+    log sf(k) + a·log k varies by at most (2·slack + a)/far. The target lies between the sf at the quantile
+    and at the number before, and between those two a·log k changes by less than a/far.
+    """
+    log_sf, value = logarithm(tail(law, Fraction(far), True, comparison.effort)), comparison.value
+    if comparison.logarithmic:
+        target = arb(value) if comparison.upper else (-arb(value).expm1()).log()
+    else:
+        target = logarithm(value if comparison.upper else 1 - value)
+    variation = PLUS_MINUS_ONE * (2 * (power.slack + power.exponent) / far)
+    return ((log_sf - target + variation) / power.exponent).exp() * far
 
 
 def bracket_least(excess: Callable[[int], arb], ends: Support, start: int, bits: int) -> tuple[int, int]:
