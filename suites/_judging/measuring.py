@@ -13,6 +13,7 @@ from tailproof._errors import InputError, NotCertified
 from tailproof._families import FAMILIES
 from tailproof._floats import FLOAT64, FloatFormat
 from tailproof.algorithms import Status
+from tailproof.suites._judging.discrete_quantiles import is_discrete_quantile, is_quantile_nearby
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.rounding import remark_on_rounding, round_inputs
 from tailproof.suites._judging.verdicts import (
@@ -153,9 +154,21 @@ def judge_value(
 def with_error(measurement: Measurement, error: Error, standard: Standard) -> Measurement:
     """Return the measurement with this error, and the verdict that follows from it."""
     verdict = standard.verdict(measurement.case, measurement.value, error)
+    remark = standard.remark(verdict, error)
+    if is_discrete_quantile(measurement.case) and error.ulps >= 0.5:
+        try:
+            is_nearby = is_quantile_nearby(measurement.case, float(measurement.value), standard)
+        except NotCertified as refusal:
+            return measurement._replace(verdict=Verdict.UNJUDGED, remark=str(refusal))
+        if is_nearby:
+            verdict, error = Verdict.OK, Error(0.0, 0.0, 0.0)
+            remark = "the quantile of a probability within the limit"
+        else:
+            verdict = Verdict.INACCURATE if verdict == Verdict.OK else verdict
+            remark = f"off by {error.absolute:.6g}" * math.isfinite(error.absolute)
     return measurement._replace(
         verdict=verdict,
-        remark=standard.remark(verdict, error),
+        remark=remark,
         absolute_error=error.absolute,
         relative_error=error.relative,
         ulps=error.ulps,

@@ -13,6 +13,7 @@ from tailproof._errors import NotCertified
 from tailproof._exact import exact, exact_numeral, to_double
 from tailproof._functions import QUANTILES
 from tailproof._spellings.names import rate_in
+from tailproof.suites._judging.discrete_quantiles import is_discrete_quantile
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import judge_value, true_value, with_error
 from tailproof.suites._judging.printed import FULL, Printed, Rounding, last_half_unit, numeral_of
@@ -71,6 +72,9 @@ class _PrintedValue:
         rounding = printed.rounding(self._text)
         if rounding and rounding.digits >= self._standard.format.full_digits:
             rounding = None
+        shows_units = self._value.denominator == 1 and self._half_unit(rounding) < 1
+        if shows_units and self._truth.ball.is_integer() and is_discrete_quantile(self._written):
+            rounding = None  # a whole number has no more digits to show
         half_unit, size, moved = self._half_unit(rounding), abs(self._value), None
         judged_to = f"judged to {rounding.format}" if rounding else ""
         found = _with_remark(self._allowing(half_unit), judged_to)

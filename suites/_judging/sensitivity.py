@@ -12,6 +12,8 @@ from tailproof._cases import Case, inputs_of, with_inputs
 from tailproof._errors import InputError, NotCertified
 from tailproof._families import FAMILIES
 from tailproof._functions import QUANTILES
+from tailproof.suites._judging.discrete_quantiles import is_discrete_quantile
+from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS
 
 _HALF_ULP = Fraction(1, 2**53)
 
@@ -37,13 +39,13 @@ def movement(case: Case, truth: reference.Certified, steps: Mapping[str, Fractio
 def condition_number(case: Case) -> float | None:
     """Σ |∂ log f / ∂ log input|, over steps of one rounding. None where it has no value."""
     finite = {name: Fraction(value) for name, value in inputs_of(case).items() if math.isfinite(float(value))}
+    # A step function has no slope, so the inputs move by all the roundings that a stable method is allowed.
+    step = _HALF_ULP * (int(DEFAULT_MAX_ULPS) if is_discrete_quantile(case) else 1)
     try:
         truth = reference.evaluate(*case)
-        change = movement(
-            case, truth, {name: abs(value) * _HALF_ULP for name, value in finite.items() if value}
-        )
+        change = movement(case, truth, {name: abs(value) * step for name, value in finite.items() if value})
     except (NotCertified, InputError):
         return None
     with reference.working_precision(64):
-        ratio = float(change / abs(truth.ball.mid())) / float(_HALF_ULP)
+        ratio = float(change / abs(truth.ball.mid())) / float(step)
     return None if math.isnan(ratio) else ratio
