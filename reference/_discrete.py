@@ -7,6 +7,7 @@ from flint import arb, fmpq
 
 from tailproof.reference._context import check_time
 from tailproof.reference._law import Argument, Effort, Law, Value
+from tailproof.reference._numerics.factored import Factored, exp
 
 
 class PowerTail(NamedTuple):
@@ -27,7 +28,7 @@ class PowerTail(NamedTuple):
 class DiscreteLaw(Law):
     """A subclass is asked only about whole numbers of its support. It has to give 0 and 1 exactly."""
 
-    is_discrete = True
+    is_discrete = has_exact_tails = True
     power_tail: PowerTail | None = None  # it gives the quantiles that are too long to write out
 
     @abstractmethod
@@ -58,6 +59,10 @@ class DiscreteLaw(Law):
         k = int(_rational(point).floor())
         exact = self.rational_tail(k, upper, effort.bits) if effort.route is None else None
         return self.tail_at(k, upper, effort) if exact is None else exact
+
+    def tail_factors(self, point: Argument, upper: bool, effort: Effort) -> Factored:
+        exact = self.rational_log_tail(int(_rational(point).floor()), upper) if effort.route is None else None
+        return super().tail_factors(point, upper, effort) if exact is None else exp(exact)
 
     def density(self, point: Argument, effort: Effort) -> Value:
         x = _rational(point)

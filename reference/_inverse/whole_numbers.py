@@ -12,9 +12,9 @@ from flint import arb, fmpq
 from tailproof._errors import NotCertified
 from tailproof._families.family import Support
 from tailproof.reference._discrete import DiscreteLaw, PowerTail
-from tailproof.reference._functions import logarithm, tail
+from tailproof.reference._functions import tail
 from tailproof.reference._inverse.residuals import TailComparison
-from tailproof.reference._numerics.balls import PLUS_MINUS_ONE, exact_ball
+from tailproof.reference._numerics.balls import PLUS_MINUS_ONE, exact_ball, logarithm
 
 _EXACT_BITS = 128  # a number of this length is found exactly, however few digits are asked for
 _LONGEST = 2**20  # bits

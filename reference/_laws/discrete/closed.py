@@ -3,9 +3,8 @@
 from flint import arb, fmpq
 
 from tailproof.reference._discrete import DiscreteLaw
-from tailproof.reference._functions import logarithm
 from tailproof.reference._law import Effort, Value
-from tailproof.reference._numerics.balls import bit_size
+from tailproof.reference._numerics.balls import bit_size, logarithm
 
 
 def _decay(exponent: fmpq, effort: Effort) -> arb:

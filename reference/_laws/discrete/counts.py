@@ -5,10 +5,10 @@ import math
 from flint import arb, fmpq
 
 from tailproof.reference._discrete import DiscreteLaw
-from tailproof.reference._functions import logarithm, tail_inside
+from tailproof.reference._functions import tail_inside
 from tailproof.reference._law import Argument, Effort, Law, Value
 from tailproof.reference._laws import law_of
-from tailproof.reference._numerics.balls import bit_size, up_to
+from tailproof.reference._numerics.balls import bit_size, logarithm, up_to
 from tailproof.reference._numerics.mass_sums import log_gamma_ratio
 
 

@@ -5,8 +5,9 @@ import math
 from flint import arb, fmpq
 
 from tailproof.reference._discrete import DiscreteLaw
-from tailproof.reference._functions import logarithm, tail_inside
+from tailproof.reference._functions import tail_inside
 from tailproof.reference._law import SERIES, Argument, Effort, Value
+from tailproof.reference._numerics.balls import logarithm
 from tailproof.reference._numerics.mass_sums import BalancedTerms
 
 
