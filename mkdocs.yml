@@ -49,6 +49,7 @@ nav:
       - inverse-problems.md
       - proofs.md
       - generalized-chi-square.md
+      - discrete.md
   - Judging code:
       - suites.md
       - audit.md

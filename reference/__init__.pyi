@@ -57,6 +57,27 @@ __all__ = [
     "anglit",
     "cosine",
     "wrapcauchy",
+    "bernoulli",
+    "binom",
+    "nbinom",
+    "poisson",
+    "skellam",
+    "logser",
+    "geom",
+    "planck",
+    "boltzmann",
+    "dlaplace",
+    "randint",
+    "yulesimon",
+    "zipf",
+    "zipfian",
+    "hypergeom",
+    "nhypergeom",
+    "nchypergeom_fisher",
+    "nchypergeom_wallenius",
+    "betabinom",
+    "betanbinom",
+    "poisson_binom",
     "genpareto",
     "genextreme",
     "gumbel_l",
@@ -138,9 +159,7 @@ class Distribution:
     def ilogsf(self, *args: Any, **kwargs: Any) -> Any: ...
     def isf(self, *args: Any, **kwargs: Any) -> Any: ...
     def logcdf(self, *args: Any, **kwargs: Any) -> Any: ...
-    def logpdf(self, *args: Any, **kwargs: Any) -> Any: ...
     def logsf(self, *args: Any, **kwargs: Any) -> Any: ...
-    def pdf(self, *args: Any, **kwargs: Any) -> Any: ...
     def ppf(self, *args: Any, **kwargs: Any) -> Any: ...
     def sf(self, *args: Any, **kwargs: Any) -> Any: ...
     def solve(self, *args: Any, **kwargs: Any) -> Any: ...
@@ -1132,6 +1151,951 @@ class _wrapcauchy(_Like_wrapcauchy):
     """The proven functions of the wrapped Cauchy distribution."""
 
 wrapcauchy: _wrapcauchy
+
+class _Like_bernoulli(Distribution):
+    @overload
+    def pmf(self, x: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _bernoulli(_Like_bernoulli):
+    """The proven functions of the Bernoulli distribution."""
+    @overload
+    def solve_p(self, x: _Number, *, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of p at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_p(self, x: _Numbers, *, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, p: _Number | None = None, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, p: _Numbers | None = None, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+bernoulli: _bernoulli
+
+class _Like_binom(Distribution):
+    @overload
+    def pmf(self, x: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, n: _Number, p: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, n: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _binom(_Like_binom):
+    """The proven functions of the binomial distribution."""
+    @overload
+    def solve_p(self, x: _Number, *, n: _Number, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of p at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_p(self, x: _Numbers, *, n: _Numbers, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, n: _Number, p: _Number | None = None, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, n: _Numbers, p: _Numbers | None = None, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+binom: _binom
+
+class _nbinom(_Like_binom):
+    """The proven functions of the negative binomial distribution."""
+    @overload
+    def solve_p(self, x: _Number, *, n: _Number, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of p at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_p(self, x: _Numbers, *, n: _Numbers, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, n: _Number, p: _Number | None = None, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, n: _Numbers, p: _Numbers | None = None, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+nbinom: _nbinom
+
+class _Like_poisson(Distribution):
+    @overload
+    def pmf(self, x: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, mu: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, mu: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _poisson(_Like_poisson):
+    """The proven functions of the Poisson distribution."""
+    @overload
+    def solve_mu(self, x: _Number, *, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of mu at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_mu(self, x: _Numbers, *, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, mu: _Number | None = None, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, mu: _Numbers | None = None, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+poisson: _poisson
+
+class _Like_skellam(Distribution):
+    @overload
+    def pmf(self, x: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, mu1: _Number, mu2: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, mu1: _Numbers, mu2: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _skellam(_Like_skellam):
+    """The proven functions of the Skellam distribution."""
+
+skellam: _skellam
+
+class _logser(_Like_bernoulli):
+    """The proven functions of the logarithmic series distribution."""
+
+logser: _logser
+
+class _geom(_Like_bernoulli):
+    """The proven functions of the geometric distribution."""
+    @overload
+    def solve_p(self, x: _Number, *, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of p at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_p(self, x: _Numbers, *, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, p: _Number | None = None, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, p: _Numbers | None = None, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+geom: _geom
+
+class _Like_planck(Distribution):
+    @overload
+    def pmf(self, x: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, lambda_: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, lambda_: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _planck(_Like_planck):
+    """The proven functions of the Planck distribution."""
+
+planck: _planck
+
+class _Like_boltzmann(Distribution):
+    @overload
+    def pmf(self, x: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, lambda_: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, lambda_: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _boltzmann(_Like_boltzmann):
+    """The proven functions of the Boltzmann distribution."""
+
+boltzmann: _boltzmann
+
+class _Like_dlaplace(Distribution):
+    @overload
+    def pmf(self, x: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _dlaplace(_Like_dlaplace):
+    """The proven functions of the discrete Laplace distribution."""
+
+dlaplace: _dlaplace
+
+class _Like_randint(Distribution):
+    @overload
+    def pmf(self, x: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, low: _Number, high: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, low: _Numbers, high: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _randint(_Like_randint):
+    """The proven functions of the discrete uniform distribution."""
+
+randint: _randint
+
+class _Like_yulesimon(Distribution):
+    @overload
+    def pmf(self, x: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, alpha: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, alpha: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _yulesimon(_Like_yulesimon):
+    """The proven functions of the Yule-Simon distribution."""
+
+yulesimon: _yulesimon
+
+class _zipf(_Like_dlaplace):
+    """The proven functions of the Zipf distribution."""
+
+zipf: _zipf
+
+class _Like_zipfian(Distribution):
+    @overload
+    def pmf(self, x: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, n: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, n: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _zipfian(_Like_zipfian):
+    """The proven functions of the Zipfian distribution."""
+
+zipfian: _zipfian
+
+class _Like_hypergeom(Distribution):
+    @overload
+    def pmf(self, x: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, M: _Number, n: _Number, N: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _hypergeom(_Like_hypergeom):
+    """The proven functions of the hypergeometric distribution."""
+
+hypergeom: _hypergeom
+
+class _Like_nhypergeom(Distribution):
+    @overload
+    def pmf(self, x: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, M: _Number, n: _Number, r: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, M: _Numbers, n: _Numbers, r: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _nhypergeom(_Like_nhypergeom):
+    """The proven functions of the negative hypergeometric distribution."""
+
+nhypergeom: _nhypergeom
+
+class _Like_nchypergeom_fisher(Distribution):
+    @overload
+    def pmf(self, x: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, M: _Number, n: _Number, N: _Number, odds: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _nchypergeom_fisher(_Like_nchypergeom_fisher):
+    """The proven functions of the Fisher's noncentral hypergeometric distribution."""
+    @overload
+    def solve_odds(self, x: _Number, *, M: _Number, n: _Number, N: _Number, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of odds at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_odds(self, x: _Numbers, *, M: _Numbers, n: _Numbers, N: _Numbers, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, M: _Number, n: _Number, N: _Number, odds: _Number | None = None, loc: _Number = 0, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, M: _Numbers, n: _Numbers, N: _Numbers, odds: _Numbers | None = None, loc: _Numbers = 0, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+nchypergeom_fisher: _nchypergeom_fisher
+
+class _nchypergeom_wallenius(_Like_nchypergeom_fisher):
+    """The proven functions of the Wallenius' noncentral hypergeometric distribution."""
+
+nchypergeom_wallenius: _nchypergeom_wallenius
+
+class _Like_betabinom(Distribution):
+    @overload
+    def pmf(self, x: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, n: _Number, a: _Number, b: _Number, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, n: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _betabinom(_Like_betabinom):
+    """The proven functions of the beta-binomial distribution."""
+
+betabinom: _betabinom
+
+class _betanbinom(_Like_betabinom):
+    """The proven functions of the beta-negative-binomial distribution."""
+
+betanbinom: _betanbinom
+
+class _Like_poisson_binom(Distribution):
+    @overload
+    def pmf(self, x: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X = x)."""
+    @overload
+    def pmf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpmf(self, x: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X = x)."""
+    @overload
+    def logpmf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, p: _Numbers, loc: _Number = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, p: _Numbers, loc: _Numbers = 0, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _poisson_binom(_Like_poisson_binom):
+    """The proven functions of the Poisson binomial distribution."""
+
+poisson_binom: _poisson_binom
 
 class _genpareto(_Like_wrapcauchy):
     """The proven functions of the generalized Pareto distribution."""

@@ -10,7 +10,7 @@ from tailproof._functions import is_logarithmic, is_upper, probability_range
 from tailproof.reference._discrete import DiscreteLaw
 from tailproof.reference._inverse.residuals import TailComparison
 from tailproof.reference._inverse.roots import RootSearch
-from tailproof.reference._inverse.whole_numbers import bracket_least
+from tailproof.reference._inverse.whole_numbers import enclose_whole_quantile
 from tailproof.reference._law import Argument, Atom, Effort, Law, PrecisionLost
 from tailproof.reference._numerics.argument import as_term, as_value
 from tailproof.reference._numerics.balls import ZERO, bit_size, exact_ball, fraction, rational
@@ -34,7 +34,7 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
         rational(Fraction(request.x)), upper, effort, is_logarithmic(request.function)
     )
     if isinstance(law, DiscreteLaw):
-        return _enclose_discrete(law, comparison, loc)
+        return enclose_whole_quantile(law, comparison, loc)
     if law.atom and _falls_on_atom(law, law.atom, comparison):
         return exact_ball(loc + scale * law.atom.at)
     if 2 * comparison.value == 1 and law.symmetry_centre is not None:
@@ -79,13 +79,3 @@ def _falls_on_atom(law: Law, atom: Atom, comparison: TailComparison) -> bool:
     """Tell whether the cdf reaches its target by its jump. Only a target for the log cdf can be a tie."""
     is_tie = comparison.logarithmic and not comparison.upper and comparison.value == atom.log_mass
     return atom.log_mass == 0 or is_tie or comparison.decide(law, fraction(atom.at)) > 0
-
-
-def _enclose_discrete(law: DiscreteLaw, comparison: TailComparison, loc: fmpq) -> arb:
-    """Enclose the least whole number at which the cdf reaches its target, which a tie does."""
-    effort = comparison.effort
-    first, last = bracket_least(
-        lambda k: comparison.decide(law, Fraction(k)), law.support, law.typical_value(), effort.bits
-    )
-    effort.work_at()
-    return exact_ball(loc + last) if first == last else arb(loc + first).union(arb(loc + last))

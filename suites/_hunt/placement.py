@@ -40,8 +40,6 @@ def accepted_placement(runner: Runner, family: str, function: str) -> tuple[str,
     """
     if runner.description.is_algorithm and runner.target.name not in _REGISTERED_WITH_PLACEMENT:
         return ()
-    if FAMILIES[family].is_discrete:  # a shift by a whole number rounds nothing
-        return ()
     trials = list(islice(samples(random.Random(0), _BODY, family, function), _TRIALS))
 
     def value_at(case: Case) -> float:
@@ -54,7 +52,7 @@ def accepted_placement(runner: Runner, family: str, function: str) -> tuple[str,
 
     def responds(trial: int, name: str) -> bool:
         case = trials[trial]
-        amount = 1.25 if name == "scale" else float(case.x) / 8
+        amount = 1.25 if name == "scale" else 1.0 if FAMILIES[family].is_discrete else float(case.x) / 8
         if not math.isfinite(placed := value_at(case._replace(parameters={**case.parameters, name: amount}))):
             return False
         plain, again = plain_values(trial)
@@ -68,7 +66,7 @@ def accepted_placement(runner: Runner, family: str, function: str) -> tuple[str,
                 break
         return outcomes[-1]
 
-    return tuple(filter(is_accepted, PLACEMENT))
+    return tuple(name for name in PLACEMENT if name in FAMILIES[family].accepted and is_accepted(name))
 
 
 def place(rng: random.Random, case: Case, names: Sequence[str]) -> Case | None:

@@ -183,8 +183,8 @@ def _are_valid_shapes(case: Case) -> bool:
 def is_whole(case: Case, name: str) -> bool:
     """Tell whether the hunt keeps an input to whole numbers."""
     family = FAMILIES[case.family]
-    if name == "x":
-        return family.is_discrete and case.function not in QUANTILES
+    if name in ("x", "loc"):
+        return family.is_discrete and (name == "loc" or case.function not in QUANTILES)
     return (parameter := family.accepted.get(parameter_of(name))) is not None and parameter.range.whole
 
 

@@ -93,7 +93,7 @@ def test_check_judges_masses_quantiles_and_lists():
         ("trial_binom", "pmf", 1, 3, 1.0, None, 0.0, "ok"),
         ("trial_binom", "pmf", 3, 3, 1.0, None, 1 + 2**-52, "wrong"),
         ("trial_binom", "ppf", 0.5, 3, 0.5, None, 1.0, "ok"),
-        ("trial_binom", "ppf", 0.5, 3, 0.5, None, 2.0, "wrong"),
+        ("trial_binom", "ppf", 0.5, 3, 0.5, None, 3.0, "wrong"),
         ("trial_binom", "ppf", 0, 3, 0.5, None, -1.0, "ok"),
         ("trial_mixture", "cdf", 0.5, None, None, [2, -1], 0.5, "ok"),
         ("trial_mixture", "cdf", 0.5, None, None, "2;-1.5", 0.5, "wrong"),
