@@ -54,6 +54,13 @@ __all__ = [
     "f",
     "invgauss",
     "pearson4",
+    "arcsine",
+    "semicircular",
+    "hypsecant",
+    "halfcauchy",
+    "foldcauchy",
+    "skewcauchy",
+    "rel_breitwigner",
     "anglit",
     "cosine",
     "wrapcauchy",
@@ -78,6 +85,19 @@ __all__ = [
     "betabinom",
     "betanbinom",
     "poisson_binom",
+    "rayleigh",
+    "gompertz",
+    "exponpow",
+    "genexpon",
+    "exponweib",
+    "invweibull",
+    "dweibull",
+    "truncweibull_min",
+    "truncexpon",
+    "laplace_asymmetric",
+    "genlogistic",
+    "halflogistic",
+    "genhalflogistic",
     "genpareto",
     "genextreme",
     "gumbel_l",
@@ -85,6 +105,22 @@ __all__ = [
     "weibull_min",
     "weibull_max",
     "kappa4",
+    "burr",
+    "burr12",
+    "fisk",
+    "mielke",
+    "kappa3",
+    "pareto",
+    "truncpareto",
+    "powerlaw",
+    "loguniform",
+    "reciprocal",
+    "bradford",
+    "tukeylambda",
+    "loglaplace",
+    "trapezoid",
+    "triang",
+    "irwinhall",
     "expon",
     "uniform",
     "logistic",
@@ -1085,17 +1121,27 @@ class _pearson4(_Like_pearson4):
 
 pearson4: _pearson4
 
-class _anglit(_Like_norm):
-    """The proven functions of the anglit distribution."""
+class _arcsine(_Like_norm):
+    """The proven functions of the arcsine distribution."""
 
-anglit: _anglit
+arcsine: _arcsine
 
-class _cosine(_Like_norm):
-    """The proven functions of the raised cosine distribution."""
+class _semicircular(_Like_norm):
+    """The proven functions of the semicircle distribution."""
 
-cosine: _cosine
+semicircular: _semicircular
 
-class _Like_wrapcauchy(Distribution):
+class _hypsecant(_Like_norm):
+    """The proven functions of the hyperbolic secant distribution."""
+
+hypsecant: _hypsecant
+
+class _halfcauchy(_Like_norm):
+    """The proven functions of the half-Cauchy distribution."""
+
+halfcauchy: _halfcauchy
+
+class _Like_foldcauchy(Distribution):
     @overload
     def pdf(self, x: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
         """Prove the density at x, or its limit at an end of the support."""
@@ -1147,7 +1193,84 @@ class _Like_wrapcauchy(Distribution):
     @overload
     def ilogsf(self, logp: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
 
-class _wrapcauchy(_Like_wrapcauchy):
+class _foldcauchy(_Like_foldcauchy):
+    """The proven functions of the folded Cauchy distribution."""
+
+foldcauchy: _foldcauchy
+
+class _skewcauchy(_Like_gamma):
+    """The proven functions of the skewed Cauchy distribution."""
+
+skewcauchy: _skewcauchy
+
+class _Like_rel_breitwigner(Distribution):
+    @overload
+    def pdf(self, x: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, rho: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, rho: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _rel_breitwigner(_Like_rel_breitwigner):
+    """The proven functions of the relativistic Breit–Wigner distribution."""
+
+rel_breitwigner: _rel_breitwigner
+
+class _anglit(_Like_norm):
+    """The proven functions of the anglit distribution."""
+
+anglit: _anglit
+
+class _cosine(_Like_norm):
+    """The proven functions of the raised cosine distribution."""
+
+cosine: _cosine
+
+class _wrapcauchy(_Like_foldcauchy):
     """The proven functions of the wrapped Cauchy distribution."""
 
 wrapcauchy: _wrapcauchy
@@ -2097,12 +2220,337 @@ class _poisson_binom(_Like_poisson_binom):
 
 poisson_binom: _poisson_binom
 
-class _genpareto(_Like_wrapcauchy):
+class _rayleigh(_Like_norm):
+    """The proven functions of the Rayleigh distribution."""
+
+rayleigh: _rayleigh
+
+class _gompertz(_Like_foldcauchy):
+    """The proven functions of the Gompertz distribution."""
+
+gompertz: _gompertz
+
+class _Like_exponpow(Distribution):
+    @overload
+    def pdf(self, x: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _exponpow(_Like_exponpow):
+    """The proven functions of the exponential power distribution."""
+
+exponpow: _exponpow
+
+class _Like_genexpon(Distribution):
+    @overload
+    def pdf(self, x: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _genexpon(_Like_genexpon):
+    """The proven functions of the generalized exponential distribution."""
+
+genexpon: _genexpon
+
+class _Like_exponweib(Distribution):
+    @overload
+    def pdf(self, x: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _exponweib(_Like_exponweib):
+    """The proven functions of the exponentiated Weibull distribution."""
+
+exponweib: _exponweib
+
+class _invweibull(_Like_foldcauchy):
+    """The proven functions of the inverse Weibull (Fréchet) distribution."""
+
+invweibull: _invweibull
+
+class _dweibull(_Like_foldcauchy):
+    """The proven functions of the double Weibull distribution."""
+
+dweibull: _dweibull
+
+class _Like_truncweibull_min(Distribution):
+    @overload
+    def pdf(self, x: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, c: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, c: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _truncweibull_min(_Like_truncweibull_min):
+    """The proven functions of the truncated Weibull minimum distribution."""
+
+truncweibull_min: _truncweibull_min
+
+class _truncexpon(_Like_exponpow):
+    """The proven functions of the truncated exponential distribution."""
+
+truncexpon: _truncexpon
+
+class _Like_laplace_asymmetric(Distribution):
+    @overload
+    def pdf(self, x: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, kappa: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, kappa: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _laplace_asymmetric(_Like_laplace_asymmetric):
+    """The proven functions of the asymmetric Laplace distribution."""
+
+laplace_asymmetric: _laplace_asymmetric
+
+class _genlogistic(_Like_foldcauchy):
+    """The proven functions of the generalized logistic distribution."""
+
+genlogistic: _genlogistic
+
+class _halflogistic(_Like_norm):
+    """The proven functions of the half-logistic distribution."""
+
+halflogistic: _halflogistic
+
+class _genhalflogistic(_Like_foldcauchy):
+    """The proven functions of the generalized half-logistic distribution."""
+
+genhalflogistic: _genhalflogistic
+
+class _genpareto(_Like_foldcauchy):
     """The proven functions of the generalized Pareto distribution."""
 
 genpareto: _genpareto
 
-class _genextreme(_Like_wrapcauchy):
+class _genextreme(_Like_foldcauchy):
     """The proven functions of the generalized extreme value distribution."""
 
 genextreme: _genextreme
@@ -2117,12 +2565,12 @@ class _gumbel_r(_Like_norm):
 
 gumbel_r: _gumbel_r
 
-class _weibull_min(_Like_wrapcauchy):
+class _weibull_min(_Like_foldcauchy):
     """The proven functions of the Weibull minimum distribution."""
 
 weibull_min: _weibull_min
 
-class _weibull_max(_Like_wrapcauchy):
+class _weibull_max(_Like_foldcauchy):
     """The proven functions of the Weibull maximum distribution."""
 
 weibull_max: _weibull_max
@@ -2184,6 +2632,366 @@ class _kappa4(_Like_kappa4):
 
 kappa4: _kappa4
 
+class _Like_burr(Distribution):
+    @overload
+    def pdf(self, x: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, c: _Number, d: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, c: _Numbers, d: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _burr(_Like_burr):
+    """The proven functions of the Burr type III distribution."""
+
+burr: _burr
+
+class _burr12(_Like_burr):
+    """The proven functions of the Burr type XII distribution."""
+
+burr12: _burr12
+
+class _fisk(_Like_foldcauchy):
+    """The proven functions of the Fisk (log-logistic) distribution."""
+
+fisk: _fisk
+
+class _Like_mielke(Distribution):
+    @overload
+    def pdf(self, x: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, k: _Number, s: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, k: _Numbers, s: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _mielke(_Like_mielke):
+    """The proven functions of the Mielke beta-kappa distribution."""
+
+mielke: _mielke
+
+class _kappa3(_Like_gamma):
+    """The proven functions of the three-parameter kappa distribution."""
+
+kappa3: _kappa3
+
+class _pareto(_Like_exponpow):
+    """The proven functions of the Pareto distribution."""
+    @overload
+    def solve_b(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of b at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_b(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, b: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, b: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+pareto: _pareto
+
+class _Like_truncpareto(Distribution):
+    @overload
+    def pdf(self, x: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, b: _Number, c: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, b: _Numbers, c: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _truncpareto(_Like_truncpareto):
+    """The proven functions of the truncated Pareto distribution."""
+
+truncpareto: _truncpareto
+
+class _powerlaw(_Like_gamma):
+    """The proven functions of the power-function distribution."""
+    @overload
+    def solve_a(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_a(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, a: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, a: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+powerlaw: _powerlaw
+
+class _loguniform(_Like_beta):
+    """The proven functions of the log-uniform distribution."""
+
+loguniform: _loguniform
+
+class _reciprocal(_Like_beta):
+    """The proven functions of the reciprocal (log-uniform) distribution."""
+
+reciprocal: _reciprocal
+
+class _bradford(_Like_foldcauchy):
+    """The proven functions of the Bradford distribution."""
+
+bradford: _bradford
+
+class _Like_tukeylambda(Distribution):
+    @overload
+    def pdf(self, x: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, lam: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, lam: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _tukeylambda(_Like_tukeylambda):
+    """The proven functions of the Tukey lambda distribution."""
+
+tukeylambda: _tukeylambda
+
+class _loglaplace(_Like_foldcauchy):
+    """The proven functions of the log-Laplace distribution."""
+
+loglaplace: _loglaplace
+
+class _trapezoid(_Like_burr):
+    """The proven functions of the trapezoidal distribution."""
+
+trapezoid: _trapezoid
+
+class _triang(_Like_foldcauchy):
+    """The proven functions of the triangular distribution."""
+
+triang: _triang
+
+class _Like_irwinhall(Distribution):
+    @overload
+    def pdf(self, x: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, n: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, n: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _irwinhall(_Like_irwinhall):
+    """The proven functions of the Irwin–Hall distribution."""
+
+irwinhall: _irwinhall
+
 class _expon(_Like_norm):
     """The proven functions of the exponential distribution."""
 
@@ -2209,7 +3017,7 @@ class _cauchy(_Like_norm):
 
 cauchy: _cauchy
 
-class _lomax(_Like_wrapcauchy):
+class _lomax(_Like_foldcauchy):
     """The proven functions of the Lomax distribution."""
     @overload
     def solve_c(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:

@@ -87,6 +87,10 @@ class Law(ABC):
         """Return a ball with the sign of cdf − 1/2, if the law can avoid the cancellation in that."""
         return None
 
+    def closed_quantile(self, odds: Factored) -> Value | None:
+        """Return the x at which cdf/sf has this value, if a formula gives it. Else it is searched for."""
+        return None
+
     def is_centre(self, point: Argument) -> bool:
         """Tell whether the point is certainly the `symmetry_centre`."""
         if self.symmetry_centre is None or point.frame:

@@ -30,6 +30,22 @@ EXAMPLES = {
     "kappa4": [(0.3, 0.7), (3, -0.4), (1, 1), (-0.5, -2), (-2, -1.5), (-1, 0)],
     "weibull_max": [(1,)],
     "weibull_min": [(0.5,)],
+    "burr": [(2, 0.5), (0.5, 0.7)],
+    "burr12": [(1, 3)],
+    "dweibull": [(0.5,)],
+    "exponpow": [(1,), (0.5,)],
+    "exponweib": [(0.5, 2), (0.3, 0.7)],
+    "foldcauchy": [(0,)],
+    "genhalflogistic": [(1,), (2.5,)],
+    "irwinhall": [(1,), (2,), (61,)],
+    "loglaplace": [(1,), (0.5,)],
+    "powerlaw": [(1,), (0.5,)],
+    "rel_breitwigner": [(0.1,)],
+    "trapezoid": [(0, 1), (0, 0.5), (0.5, 1)],
+    "triang": [(0,), (1,)],
+    "truncpareto": [(-1, 3)],
+    "truncweibull_min": [(0.5, 0, 2), (1, 0, 2), (2, 0, 2)],
+    "tukeylambda": [(-2,), (0,), (0.14,), (1,), (1.5,), (2,)],
 }
 # The relative error that SciPy's density has in the body, where that is above 1e-7. Say how it is known.
 SCIPY_ERRORS = {}

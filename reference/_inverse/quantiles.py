@@ -13,7 +13,7 @@ from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._inverse.whole_numbers import enclose_whole_quantile
 from tailproof.reference._law import Argument, Atom, Effort, Law, PrecisionLost
 from tailproof.reference._numerics.argument import as_term, as_value
-from tailproof.reference._numerics.balls import ZERO, bit_size, exact_ball, fraction, rational
+from tailproof.reference._numerics.balls import ZERO, ball, bit_size, exact_ball, fraction, rational
 from tailproof.reference._numerics.charts import span_of
 from tailproof.reference._request import Request
 
@@ -41,6 +41,8 @@ def enclose_quantile(law: Law, request: Request, effort: Effort) -> arb:
         return arb(loc + scale * law.symmetry_centre)
     if loc == 0 and _is_quantile(law, comparison, fmpq(0)):  # no interval gives 0 to a relative accuracy
         return ZERO
+    if (closed := law.closed_quantile(comparison.target_odds())) is not None:
+        return ball(loc + scale * closed)
     origin, length, chart = span_of(law.support, law.chart())
     direction, frame = 1 if length > 0 else -1, None if origin == 0 and length == 1 else (origin, length)
 

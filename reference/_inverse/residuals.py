@@ -7,7 +7,7 @@ from tailproof.reference._context import check_time
 from tailproof.reference._functions import log_odds, side_of_support, tail_factors
 from tailproof.reference._law import Argument, Effort, Law, PrecisionLost
 from tailproof.reference._numerics.balls import ZERO, logarithm, rational
-from tailproof.reference._numerics.factored import log
+from tailproof.reference._numerics.factored import Factored, exp, log
 
 FIRST_BITS = 32  # the accuracy at which a sign is tried first
 SAMPLE_BITS = 16  # the least relative accuracy of an excess that is to guide a search
@@ -24,6 +24,12 @@ class TailComparison:
 
     def target_score(self) -> arb:
         return _normal_score(self._target_log_odds())
+
+    def target_odds(self) -> Factored:
+        """Return the cdf/sf that is aimed at, as a rational if it is one."""
+        if self.logarithmic:
+            return exp(self._target_log_odds())
+        return Factored(1 / self.value - 1 if self.upper else self.value / (1 - self.value))
 
     def excess_inside(self, law: Law, point: Argument, attempt: Effort) -> arb:
         """Return the excess at a point inside the support."""
