@@ -46,6 +46,15 @@ EXAMPLES = {
     "truncpareto": [(-1, 3)],
     "truncweibull_min": [(0.5, 0, 2), (1, 0, 2), (2, 0, 2)],
     "tukeylambda": [(-2,), (0,), (0.14,), (1,), (1.5,), (2,)],
+    "argus": [(7,)],
+    "dpareto_lognorm": [(0.5, 0.7, 2, 1)],
+    "foldnorm": [(0,)],
+    "gengamma": [(2, 0.5), (1, -2)],
+    "nakagami": [(0.5,)],
+    "pearson3": [(0,), (3,)],
+    "rdist": [(2,)],
+    "rice": [(0,)],
+    "truncnorm": [(-math.inf, -3), (30, math.inf), (-math.inf, math.inf), (-41, -40)],
 }
 # The relative error that SciPy's density has in the body, where that is above 1e-7. Say how it is known.
 SCIPY_ERRORS = {}
@@ -73,7 +82,8 @@ def check_against_scipy(name, given):
     tolerance, (low, high) = SCIPY_ERRORS.get(name, 1e-7), theirs.support(**given)
     assert ", ".join(family.parameter_names) == ", ".join((theirs.shapes or "").replace(",", " ").split())
     assert family.is_discrete == isinstance(theirs, scipy.stats.rv_discrete)
-    assert tuple(map(float, family.support_at(given))) == pytest.approx((low, high))
+    if name != "pearson3":  # SciPy gives it the whole line, though its density is 0 beyond −2/skew
+        assert tuple(map(float, family.support_at(given))) == pytest.approx((low, high))
     density = functools.partial(getattr(theirs, family.densities[0]), **given)
     for q in (0.07, 0.83):
         x = float(prove(name, "ppf", q, given))
