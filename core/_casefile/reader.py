@@ -125,8 +125,10 @@ class CaseFile:
         self, table: _Table, numeric: Sequence[str], defaults: Mapping[str, str], wide: str | None = None
     ) -> None:
         source, where, header, self._records, self._separator, self._title = table
-        self.wide = None if wide is None else WideTable(wide, header, self._records(), source)
-        if self.wide:
+        self.wide = None
+        if wide is not None:
+            parameters = FAMILIES[defaults["family"]].parameter_names
+            self.wide = WideTable(wide, parameters, header, self._records(), source)
             header, self._records = self.wide.long_header, self.wide.long_records
         self._source, self._defaults = source, defaults
         wanted = (*REQUIRED, *PARAMETERS, *TARGETS, *numeric)

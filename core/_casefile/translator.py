@@ -112,7 +112,15 @@ class Translator:
         meanings = {
             at: name if name in others else names.parameter_meant(name, family) for at, name in usable.items()
         }
+        # Capitals count where the family has them, as in n and N.
+        meanings |= {at: name for at, name in enumerate(self._columns) if name in family.accepted}
+        meanings = {at: m for at, m in meanings.items() if m not in self._columns or self._is_for(at, m)}
         return Translation(family, function, self._columns, {at: m for at, m in meanings.items() if m})
+
+    def _is_for(self, column: int, meaning: str | None) -> bool:
+        """Beside a column with a parameter's very name, one that differs only in capitals is another."""
+        name = self._columns[column]
+        return name == meaning or name.lower() != str(meaning).lower()
 
 
 def lacks_family(function: str) -> InputError:

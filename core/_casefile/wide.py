@@ -60,7 +60,14 @@ def _looks_like_number(text: str) -> bool:
 class WideTable:
     """A wide table, and the same as a row for each cell, with the columns `long_header`."""
 
-    def __init__(self, wide: str, header: Sequence[str], records: Iterable[Record], source: str) -> None:
+    def __init__(
+        self,
+        wide: str,
+        parameters: Sequence[str],
+        header: Sequence[str],
+        records: Iterable[Record],
+        source: str,
+    ) -> None:
         self.header, self._records = [name.strip() for name in header], list(records)
         cells = (cell for record in self._records for cell in record.cells)
         headings = [heading.rstrip("% ") for heading in self.header]
@@ -76,7 +83,8 @@ class WideTable:
         self.positions = list(self._inputs)
         self.named = [name for at, name in enumerate(self.header) if at not in self._inputs]
         added = ("function", "x") if wide in _PROBABILITIES else (wide,)
-        if taken := [name for name in self.named if plain(name) in (*map(str.lower, added), "value")]:
+        others = (name for name in self.named if name == wide or name not in parameters)  # as n beside N
+        if taken := [name for name in others if plain(name) in (*map(str.lower, added), "value")]:
             raise InputError(f"{source}: with --wide {wide}, the table cannot have a column {taken[0]}")
         self.long_header = [*self.named, *added, "value"]
         self._rows = [self._full_row(record, source) for record in self._records]

@@ -9,7 +9,13 @@ from tailproof._errors import InputError
 from tailproof._families import FAMILIES, Family, family_named
 from tailproof._functions import QUANTILES, is_logarithmic, unknown_of
 from tailproof._near_miss import did_you_mean
-from tailproof._spellings.names import checked_function, family_meant, key_of, parameters_meant
+from tailproof._spellings.names import (
+    checked_function,
+    family_meant,
+    function_meant,
+    key_of,
+    parameters_meant,
+)
 from tailproof._spellings.r import R_FUNCTIONS
 from tailproof._spellings.special import NEED_THEIR_MODULE, SPECIAL_FUNCTIONS
 
@@ -42,7 +48,7 @@ def case_meant(words: Sequence[str]) -> Case:
         return _read_call(" ".join((first, *rest)))
     if key_of(first) == "marcumq":
         return _marcum_case(first, _arguments(rest))
-    if first in R_FUNCTIONS:
+    if first in R_FUNCTIONS and not _is_family(first, rest):
         return R_FUNCTIONS[first].case(*_arguments(rest), None)
     family = family_meant(first, others=(*R_FUNCTIONS, MARCUM_Q))
     if len(rest) < 2:
@@ -53,6 +59,12 @@ def case_meant(words: Sequence[str]) -> Case:
     # After the shapes SciPy has loc, where R has ncp or rate, so those need their names.
     names = family.known_parameters(function) if family.parameters else family.accepted
     return _case(family, function, _arguments(rest[1:]).assigned(("x", *names), f"{family.name} {function}"))
+
+
+def _is_family(first: str, rest: Sequence[str]) -> bool:
+    """R's dgamma and dweibull are also SciPy's families. The name of a function then comes next."""
+    family = FAMILIES.get(first) if rest and rest[0][:1].isalpha() and "=" not in rest[0] else None
+    return family is not None and function_meant(rest[0], family) in family.functions
 
 
 def _read_call(text: str) -> Case:

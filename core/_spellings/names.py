@@ -23,12 +23,20 @@ _FAMILIES = _by_alias(
         "chi2": "chisq chisquared",
         "ncx2": "ncchi2 ncchisq nchisq noncentralchi2 noncentralchisq noncentralchisquared",
         "f": "fisherf",
+        "poisson": "pois",
+        "expon": "exp",
+        "uniform": "unif",
+        "lognorm": "lnorm",
+        "logistic": "logis",
+        "weibull_min": "weibull",
     }
 )
 _FUNCTIONS = _by_alias(
     {
         "pdf": "density",
         "logpdf": "logdensity",
+        "pmf": "mass probabilitymass",
+        "logpmf": "logmass",
         "cdf": "lowertail",
         "sf": "survival ccdf uppertail",
         "logsf": "logsurvival logccdf",
@@ -51,6 +59,11 @@ _OWN_PARAMETERS = {
     "norm": _by_alias({"loc": "mean mu", "scale": "sd sigma"}),
     "gamma": {"shape": "a", "rate": "rate"},
     **dict.fromkeys(("beta", "ncbeta"), _by_alias({"a": "shape1", "b": "shape2"})),
+    **dict.fromkeys(("binom", "nbinom"), _by_alias({"n": "size", "p": "prob"})),
+    "poisson": {"lambda": "mu"},
+    "expon": {"rate": "rate"},
+    "lognorm": {"sdlog": "s"},
+    "weibull_min": {"shape": "c"},
 }
 
 
@@ -62,8 +75,9 @@ def key_of(name: str) -> str:
 def family_meant(name: str, others: Iterable[str] = ()) -> Family:
     if name in FAMILIES:
         return FAMILIES[name]
-    own = {key_of(known): f.name for f in FAMILIES.values() for known in (f.title, f.name)}
-    known = _FAMILIES | own
+    # Of two families with one title the earlier keeps it, and a title never displaces a name.
+    titles = {key_of(family.title): family.name for family in reversed([*FAMILIES.values()])}
+    known = titles | _FAMILIES | {key_of(own): own for own in FAMILIES}
     return family_named(known.get(key_of(name), name), (*known, *others))
 
 
@@ -86,8 +100,15 @@ def parameter_meant(name: str, family: Family) -> str | None:
     if name in family.accepted:
         return name
     key = key_of(name)
-    own = _PARAMETERS.get(key, key)
-    return own if own in family.accepted else _OWN_PARAMETERS.get(family.name, {}).get(key)
+    found = [own for own in family.accepted if key_of(own) == _PARAMETERS.get(key, key)]
+    return found[0] if len(found) == 1 else _OWN_PARAMETERS.get(family.name, {}).get(key)
+
+
+def own_spelling(name: str, family: Family) -> str:
+    """Return a name in the family's own capitals, or else in lower case. Its n and N stay as they are."""
+    if name in family.accepted:
+        return name
+    return next((own for own in family.accepted if own.lower() == name.lower()), name.lower())
 
 
 def parameters_meant(given: Iterable[tuple[str, str]], family: Family) -> dict[str, str]:

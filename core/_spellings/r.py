@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from tailproof._cases import Case
 from tailproof._errors import InputError
-from tailproof._families import FAMILIES, Family
+from tailproof._families import Family, family_named
 from tailproof._functions import quantile_named, tail_named
 from tailproof._near_miss import did_you_mean
 from tailproof._spellings.names import key_of, noncentral_of, parameter_meant, parameters_meant
+from tailproof._spellings.r_laws import CONVERTED_LAWS, at_first_value
 
 # By the stem of R's names: the family without ncp, and the parameters in R's order.
 _LAWS = {
@@ -33,7 +34,7 @@ class RFunction(NamedTuple):
 
     @property
     def families(self) -> list[Family]:
-        central = FAMILIES[self.central]
+        central = family_named(self.central)
         return list(filter(None, (central, noncentral_of(central))))
 
     @property
@@ -44,7 +45,7 @@ class RFunction(NamedTuple):
         """Return our name for the function, given any of `lower.tail`, `log.p` and `log`."""
         on = {name: _truth_of(name, switches[name]) for name in self.switches if name in switches}
         if self.point == "x":
-            return "logpdf" if on.get("log") else "pdf"
+            return self.families[0].densities[on.get("log", False)]
         named = tail_named if self.point == "q" else quantile_named
         return named(not on.get("lower.tail", True), on.get("log.p", False))
 
@@ -67,7 +68,9 @@ class RFunction(NamedTuple):
             raise InputError(f"{self.name} needs its first argument, {self.point}")
         if family:
             self.check_family(family)
-        family = self.families[-1] if "ncp" in given else family or self.families[0]
+        return self._case(given, self.families[-1] if "ncp" in given else family or self.families[0])
+
+    def _case(self, given: Mapping[str, str], family: Family) -> Case:
         for name in self.parameters:
             if name not in given and parameter_meant(name, family) in family.parameter_names:
                 raise InputError(
@@ -101,10 +104,27 @@ class RFunction(NamedTuple):
         return given | dict(zip(left, ordered, strict=False))
 
 
+class _ConvertedFunction(RFunction):
+    """One whose parameters are not ours under other names. Only R's names count: its n is not SciPy's."""
+
+    def argument_meant(self, name: str) -> str | None:
+        return ({"x": self.point} | {key_of(own): own for own in self.arguments}).get(key_of(name))
+
+    def _case(self, given: Mapping[str, str], family: Family) -> Case:
+        _, _, required, convert = CONVERTED_LAWS[self.name[1:]]
+        if missing := [name for name in self.parameters[:required] if name not in given]:
+            raise InputError(f"{self.name} needs the argument {missing[0]}")
+        parameters = convert({name: given[name] for name in self.parameters if name in given})
+        case = Case(family.name, self.function(given), given[self.point], parameters)
+        return at_first_value(case) if family.is_discrete and self.point == "p" else case
+
+
 R_FUNCTIONS = {
-    letter + stem: RFunction(letter + stem, central, point, parameters.split(), switches.split())
-    for stem, (central, parameters) in _LAWS.items()
+    letter + stem: kind(letter + stem, law[0], point, law[1].split(), switches.split())
+    for kind, laws in ((RFunction, _LAWS), (_ConvertedFunction, CONVERTED_LAWS))
+    for stem, law in laws.items()
     for letter, (point, switches) in _KINDS.items()
+    if letter + stem != "dtukey"
 }
 
 

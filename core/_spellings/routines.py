@@ -2,13 +2,18 @@
 
 from collections.abc import Sequence
 
+from tailproof._errors import InputError
 from tailproof._families import FAMILIES
 from tailproof._spellings.names import checked_function, family_meant, function_meant
 from tailproof._spellings.r import R_FUNCTIONS
 
+ALL = "all"  # in place of a family, it names every one
+
 
 def defaults_meant(family: str, function: str) -> dict[str, str]:
     """Return what stands in for those columns of a table. R's names stay, as its arguments need them."""
+    if family == ALL:
+        raise InputError(f"one family stands in for the column family, and not {ALL}")
     families, functions = routines_meant([family] * bool(family), [function] * bool(function))
     defaults = {"family": families[0]} if family else {}
     if function:
@@ -18,7 +23,8 @@ def defaults_meant(family: str, function: str) -> dict[str, str]:
 
 def routines_meant(families: Sequence[str], functions: Sequence[str]) -> tuple[list[str], list[str]]:
     """Check the names and return ours. R's functions bring their families, if none is named."""
-    named = list(map(family_meant, families))
+    named = [family_meant(name, [ALL]) for name in families if name != ALL]
+    named = list(FAMILIES.values()) if ALL in families else named
     in_r = [R_FUNCTIONS[name] for name in functions if name in R_FUNCTIONS]
     if not named and len(in_r) == len(functions):
         named = [family for r_function in in_r for family in r_function.families]
