@@ -5,13 +5,15 @@ from functools import partial
 from typing import Any
 
 from tailproof._errors import InputError
-from tailproof._functions import DENSITIES, TAILS
+from tailproof._families import FAMILIES
+from tailproof._functions import TAILS
 from tailproof._snippets import python_arguments, python_number
 from tailproof.algorithms import Algorithm, Point
 from tailproof.algorithms._framework.algorithm import Peer
 from tailproof.algorithms._framework.routines import Library, Routine
 
-_FAMILIES = ("nct", "ncx2", "ncf", "norm", "t", "chi2", "gamma", "beta", "f", "invgauss")
+# Every other family has SciPy's name. Whether the installed SciPy has it shows when it is first called.
+_NOT_IN_SCIPY = ("ncbeta", "r2", "ncx2_kotz", "ncx2_pearson7", "pearson4", "chi2_sum")
 
 # Functions of scipy.special, with their arguments under our names.
 _SOLVES = {
@@ -61,8 +63,17 @@ _SPECIAL = {
 def _from_stats(family: str, function: str) -> Callable[..., Any]:
     from scipy import stats
 
+    if not hasattr(stats, family):
+        raise NotImplementedError(f"this SciPy has no scipy.stats.{family}")
     method: Callable[..., Any] = getattr(getattr(stats, family), function)
-    return method
+    return partial(_singly, method) if FAMILIES[family].list_names else method
+
+
+def _singly(method: Callable[..., Any], x: Any, **given: Any) -> list[Any]:
+    """Call once for each point, since the points' lists differ in length."""
+    import numpy as np
+
+    return [method(x[at], **{name: np.array(given[name][at]) for name in given}) for at in range(len(x))]
 
 
 def _from_special(signature: str) -> Callable[..., Any]:
@@ -102,8 +113,9 @@ def _special_routines(table: dict[tuple[str, str], str]) -> dict[tuple[str, str]
 
 _STATS: dict[tuple[str, str], Routine] = {
     (family, function): Library(partial(_from_stats, family, function))
-    for family in _FAMILIES
-    for function in (*DENSITIES, *TAILS, "ppf", "isf")
+    for family, declared in FAMILIES.items()
+    if family not in _NOT_IN_SCIPY
+    for function in (*declared.densities, *TAILS, "ppf", "isf")
 }
 
 ALGORITHMS = (
