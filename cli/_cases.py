@@ -22,8 +22,10 @@ def run(arguments: list[str]) -> int:
         metavar="OUT",
         help="a .csv, .json, .parquet, .h, .hpp, .py or .R file, or - for standard output",
     )
-    for name in ("family", "function"):
-        parser.add_argument(f"--{name}", action="append", metavar="NAME", help=f"only this {name}")
+    parser.add_argument(
+        "--family", action="append", metavar="NAME", help="only this family, or all for every one"
+    )
+    parser.add_argument("--function", action="append", metavar="NAME", help="only this function")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="of the drawn sets (default: 0)")
     parser.add_argument(
         "--draws",

@@ -15,11 +15,12 @@ Wanted = Callable[[str, str], bool]  # of a family and a function
 
 
 class Drawing(NamedTuple):
-    """How the seeded sets are drawn: the arguments of `CaseSet.drawn`."""
+    """How the seeded sets are drawn."""
 
     seed: int = 0
     draws: int = DEFAULT_DRAWS
     evenly: bool = False
+    by_cost: bool = False  # a later family whose true values are dear then gets fewer
 
     def checked(self) -> "Drawing":
         return self._replace(draws=whole_number(self.draws, "draws", 1, 10**6))

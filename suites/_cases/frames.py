@@ -14,6 +14,7 @@ from tailproof._casefile.reader import CaseFile, read_cases, read_rows
 from tailproof._casefile.writer import extend_header
 from tailproof._errors import InputError
 from tailproof._exact import exact
+from tailproof._families import FAMILIES
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -119,10 +120,29 @@ def frame_of(columns: Sequence[str], rows: Sequence[Sequence[str]], doubles: Col
     """Make a frame from rows of text, in which the columns named in `doubles` become floats."""
     import pandas as pd
 
-    frame = pd.DataFrame(
-        {at: _typed([row[at] for row in rows], name in doubles) for at, name in enumerate(columns)}
-    )
+    owners = [FAMILIES.get(row[columns.index("family")]) for row in rows] if "family" in columns else []
+    lists = {name for family in set(owners) if family for name in family.list_names}
+
+    def column(at: int, name: str) -> Any:
+        cells = [row[at] for row in rows]
+        if name in lists and name in doubles:
+            with contextlib.suppress(ValueError):
+                return _with_lists(cells, [bool(family and name in family.list_names) for family in owners])
+        return _typed(cells, name in doubles)
+
+    frame = pd.DataFrame({at: column(at, name) for at, name in enumerate(columns)})
     return frame.set_axis(list(columns), axis="columns")
+
+
+def _with_lists(cells: list[str], are_lists: list[bool]) -> Any:
+    """A column such as df holds tuples beside a family that takes a list, and numbers beside the others."""
+    import numpy as np
+
+    values = (
+        tuple(map(float, cell.split(";"))) if cell and is_list else float(cell or math.nan)
+        for cell, is_list in zip(cells, are_lists, strict=True)
+    )
+    return np.fromiter(values, object, len(cells))
 
 
 def _typed(cells: list[str], is_double: bool) -> Any:
@@ -130,9 +150,8 @@ def _typed(cells: list[str], is_double: bool) -> Any:
     import numpy as np
 
     with contextlib.suppress(ValueError):
-        if is_double and any(";" in cell for cell in cells):  # a list parameter
-            lists = (tuple(map(float, cell.split(";"))) if cell else math.nan for cell in cells)
-            return np.fromiter(lists, object, len(cells))
+        if is_double and any(";" in cell for cell in cells):
+            return _with_lists(cells, [True] * len(cells))
         if is_double:
             return np.array([float(cell) if cell else math.nan for cell in cells], np.float64)
     return cells or np.array([], object)

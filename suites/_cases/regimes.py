@@ -14,7 +14,7 @@ from tailproof._errors import NotCertified
 from tailproof._families import FAMILIES
 from tailproof._families.drawing import Regime, log_uniform
 from tailproof._families.placing import Depth
-from tailproof._functions import QUANTILES, is_logarithmic, unknown_of
+from tailproof._functions import QUANTILES, is_logarithmic, solve_for, unknown_of
 from tailproof.suites._cases.parameters import are_allowed, draw_in_regime, rounded
 from tailproof.suites._cases.placing import is_inside, place_as_double
 
@@ -29,6 +29,19 @@ REGIMES = {
         "large noncentrality or degrees of freedom", (10, 1e6), (1e3, 1e6), (30, 1000), (0.01, 60)
     ),
 }
+
+
+def draw_counts(family: str, count: int, evenly: bool) -> dict[str, int]:
+    """Return the draws of each function, if a tail gets `count`. A true quantile costs some eight tails."""
+    density, log_density = FAMILIES[family].densities
+    shares = {
+        "cdf": 1,
+        "sf": 1,
+        density: 0.5,
+        **dict.fromkeys(("logcdf", "logsf", log_density, "ppf", "isf"), 0.25),
+        **dict.fromkeys(map(solve_for, FAMILIES[family].drawn_solves), 0.125),
+    }
+    return {function: count if evenly else max(1, int(count * share)) for function, share in shares.items()}
 
 
 def draws(regime: str, family: str, function: str, seed: int) -> Iterator[Case]:

@@ -5,6 +5,9 @@ from __future__ import annotations
 import contextlib
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
+from functools import partial
+from itertools import islice, tee
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tailproof._casefile.cells import plain
@@ -12,16 +15,22 @@ from tailproof._casefile.header import PARAMETERS, TARGETS
 from tailproof._casefile.reader import CaseFile, Row
 from tailproof._cases import Case, as_doubles, parameter_text
 from tailproof._errors import InputError
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES
+from tailproof._functions import unknown_of
 from tailproof._papers import table_files
+from tailproof.suites._cases import regimes
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, CaseSet, Drawing, Wanted, case_sets
 from tailproof.suites._cases.frames import frame_of, is_frame, open_table
+from tailproof.suites._cases.ladder import LADDER, ladder_cases, most_ladder_cases
+from tailproof.suites._cases.regimes import draw_counts
 from tailproof.suites._targets.naming import Names, Selection, select
 
 if TYPE_CHECKING:
     import pandas as pd
 
 PAPERS = "papers"
+_MOST_REMEMBERED = 200_000  # rows
+_ORDINARY_COST = 4  # in tails; beyond it, draws that go by cost are cut in proportion
 
 
 class Source(NamedTuple):
@@ -33,6 +42,7 @@ class Source(NamedTuple):
     size: int
     regime_of: Callable[[Row], str]
     warnings: Sequence[str] = ()
+    lists: frozenset[str] = frozenset()  # the columns in which a set has lists, which in a file are text
 
 
 def cases(
@@ -47,7 +57,8 @@ def cases(
 
     The columns are `regime`, `family`, `function`, `x` and the parameters, and every number is a double.
     A drawn set gives `draws` cases for each family and each `function` that is named. If none is named, that
-    is the number for each tail, and the other functions get fewer.
+    is the number for each tail, and the other functions get fewer. `family="all"` selects every family.
+    If none is named, they are those of the first release.
     """
     source = draw_sets(sets, family, function, draws, seed)
     return frame_of(source.columns, [row.cells for row in source.rows()], source.numeric)
@@ -56,25 +67,21 @@ def cases(
 def draw_sets(sets: Names, family: Names, function: Names, draws: int, seed: int) -> Source:
     selection, names = select(family, function), split_sources(sets)
     if unknown := [name for name in names if not _is_set(name)]:
-        raise InputError(f"{unknown[0]} is no case set; the sets are {', '.join((PAPERS, *case_sets()))}")
+        raise InputError(f"{unknown[0]} is no case set; the sets are {', '.join(_set_names())}")
     drawing = Drawing(seed, draws, evenly=bool(selection.functions)).checked()
-    return _of_sets(_sets_named(names), drawing, selection.includes)
+    return _of_sets(names, drawing, selection, selection.includes)
 
 
 @contextlib.contextmanager
 def open_source(given: Any, drawing: Drawing, selection: Selection, offered: Wanted) -> Iterator[Source]:
     """Sets give the selected functions that are `offered`. A table gives all of them, and its bad rows."""
     names = ["the frame"] if is_frame(given) else split_sources(given)
-    if all(map(_is_set, names)):
-        yield _of_sets(
-            _sets_named(names), drawing, lambda *both: offered(*both) and selection.includes(*both)
-        )
+    if are_sets(given):
+        yield _of_sets(names, drawing, selection, lambda *both: offered(*both) and selection.includes(*both))
         return
     path = next(name for name in names if not _is_set(name))
     if not (is_frame(given) or path == "-" or os.path.exists(path)):
-        raise InputError(
-            f"{path} is no file and no case set; the sets are {', '.join((PAPERS, *case_sets()))}"
-        )
+        raise InputError(f"{path} is no file and no case set; the sets are {', '.join(_set_names())}")
     if len(names) > 1:
         raise InputError(f"the case file {path} cannot be combined with other cases")
     # One family or function that is named also stands in for a column that the table lacks.
@@ -101,11 +108,16 @@ def split_sources(given: Any) -> list[str]:
 
 
 def _is_set(name: str) -> bool:
-    return name == PAPERS or name in case_sets()
+    return name in _set_names()
 
 
-def _sets_named(names: Sequence[str]) -> list[CaseSet]:
-    return [s for s in case_sets().values() if not names or s.name in names or _regime(s) in names]
+def _set_names() -> tuple[str, ...]:
+    return PAPERS, *case_sets(), LADDER
+
+
+def are_sets(given: Any) -> bool:
+    """Tell whether the cases are those of named sets, and not a table."""
+    return not is_frame(given) and all(map(_is_set, split_sources(given)))
 
 
 def _regime(case_set: CaseSet) -> str:
@@ -128,31 +140,99 @@ def _of_table(table: CaseFile, description: str, label: str, selection: Selectio
     return Source(description, table.digest, table.columns, numeric, rows, size, regime_of, table.warnings)
 
 
-def _of_sets(sets: Sequence[CaseSet], drawing: Drawing, wanted: Wanted) -> Source:
-    seed, draws, evenly = drawing
+def _of_sets(names: Sequence[str], drawing: Drawing, selection: Selection, wanted: Wanted) -> Source:
+    """A selection that the first release understood keeps its cases. Only if it has none are others drawn."""
+    sets = [s for s in case_sets().values() if not names or s.name in names or _regime(s) in names]
+    if {*selection.families} <= {*FIRST_FAMILIES} and LADDER not in names:
+        source = _of_parts([_whole_set(s, drawing, wanted) for s in sets], drawing)
+        if source.size:
+            return source
+    families = [name for name in FAMILIES if any(wanted(name, f) for f in FAMILIES[name].functions)]
+    if not selection.families:
+        families = [name for name in families if name in FIRST_FAMILIES] or families
+    parts = []
+    for family in families:
+        has_ladder, count, cost = not names or LADDER in names, drawing.draws, FAMILIES[family].cost
+        if drawing.by_cost and cost > _ORDINARY_COST:
+            count = max(count * _ORDINARY_COST // cost, 0 if has_ladder else 1)
+        parts += [_ladder(family, drawing, wanted)] * has_ladder
+        parts += [_family_in_set(s, family, drawing._replace(draws=count), wanted) for s in sets]
+    lists = frozenset(name for family in families for name in FAMILIES[family].list_names)
+    source = _of_parts(parts, drawing)._replace(lists=lists)
+    return source._replace(rows=_remembered(source.rows)) if source.size <= _MOST_REMEMBERED else source
 
-    def drawn(draws: int) -> Iterator[tuple[str, Case]]:
-        for case_set in sets:
-            regime = _regime(case_set)
-            yield from ((regime, case) for case in case_set.drawn(seed, draws, wanted, evenly))
 
-    count, used, regimes = sum(s.size(draws, wanted, evenly) for s in sets), set[str](), set[str]()
-    for regime, case in drawn(1):  # one draw of each function shows its columns
-        used.update(case.parameters)
-        regimes.add(regime)
-    names = parameter_columns(used)
+class _Part(NamedTuple):
+    """Cases of one set. A ladder may have fewer than `size`, since not every rung exists."""
+
+    label: str
+    regime: str
+    seeded: bool
+    size: int
+    parameters: set[str]
+    cases: Callable[[], Iterable[Case]]
+
+
+def _whole_set(case_set: CaseSet, drawing: Drawing, wanted: Wanted) -> _Part:
+    seed, draws, evenly, _ = drawing
+    # One draw of each function shows its columns.
+    used = {name for case in case_set.drawn(seed, 1, wanted, evenly) for name in case.parameters}
+    cases = partial(case_set.drawn, seed, draws, wanted, evenly)
+    return _part_of(case_set, case_set.size(draws, wanted, evenly), used, cases)
+
+
+def _family_in_set(case_set: CaseSet, family: str, drawing: Drawing, wanted: Wanted) -> _Part:
+    if not case_set.seeded:
+        held = [case for case in case_set.cases if case.family == family and wanted(*case[:2])]
+        return _part_of(case_set, len(held), {name for case in held for name in case.parameters}, held.copy)
+    counts = draw_counts(family, drawing.draws, drawing.evenly) if drawing.draws else {}
+    counts = {function: number for function, number in counts.items() if wanted(family, function)}
+
+    def cases() -> Iterator[Case]:
+        for function, number in counts.items():
+            yield from islice(regimes.draws(case_set.name, family, function, drawing.seed), number)
+
+    used = {name for function in counts for name in FAMILIES[family].known_parameters(function)}
+    used.update("cdf" for function in counts if unknown_of(function))
+    return _part_of(case_set, sum(counts.values()), used, cases)
+
+
+def _part_of(case_set: CaseSet, size: int, used: set[str], cases: Callable[[], Iterable[Case]]) -> _Part:
+    return _Part(
+        f"{case_set.name} v{case_set.version}", _regime(case_set), case_set.seeded, size, used, cases
+    )
+
+
+def _ladder(family: str, drawing: Drawing, wanted: Wanted) -> _Part:
+    size = sum(most_ladder_cases(family, name) for name in FAMILIES[family].functions if wanted(family, name))
+
+    def cases() -> Iterator[Case]:
+        return (case for case in ladder_cases(family, drawing.seed) if wanted(*case[:2]))
+
+    return _Part(f"{LADDER} v1", LADDER, True, size, {*FAMILIES[family].parameter_names}, cases)
+
+
+def _of_parts(parts: Sequence[_Part], drawing: Drawing) -> Source:
+    filled = [part for part in parts if part.size]
+    names, count = parameter_columns(n for p in filled for n in p.parameters), sum(p.size for p in filled)
 
     def rows() -> Iterator[Row]:
-        return (Row(0, [regime, *case_cells(case, names)], case) for regime, case in drawn(draws))
+        for part in filled:
+            yield from (Row(0, [part.regime, *case_cells(case, names)], case) for case in part.cases())
 
-    versions = ", ".join(f"{s.name} v{s.version}" for s in sets if _regime(s) in regimes)
-    description = f"the sets {versions}" + f", with seed {seed} and {draws:,} draws" * any(
-        s.seeded for s in sets
-    )
-    columns = ("regime", "family", "function", "x", *names)
+    present = {part.regime for part in filled}
+    versions = ", ".join(dict.fromkeys(part.label for part in parts if part.regime in present))
+    seeds = f", with seed {drawing.seed} and {drawing.draws:,} draws" * any(part.seeded for part in parts)
+    description, columns = f"the sets {versions}{seeds}", ("regime", "family", "function", "x", *names)
     return Source(
         description, (description, count), columns, columns[3:], rows, count, lambda row: row.cells[0]
     )
+
+
+def _remembered(rows: Callable[[], Iterator[Row]]) -> Callable[[], Iterator[Row]]:
+    """Draw each row once, when it is first needed, since placing its point may take a proven quantile."""
+    (unread,) = tee(rows(), 1)
+    return lambda: copy(unread)
 
 
 def parameter_columns(used: Iterable[str]) -> list[str]:

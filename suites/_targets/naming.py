@@ -15,6 +15,7 @@ from tailproof._errors import InputError
 from tailproof._families import FAMILIES
 from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
+from tailproof._spellings.names import own_spelling
 from tailproof._spellings.routines import routines_meant
 from tailproof.algorithms import Algorithm, registered
 from tailproof.suites._execution.failure import failure_from, printable
@@ -46,12 +47,16 @@ Names: TypeAlias = str | Iterable[str] | None  # one name, several, or several w
 
 
 class Selection(NamedTuple):
-    """The families and functions that the user named. Naming none selects all."""
+    """The families and functions that the user named. Naming none leaves none out."""
 
     families: Sequence[str] = ()
     functions: Sequence[str] = ()
     arguments: Sequence[str] = ()  # the order in which a plain function takes them, if not the usual one
     float32: bool = False  # a function in C then takes and returns floats
+
+    @property
+    def is_all(self) -> bool:
+        return len(self.families) == len(FAMILIES)
 
     def includes(self, family: str, function: str) -> bool:
         return family in (self.families or [family]) and function in (self.functions or [function])
@@ -107,16 +112,21 @@ class Target(NamedTuple):
 
 
 def split_names(names: Names) -> list[str]:
+    return [name.lower() for name in _as_written(names)]
+
+
+def _as_written(names: Names) -> list[str]:
     items = [] if names is None else [names] if isinstance(names, str) else names
-    return [part.strip().lower() for item in items for part in str(item).split(",")]
+    return [part.strip() for item in items for part in str(item).split(",")]
 
 
 def select(family: Names = None, function: Names = None, arguments: Names = None) -> Selection:
     """Check the names, and that an order of arguments has x and each parameter once."""
-    families, functions, order = map(split_names, (family, function, arguments))
-    families, functions = routines_meant(families, functions)
+    families, functions = routines_meant(split_names(family), split_names(function))
+    order = _as_written(arguments)
     if order and len(families) != 1:
         raise InputError("an order of arguments belongs to one family, so name it, as in --family gamma")
+    order = [own_spelling(name, FAMILIES[families[0]]) for name in order]
     for name in (functions or ["cdf"]) if order else ():
         needed = ["x", *FAMILIES[families[0]].known_parameters(name), *["cdf"] * bool(unknown_of(name))]
         if sorted(given for given in order if given not in ("loc", "scale")) != sorted(needed):

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple, Protocol
 from tailproof import __version__
 from tailproof._cases import Case, point_of
 from tailproof._errors import InputError
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof._functions import FUNCTIONS, MASSES
 from tailproof._snippets import arranged, python_arguments, python_number
 from tailproof.algorithms import Algorithm, Results, Status
@@ -255,11 +255,20 @@ def attribute_paths(
     def offered(owner: object, names: Sequence[str]) -> list[str]:
         return [name for name in names if callable(getattr(owner, name, None))]
 
-    found = [
-        (f.name, name)
-        for f in FAMILIES.values()
-        for name in offered(getattr(thing, f.name, None), f.functions)
-    ]
+    def routines(family: str) -> list[FamilyFunction]:
+        try:
+            return [(family, f) for f in offered(getattr(thing, family, None), FAMILIES[family].functions)]
+        except Exception:
+            if family in FIRST_FAMILIES:
+                raise
+            return []
+
+    # An attribute such as `alpha` or `uniform` may be there by chance. So it counts only where the object
+    # cannot be taken for one distribution or one function, or where that family was named.
+    found = [routine for family in FIRST_FAMILIES for routine in routines(family)]
+    is_single = not found and (callable(thing) or offered(thing, (*FUNCTIONS, *MASSES)))
+    later = families if is_single else FAMILIES
+    found += [routine for family in later if family not in FIRST_FAMILIES for routine in routines(family)]
     if found:
         reached = [getattr(getattr(thing, family), name) for family, name in found]
         if own := [

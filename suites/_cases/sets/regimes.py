@@ -1,36 +1,23 @@
-"""Seeded draws for every family that takes part in the case sets."""
+"""Seeded draws for the families of the first release. A selection that names another draws it too."""
 
 from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import islice
 
 from tailproof._cases import Case
-from tailproof._families import FAMILIES, Family
-from tailproof._functions import solve_for
+from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof.suites._cases.case_sets import CaseSet, Wanted
-from tailproof.suites._cases.regimes import REGIMES, draws
-
-
-def _shares(family: Family) -> dict[str, float]:
-    """Return the share of a tail's draws that each function gets. A true quantile costs some eight tails."""
-    density, log_density = family.densities
-    quarters = dict.fromkeys(("logcdf", "logsf", log_density, "ppf", "isf"), 0.25)
-    return {
-        "cdf": 1,
-        "sf": 1,
-        density: 0.5,
-        **quarters,
-        **dict.fromkeys(map(solve_for, family.drawn_solves), 0.125),
-    }
+from tailproof.suites._cases.regimes import REGIMES, draw_counts, draws
 
 
 def _counts(count: int, wanted: Wanted, evenly: bool) -> dict[tuple[str, str], int]:
-    counts = {}
-    for family, declared in FAMILIES.items():
-        for function, share in _shares(declared).items() if declared.in_case_sets else ():
-            if wanted(family, function):
-                counts[family, function] = count if evenly else max(1, int(count * share))
-    return counts
+    return {
+        (family, function): number
+        for family in FIRST_FAMILIES
+        if FAMILIES[family].in_case_sets
+        for function, number in draw_counts(family, count, evenly).items()
+        if wanted(family, function)
+    }
 
 
 def _cases(regime: str, seed: int, counts: Mapping[tuple[str, str], int]) -> Iterator[Case]:
