@@ -36,7 +36,7 @@ def run(arguments: list[str]) -> int:
     )
     for flag, metavar, meaning in (
         ("--cases", "SET", "a case set (default: all), or your own case file"),
-        ("--family", "NAME", "only this family; a plain function needs it"),
+        ("--family", "NAME", "only this family, or all to rank every one; a plain function needs one"),
         ("--function", "NAME", "only this function; a plain function needs it"),
     ):
         parser.add_argument(flag, action="append", default=[], metavar=metavar, help=meaning)

@@ -18,11 +18,19 @@ from tailproof._checks import positive_seconds
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
 from tailproof._floats import FloatFormat
+from tailproof._functions import unknown_of
 from tailproof._output import make_folder
+from tailproof.suites._audit_catalogue import (
+    CATALOGUE_DRAWS,
+    CATALOGUE_SETS,
+    AuditTally,
+    family_batches,
+    measure_within_allowance,
+)
 from tailproof.suites._audit_tables import Audit, TargetFindings, audit_columns, check_folder
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS, Drawing
 from tailproof.suites._cases.frames import Table
-from tailproof.suites._cases.sources import Source, open_source
+from tailproof.suites._cases.sources import Source, are_sets, open_source, split_sources
 from tailproof.suites._execution.jobs import Execution, Job, results_of
 from tailproof.suites._judging.argument_order import check_argument_order
 from tailproof.suites._judging.diagnosis import diagnose
@@ -81,7 +89,8 @@ def audit(
         targets: Names as the command takes them, algorithms, objects shaped like `scipy.stats` or one of its
             distributions, or plain functions such as lambdas. Each is copied to a process of its own, where
             a crash or a hang costs one case. One that cannot be copied runs in this process.
-        family: Only these families. A plain function needs one.
+        family: Only these families. A plain function needs one. Without it, the sets give those of the
+            first release. `"all"` ranks every family, on fewer draws, and leaves out what takes too long.
         function: Only these functions. A plain function needs one.
         cases: Names of case sets, by default all; or a frame or a case file.
         draws: Cases for each regime, family and function named; if none is named, for each tail. By default
@@ -101,16 +110,22 @@ def audit(
     """
     standard = standard_of(max_ulps, float32, max_relative, max_absolute)
     selection = select(family, function, arguments)._replace(float32=float32)
-    usual_draws = DEFAULT_DRAWS * (10 if selection.functions else 1)
+    is_catalogue = selection.is_all and are_sets(cases)
+    if is_catalogue:
+        cases = split_sources(cases) or CATALOGUE_SETS
+    usual_draws = (CATALOGUE_DRAWS if is_catalogue else DEFAULT_DRAWS) * (10 if selection.functions else 1)
     drawing = Drawing(
-        seed, usual_draws if draws is None else draws, bool(selection.functions and draws)
+        seed, usual_draws if draws is None else draws, bool(selection.functions and draws), draws is None
     ).checked()
     path = None if output is None else os.path.join(output, "results.csv")
     if output is not None:
         check_folder(output, cases)
     with contextlib.ExitStack() as stack:
-        runners = stack.enter_context(contextlib.closing(Runners(positive_seconds(timeout, "timeout"), True)))
+        runners = Runners(positive_seconds(timeout, "timeout"), timed=not is_catalogue)
+        stack.enter_context(contextlib.closing(runners))
         offered = _load(runners, targets, selection, isolate=workers != 0)
+        if is_catalogue and not selection.functions:  # few families have solves, so they are not ranked
+            offered = {(family, name) for family, name in offered if not unknown_of(name)} or offered
         source = stack.enter_context(open_source(cases, drawing, selection, lambda *both: both in offered))
         source = fit_to_format(source, standard.format)
         if not source.size:
@@ -122,13 +137,21 @@ def audit(
         if output is not None:
             make_folder(output)
         execution = Execution(workers, scheduler, resume, progress).within(runners.can_be_copied)
-        results = stack.enter_context(results_of(_job(runners, source, standard, timeout), path, execution))
+        job = _job(runners, source, standard, timeout)
+        if is_catalogue:
+            job = job._replace(
+                items=partial(family_batches, source),
+                work=partial(measure_within_allowance, runners, standard, timeout),
+                rows_an_item=-(-source.size // len({family for family, _ in offered})),
+            )
+        results = stack.enter_context(results_of(job, path, execution))
         kept: list[tuple[Sequence[str], Sequence[str]]] = []
         write: RowWriter = lambda cells, added, case=None: kept.append((cells, added))  # noqa: E731
         if path:
             write = stack.enter_context(write_cases(path, source.columns, audit_columns(source, standard)))
         findings, refusals = _gather(runners, results, write, source, standard)
-    found = Audit(findings, source, standard, refusals, path or kept)
+    size = next(iter(findings.values())).tally.verdicts.total()  # a ladder may lack some of its rungs
+    found = Audit(findings, source._replace(size=size), standard, refusals, path or kept)
     if output is not None:
         found.write_tables(output)
     return found
@@ -214,7 +237,7 @@ def _gather(
     standard: Standard,
 ) -> tuple[dict[str, TargetFindings], list[tuple[int, str]]]:
     """Write every measurement, and return what is kept of each target and the first rows left unjudged."""
-    tallies = {label: Tally() for label in _labels(runners)}
+    tallies = {label: AuditTally(standard.format) for label in _labels(runners)}
     refusals: dict[int, str] = {}
     recorded, in_table = standard_column(standard, source.columns).values(), False
     for rows, columns in results:
@@ -230,18 +253,19 @@ def _gather(
     return dict(zip(tallies, findings, strict=True)), list(refusals.items())
 
 
-def _conclude(runner: Runner, tally: Tally, format: FloatFormat, in_table: bool) -> TargetFindings:
+def _conclude(runner: Runner, tally: AuditTally, format: FloatFormat, in_table: bool) -> TargetFindings:
     for (family, function), statistics in tally.grouped(("family", "function")).items():
         check_argument_order(runner, (family, function), statistics.verdicts)
     worst = [diagnose(runner, found, format) for found in tally.worst_inputs(_FAULTS_SHOWN)]
     warn_of_doubles(runner.target.name, worst, format)
     unanswered = _unanswered(runner.target.selection, tally, in_table)
-    return TargetFindings(runner.description.version, tally, worst, unanswered)
+    return TargetFindings(runner.description.version, tally, worst, unanswered, tally.rungs, tally.left_out)
 
 
 def _unanswered(selection: Selection, tally: Tally, in_table: bool) -> list[str]:
     """List what was asked for, by name or by the rows of a table, and has no result that was judged."""
     groups, (families, functions) = tally.grouped(("family", "function")), selection[:2]
+    families = () if selection.is_all else families  # no target is expected to have them all
     silent = {Verdict.UNSUPPORTED, Verdict.UNJUDGED}
     judged = [routine for routine, statistics in groups.items() if statistics.verdicts.keys() - silent]
     pairs = [

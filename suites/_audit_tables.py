@@ -50,6 +50,8 @@ class TargetFindings(NamedTuple):
     tally: Tally
     worst: Sequence[Measurement]
     unanswered: Sequence[str] = ()  # families and functions that were asked for, and have no judged result
+    rungs: Mapping[tuple[str, str, int], Measurement] = {}  # the worst, by family, function and depth
+    left_out: int = 0  # cases for which there was no time
 
 
 def audit_columns(source: Source, standard: Standard) -> tuple[str, ...]:
@@ -71,6 +73,10 @@ class Audit:
         refusals: The line and the cause of the first few rows of a table that could not be judged.
     """
 
+    # An audit that was pickled before these existed still opens.
+    _left_out: Mapping[str, int] = {}
+    _rungs: Mapping[str, Mapping[tuple[str, str, int], Measurement]] = {}
+
     def __init__(
         self,
         findings: Mapping[str, TargetFindings],
@@ -84,6 +90,8 @@ class Audit:
         self.least_digits = standard.format.least_digits
         self._added, self._standard_column = audit_columns(source, standard), standard_column(standard)
         self._unanswered = {name: found.unanswered for name, found in findings.items()}
+        self._left_out = {name: found.left_out for name, found in findings.items()}
+        self._rungs = {name: found.rungs for name, found in findings.items()}
         self.versions = {name: found.version for name, found in findings.items()}
         self.verdicts: dict[str, Counter[Verdict]] = {
             name: found.tally.verdicts for name, found in findings.items()
@@ -144,6 +152,15 @@ class Audit:
         ]
         return _records(("target", "family", "across", "up", "left", "bottom", "worst"), rows)
 
+    @cached_property
+    def depths(self) -> list[dict[str, Any]]:
+        """The `worst` measurement of each `target`, `family` and `function` at each rung of the set `ladder`.
+
+        The functions are `cdf`, `sf`, `ppf` and `isf`. At the rung `depth`, the tail is at most 10^−depth.
+        """
+        rows = [(name, *key, found) for name, rungs in self._rungs.items() for key, found in rungs.items()]
+        return _records(("target", "family", "function", "depth", "worst"), rows)
+
     @property
     def gate_failure(self) -> str:
         """Why not every target is shown to be within the limit on all that was asked, or else empty."""
@@ -153,6 +170,10 @@ class Audit:
                 failures.append(f"{name}: {failure}")
             elif unanswered := self._unanswered[name]:
                 failures.append(f"{name}: nothing was judged for {', '.join(unanswered)}")
+            elif left_out := self._left_out.get(name):
+                failures.append(
+                    f"{name}: {left_out:,} cases were left out for want of time; raise the timeout"
+                )
         return "; ".join(failures)
 
     def summarize(self, *labels: str) -> list[dict[str, Any]]:

@@ -28,12 +28,15 @@ def write_audit(audit: Audit, directory: str | os.PathLike[str]) -> Path:
 
 
 def audit_text(audit: Audit) -> str:
-    """Return the table of figures by function and regime that `tailproof audit` prints."""
+    """Return what `tailproof audit` prints: the figures by function and regime, or the families' ranking."""
+    from tailproof.reports._audit.ranking import has_many_families, ranking_lines
     from tailproof.reports._audit.scores import by_function, figures, verdicts_seen
 
+    if has_many_families(audit):
+        return "\n".join(ranking_lines(audit)).lstrip()
     verdicts, several = verdicts_seen(audit), len(audit.versions) > 1
     rows = [("function", "regime", *["target"] * several, "median", "99%", "worst", *verdicts, "a call")]
     for labels, groups in by_function(audit).rows:
         pairs = zip(audit.versions, groups, strict=True)
         rows += [(*labels, *[name] * several, *figures(group, verdicts)) for name, group in pairs if group]
-    return "\n".join(aligned(rows, left=2 + several))
+    return "\n".join((*aligned(rows, left=2 + several), *(ranking_lines(audit) if audit.depths else ())))

@@ -9,7 +9,7 @@ from tailproof.suites import Audit, Verdict
 
 Figures = Mapping[str, Any]  # a row of `Audit.summarize`
 
-_REGIMES = ("everyday", "tails", "large", "edges", "reported")
+_REGIMES = ("ladder", "everyday", "tails", "large", "edges", "reported")
 
 
 class Scores(NamedTuple):
@@ -26,6 +26,10 @@ def by_function(audit: Audit) -> Scores:
 
 def by_family(audit: Audit) -> Scores:
     return Scores(("family",), _rows(audit, "family"))
+
+
+def by_family_and_regime(audit: Audit) -> Scores:
+    return Scores(("family", "regime"), _rows(audit, "family", "regime"))
 
 
 def by_regime(audit: Audit) -> Scores:

@@ -1,10 +1,11 @@
-"""An audit's accuracy against its time: a diagram for each regime, with a dot for each function."""
+"""An audit's accuracy against its time: a diagram for each regime, with a dot for each function or family."""
 
 import math
 from itertools import cycle
 
 from tailproof._formatting import size_text, time_text
-from tailproof.reports._audit.scores import Figures, by_function, by_regime
+from tailproof.reports._audit.ranking import has_many_families
+from tailproof.reports._audit.scores import Figures, by_family_and_regime, by_function, by_regime
 from tailproof.reports._render.diagram import Diagram, Dot, Scale, Series, lay_out_diagram, time_range
 from tailproof.reports._render.methods import LOOKS, OTHER_COLOURS, Look
 from tailproof.suites import Audit, Verdict
@@ -24,7 +25,9 @@ def target_looks(audit: Audit) -> dict[str, Look]:
 def accuracy_against_time(audit: Audit) -> list[Diagram]:
     """There are none if nothing was timed."""
     dots: dict[tuple[str, str], list[Dot]] = {}
-    for (function, regime), groups in by_function(audit).rows:
+    for (function, regime), groups in (by_family_and_regime if has_many_families(audit) else by_function)(
+        audit
+    ).rows:
         for row in groups:
             if row and row["seconds_a_call"]:
                 dots.setdefault((regime, row["target"]), []).append(_dot(function, row))
