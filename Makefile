@@ -40,6 +40,7 @@ lint: $(VENV)/.has-dev links
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/python tools/write_stubs.py --check
+	$(BIN)/python tools/write_families.py --check
 	PYTHONPATH=$(TYPED) $(BIN)/lint-imports --no-logo --no-cache
 
 # In the package, mypy reads reference/__init__.pyi, so the file that it stands for is named apart.
@@ -50,6 +51,7 @@ typecheck: $(VENV)/.has-dev links
 
 stubs: $(VENV)/.has-base
 	$(BIN)/python tools/write_stubs.py
+	$(BIN)/python tools/write_families.py
 
 # Editors, mypy and import-linter cannot follow package-dir, so they read links that are shaped like the
 # installed package. A new file in core has no link until the next run, so editors also search core itself.
