@@ -156,7 +156,7 @@ class CaseFile:
         self.warnings = misspelt_columns(self.columns, source) + [
             f"{source}: the column {self.columns[at]} is passed through and not used; {modifier.advice}"
             for at, modifier in self._modifiers.items()
-            if not (self._families and all(self._reads(name, at) for name in self._families))
+            if self._is_ignored(at)
         ]
         if self.wide:
             self._check_named_columns(self.wide.named)
@@ -230,6 +230,12 @@ class CaseFile:
         """Tell whether a column is a parameter of a family, as `rate` or `sigma` may be."""
         names = self._families[family].parameter_names if family in self._families else ()
         return any(self._positions.get(name) == column for name in names)
+
+    def _is_ignored(self, column: int) -> bool:
+        """A column that some family reads is ignored only where it is filled beside another."""
+        if not any(self._reads(name, column) for name in self._families):
+            return True
+        return any(self.columns[column] in self.unread_modifiers(row.cells) for row in self)
 
     def _locate(self, where: str) -> None:
         self._positions = locate(self.columns, self._wanted, where)

@@ -2,6 +2,8 @@
 
 import json
 import math
+import subprocess
+import sys
 from types import SimpleNamespace
 
 import pandas as pd
@@ -13,7 +15,7 @@ from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof._spellings.calls import case_meant
 from tailproof.algorithms import registered
 from tailproof.cli import main
-from tailproof.reports._audit.ranking import rank_families
+from tailproof.reports._audit.ranking import left_out, rank_families
 from tailproof.suites._targets.naming import select
 
 HERE = {"workers": 0, "progress": False}
@@ -73,14 +75,32 @@ def test_an_attribute_named_like_a_later_family_changes_nothing():
         assert families_audited(target, family="norm") == {"norm"}
 
 
+PLUGIN_TEST = """
+from types import SimpleNamespace
+from scipy import stats
+
+def test_library(accuracy):
+    library = SimpleNamespace(norm=stats.norm, expon=stats.expon)
+    assert accuracy.check(library, None, "sf", cases="everyday", draws=2).total() == 2
+    assert accuracy.check(library, "all", "sf", cases="everyday", draws=2).total() == 4
+"""
+
+
+@pytest.mark.sweep
+def test_the_plugin_takes_all(tmp_path):
+    (tmp_path / "test_library.py").write_text(PLUGIN_TEST)
+    subprocess.run([sys.executable, "-m", "pytest", "-q", "--tailproof-update"], cwd=tmp_path, check=True)
+
+
 def test_the_peer_has_every_family_of_scipy():
     theirs = {
         name
         for name in FAMILIES
         if isinstance(getattr(stats, name, None), stats.rv_continuous | stats.rv_discrete)
     }
-    assert theirs <= {*registered()["scipy"].families}
-    found = suites.audit("scipy", family="poisson_binom", function="pmf", cases="everyday", draws=3, **HERE)
+    peer = registered()["scipy"]
+    assert theirs <= {*peer.families}
+    found = suites.audit(peer, family="poisson_binom", function="pmf", cases="everyday", draws=3, **HERE)
     assert {*found.results.verdict} <= {"ok", "inaccurate"}
 
 
@@ -130,7 +150,7 @@ def test_a_function_that_hangs_is_left_out_and_fails_the_gate(monkeypatch):
     verdicts = found.results.groupby("function").verdict.agg(list)
     assert verdicts["sf"] == ["ok", "ok", "timeout", *["unjudged"] * 7]
     assert verdicts["cdf"] == ["ok"] * 10
-    assert "want of time, or refused by the reference: norm 7" in reports.audit_text(found)
+    assert "want of time, or refused by the reference: norm 7" in left_out(found, "SimpleNamespace")
     found.verdicts["SimpleNamespace"].pop("timeout")
     assert "7 cases were left out" in found.gate_failure
 
@@ -140,6 +160,14 @@ def test_own_columns_pass_through_beside_later_families():
     frame = pd.DataFrame([{"family": "norm", "function": "cdf", "x": 0, **own}])
     found = suites.truth(frame, **HERE)
     assert (found.double[0], found[[*own]].iloc[0].to_dict()) == (0.5, own)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_parameter_named_like_a_modifier_warns_only_beside_another_family():
+    frame = pd.DataFrame({"family": ["planck", "norm"], "function": "cdf", "x": 1, "lambda_": [2, None]})
+    assert {*suites.truth(frame, **HERE).status} == {"ok"}
+    with pytest.warns(UserWarning, match="lambda_ is passed through"):
+        suites.truth(frame.assign(lambda_=2), **HERE)
 
 
 @pytest.mark.parametrize("function", ["cdf", "lower_tail"])
