@@ -2,6 +2,7 @@
 
 from tailproof._exact import brief
 from tailproof._families.family import Family
+from tailproof._families.irrational import Irrational
 from tailproof._families.parameter import Parameter
 
 
@@ -14,4 +15,7 @@ def support_text(family: Family) -> str:
     """Describe the support before `loc` and `scale`."""
     if callable(family.support):
         return f"depends on {', '.join(family.support_parameters)}"
-    return " to ".join(brief(end).replace("inf", "∞").replace("-", "−") for end in family.support)
+    ends = (
+        f"about {float(end):.6g}" if isinstance(end, Irrational) else brief(end) for end in family.support
+    )
+    return " to ".join(ends).replace("inf", "∞").replace("-", "−")
