@@ -46,6 +46,7 @@ nav:
       - how-to/recompute-a-table.md
   - Proven values:
       - reference.md
+      - families.md
       - inverse-problems.md
       - proofs.md
       - generalized-chi-square.md

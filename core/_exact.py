@@ -8,6 +8,7 @@ from fractions import Fraction
 from numbers import Integral
 from typing import Any, TypeAlias
 
+from tailproof._converted import Converted
 from tailproof._errors import InputError, NotRational
 
 # A float stands only for +inf or -inf.
@@ -98,7 +99,21 @@ def read_double(value: object, name: str) -> float:
         return to_double(number)
     from tailproof._arithmetic import double_step
 
-    return to_double(exact(compute_text(value, name, to_double, double_step), name))
+    double = to_double(exact(compute_text(value, name, to_double, double_step), name))
+    if isinstance(value, Converted) and not _is_exact_in_doubles(value, double):
+        raise InputError(f"{name} = {value[:60]} would be rounded, which would change the question")
+    return double
+
+
+def _is_exact_in_doubles(text: str, double: float) -> bool:
+    """Tell whether each number in arithmetic is a double, and this double is its exact value."""
+    from tailproof._arithmetic import exact_step
+
+    try:
+        at_doubles = compute_text(text, "", lambda number: Fraction(to_double(number)), exact_step)
+        return bool(at_doubles == exact(text, "") == double)
+    except (InputError, OverflowError):
+        return False
 
 
 def brief(value: Exact) -> str:

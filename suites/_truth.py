@@ -17,7 +17,6 @@ from tailproof._cases import rounding_warnings
 from tailproof._checks import positive_seconds, whole_number
 from tailproof._errors import InputError, RoutesDisagree, TailproofError
 from tailproof._exact import read_double
-from tailproof._families import FAMILIES
 from tailproof._floats import FLOAT32, FLOAT64, FloatFormat
 from tailproof._output import is_same_file
 from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
@@ -187,9 +186,8 @@ def cases_file(
         cases = read_rows(source.columns, [row.cells for row in source.rows()])
         settings, execution = _Settings(30, True, False, 10.0), Execution(workers, progress=progress)
         return _write_truth(cases, output, settings, execution, False, source=source.description)
-    lists = {name for each in FAMILIES.values() for name in each.list_names}  # in a file a list is text
     about = provenance_of(source=source.description)
-    with write_cases(output, source.columns, (), (), {*source.numeric} - lists, about) as write:
+    with write_cases(output, source.columns, (), (), {*source.numeric} - source.lists, about) as write:
         for row in source.rows():
             write(row.cells, ())
     return TruthSummary(source.size, 0, 0, [], {}, format_warnings(output))

@@ -22,6 +22,12 @@ def _lognorm(s: fmpq) -> Law:
     )
 
 
+def _lognorm_log_factor(x: arb, s: arb) -> arb:
+    """Return the log density, less a constant. R's meanlog makes the scale a ball."""
+    z = x.log() / s
+    return -(x * s).log() - z * z / 2
+
+
 def _chi(df: fmpq) -> Law:
     return Transformed(
         law_of("chi2", {"df": df}),
@@ -56,7 +62,7 @@ def _betaprime(a: fmpq, b: fmpq) -> Law:
 
 
 LAWS = (
-    LawEntry("lognorm", _lognorm, (CLOSED_FORM,)),
+    LawEntry("lognorm", _lognorm, (CLOSED_FORM,), log_factor=_lognorm_log_factor),
     LawEntry("chi", _chi, (SERIES, INTEGRAL)),
     LawEntry("invgamma", _invgamma, (SERIES, INTEGRAL)),
     LawEntry("betaprime", _betaprime, (SERIES, INTEGRAL)),

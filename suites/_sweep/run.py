@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from tailproof import InputError, NoSolution, NotCertified, NotUnique, reference
 from tailproof._cases import Case
-from tailproof._families import FAMILIES
+from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof._formatting import truth_command
 from tailproof._functions import QUANTILES, unknown_of
 from tailproof._progress import progress_bar
@@ -166,7 +166,7 @@ def sweep(
     """
     if only is not None and only not in KINDS:
         raise InputError(f"only must be one of {', '.join(KINDS)}, not {only!r}")
-    families = routines_meant(split_names(family), ())[0] or list(FAMILIES)
+    families = routines_meant(split_names(family), ())[0] or list(FIRST_FAMILIES)
     if only is not None and only not in kinds_for(families):
         raise InputError(f"there are no draws of the kind {only} for {', '.join(families)}")
     summary, work = SweepSummary(), partial(_examine_draw, seed, only, families, series_budget)

@@ -13,6 +13,7 @@ import scipy
 from scipy import special, stats
 
 from tailproof import InputError, suites
+from tailproof._families import FIRST_FAMILIES
 from tailproof._spellings.r import R_FUNCTIONS
 from tailproof._spellings.special import SPECIAL_FUNCTIONS
 from tailproof.cli import main
@@ -45,6 +46,8 @@ def test_calls_of_r(value):
         ),
     ]
     for name, function in R_FUNCTIONS.items():
+        if function.central not in FIRST_FAMILIES:  # test_r_laws.py has the others
+            continue
         numbers = ["0.3", "2", "3", "1.5"][: 1 + len(function.parameters) - ("gamma" in name)]
         switches = ["TRUE"] if name[0] == "d" else ["FALSE"] if name[0] == "q" else ["FALSE", "TRUE"]
         calls.append(f"{name}({', '.join(numbers + switches * ('gamma' not in name))})")
