@@ -150,7 +150,7 @@ def _shown(text: str) -> str:
 def _normalized(text: str, name: str) -> str:
     if len(text) > MAX_LENGTH:
         raise InputError(f"{name} is longer than the limit of {MAX_LENGTH:,} characters")
-    return text.strip().lower().replace("\N{MINUS SIGN}", "-")
+    return text.strip().lower().replace("\N{MINUS SIGN}", "-").replace("\N{INFINITY}", "inf")
 
 
 def _from_text(text: str, name: str) -> Exact:

@@ -29,14 +29,14 @@ from tailproof._casefile.header import (
 from tailproof._casefile.modifiers import misspelt_columns, modifier_named
 from tailproof._casefile.text import Record, lines_of, open_text, records
 from tailproof._casefile.translator import Translation, Translator, lacks_family
-from tailproof._casefile.wide import WideTable, columns_required, find_wide_header
+from tailproof._casefile.wide import WideTable, as_spelt, columns_required, find_wide_header
 from tailproof._cases import Case
 from tailproof._errors import InputError
 from tailproof._exact import list_entries
 from tailproof._families import FAMILIES, Family, family_named
 from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
-from tailproof._spellings.names import noncentral_of
+from tailproof._spellings.names import family_meant, noncentral_of
 from tailproof._spellings.routines import defaults_meant
 
 
@@ -65,7 +65,7 @@ def read_cases(
     source, defaults = os.fspath(path), _defaults(family, function)
     with open_text(path) as file:
         head = list(islice(lines_of(file, path), MAX_HEADER_LINE))
-        if not (required := _required(numeric, defaults, wide)):
+        if not (required := _required(numeric, defaults, wide, head)):
             raise InputError(f"a wide table needs a parameter for its rows, and {family} has none left")
         find = find_wide_header if wide else partial(find_header, function=defaults.get("function", ""))
         dialect, header = find(head, required, source)
@@ -88,7 +88,7 @@ def read_rows(
 ) -> "CaseFile":
     """Read cases from the cells of a frame. The "line" of a row is its position, counting from 1."""
     source, defaults = "the frame", _defaults(family, function)
-    required = _required(numeric, defaults, wide)
+    required = _required(numeric, defaults, wide, columns)
     in_r = names_r_function((defaults.get("function", ""), *map(" ".join, rows[:MAX_HEADER_LINE])))
     if missing := absent_columns(columns, required, in_r):
         raise InputError(f"the frame has no column {', '.join(missing)}")
@@ -99,9 +99,11 @@ def read_rows(
     return CaseFile(_Table(source, source, columns, body), numeric, defaults, wide)
 
 
-def _required(numeric: Sequence[str], defaults: Mapping[str, str], wide: str | None) -> list[str]:
+def _required(
+    numeric: Sequence[str], defaults: Mapping[str, str], wide: str | None, head: Sequence[str]
+) -> list[str]:
     if wide is not None:
-        return columns_required(wide, defaults)
+        return as_spelt(columns_required(wide, defaults), defaults["family"], head)
     return [name for name in (*REQUIRED, *numeric) if name not in defaults]
 
 
@@ -127,7 +129,7 @@ class CaseFile:
         source, where, header, self._records, self._separator, self._title = table
         self.wide = None
         if wide is not None:
-            parameters = FAMILIES[defaults["family"]].parameter_names
+            parameters = family_meant(defaults["family"]).parameter_names
             self.wide = WideTable(wide, parameters, header, self._records(), source)
             header, self._records = self.wide.long_header, self.wide.long_records
         self._source, self._defaults = source, defaults
@@ -148,13 +150,14 @@ class CaseFile:
         }
         self._families: dict[str, Family] = {}
         self._translator = Translator(["" if plain(name) in numeric else name for name in self.columns])
-        self._has_translations = False
+        self._translated: set[int] = set()  # the columns that some row in other words reads
         self._survey(where)
-        if self._has_translations:  # those rows read such a column or are refused
+        if self._translated:  # those rows read such a column or are refused
             unread = {name for row in self for name in self.unread_modifiers(row.cells)}
             self._modifiers = {at: m for at, m in self._modifiers.items() if self.columns[at] in unread}
         self.warnings = misspelt_columns(self.columns, source) + [
-            f"{source}: the column {self.columns[at]} is passed through and not used; {modifier.advice}"
+            f"{source}: the column {self.columns[at]} is passed through and not used"
+            f"{' in the rows that have our own names' * (at in self._translated)}; {modifier.advice}"
             for at, modifier in self._modifiers.items()
             if self._is_ignored(at)
         ]
@@ -206,7 +209,7 @@ class CaseFile:
         """A heading such as t.95 or X0.05 is not read as a number, and its cells must not pass unseen."""
         for at, name in enumerate(names):
             is_padding = not name and not any(row.cells[at].strip() for row in self._records())
-            if at in self._positions.values() or is_padding:
+            if at in (*self._positions.values(), *self._translated) or is_padding:
                 continue
             cause = f"{self._source}: the heading {name!r} is neither a number nor an input"
             if any(map(str.isdigit, name)):
@@ -261,7 +264,7 @@ class CaseFile:
             narrowest = min(narrowest or len(cells), len(cells))
             cells += [""] * (len(self.columns) - len(cells))
             if translation := self._translation(cells):
-                self._has_translations = True
+                self._translated.update(translation.inputs)
                 lacking.add("")
                 marks.update(proven_decimal_mark(cells[at]) for at in translation.inputs)
             elif family := FAMILIES.get(plain(self.cell(cells, "family"))):

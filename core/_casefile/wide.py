@@ -10,7 +10,7 @@ from tailproof._casefile.header import Header, find_header
 from tailproof._casefile.text import Record
 from tailproof._errors import InputError
 from tailproof._exact import exact_numeral
-from tailproof._families import family_named
+from tailproof._spellings.names import family_meant, function_meant, parameter_meant
 
 # What a probability in a heading can mean: the quantile in the cells below it, and the x of that quantile.
 _PROBABILITIES: dict[str, tuple[str, Callable[[Fraction], Fraction]]] = {
@@ -25,19 +25,26 @@ def columns_required(wide: str, defaults: Mapping[str, str]) -> list[str]:
     """Check what the headings are said to be, and return the named columns that the table must have."""
     if "family" not in defaults:
         raise InputError("a wide table needs its family, as in --family t")
-    family = family_named(defaults["family"])
+    family = family_meant(defaults["family"])
     if wide in _PROBABILITIES:
         function, across = _PROBABILITIES[wide][0], "x"
-        if defaults.get("function", function) != function:
+        if function_meant(defaults.get("function", function), family) != function:
             raise InputError(f"with --wide {wide} the function is {function}, not {defaults['function']}")
-    elif wide in (inputs := ("x", *family.accepted)):
-        function, across = defaults.get("function", ""), wide
+    elif (across := parameter_meant(wide, family) or wide) in (inputs := ("x", *family.accepted)):
+        function = defaults.get("function", "")
         if not function:
             raise InputError(f"--wide {wide} needs the function in the cells, as in --function isf")
     else:
         raise InputError(f"--wide must be one of {', '.join((*_PROBABILITIES, *inputs))}, not {wide!r}")
     needed = ("x", *family.known_parameters(function))
     return [name for name in needed if name != across and name not in family.defaults]
+
+
+def as_spelt(required: Sequence[str], family: str, texts: Iterable[str]) -> list[str]:
+    """Return the required columns under the names that the table has for them, such as R's df1 for dfn."""
+    words = dict.fromkeys(word for text in texts for word in re.findall(r"[^\W\d]\w*", text))
+    others = {parameter_meant(word, family_meant(family)): word for word in reversed(words)}
+    return [name if name in words else others.get(name, name) for name in required]
 
 
 def find_wide_header(lines: Sequence[str], required: Sequence[str], source: str) -> Header:

@@ -11,14 +11,11 @@ ALL = "all"  # in place of a family, it names every one
 
 
 def defaults_meant(family: str, function: str) -> dict[str, str]:
-    """Return what stands in for those columns of a table. R's names stay, as its arguments need them."""
+    """Check what stands in for those columns of a table. It stays as spelt, to mean what a cell would."""
     if family == ALL:
         raise InputError(f"one family stands in for the column family, and not {ALL}")
-    families, functions = routines_meant([family] * bool(family), [function] * bool(function))
-    defaults = {"family": families[0]} if family else {}
-    if function:
-        defaults["function"] = function if function in R_FUNCTIONS else functions[0]
-    return defaults
+    routines_meant([family] * bool(family), [function] * bool(function))
+    return {name: given for name, given in (("family", family), ("function", function)) if given}
 
 
 def routines_meant(families: Sequence[str], functions: Sequence[str]) -> tuple[list[str], list[str]]:

@@ -10,12 +10,12 @@ from tailproof._errors import NotCertified
 from tailproof._exact import Exact
 from tailproof._families import FAMILIES
 from tailproof.reference._inverse.residuals import TailComparison
-from tailproof.reference._inverse.roots import Probe, RootSearch
 from tailproof.reference._law import GUARD_BITS, Argument, Effort, Law
 from tailproof.reference._law_entry import Unknown
 from tailproof.reference._laws import entry_of, law_of
 from tailproof.reference._numerics.balls import ZERO, as_rationals, bit_size, rational
 from tailproof.reference._numerics.charts import span_of
+from tailproof.reference._numerics.roots import Probe, RootSearch
 from tailproof.reference._request import Request, SolveTarget
 
 _LARGEST_EXPONENT = 10_000  # in bits, of a parameter or of its distance from the end of its range

@@ -9,12 +9,12 @@ from tailproof._errors import NotCertified
 from tailproof._functions import is_logarithmic, is_upper, probability_range
 from tailproof.reference._discrete import DiscreteLaw
 from tailproof.reference._inverse.residuals import TailComparison
-from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._inverse.whole_numbers import enclose_whole_quantile
 from tailproof.reference._law import Argument, Atom, Effort, Law, PrecisionLost
 from tailproof.reference._numerics.argument import as_term, as_value
 from tailproof.reference._numerics.balls import ZERO, ball, bit_size, exact_ball, fraction, rational
 from tailproof.reference._numerics.charts import span_of
+from tailproof.reference._numerics.roots import RootSearch
 from tailproof.reference._request import Request
 
 _LONGEST_EXPONENT = 2**16  # of a quantile that is tested for being exact

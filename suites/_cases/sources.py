@@ -85,7 +85,8 @@ def open_source(given: Any, drawing: Drawing, selection: Selection, offered: Wan
     if len(names) > 1:
         raise InputError(f"the case file {path} cannot be combined with other cases")
     # One family or function that is named also stands in for a column that the table lacks.
-    family, function = (named[0] if len(named) == 1 else None for named in selection[:2])
+    named = (names[0] if len(names) == 1 else None for names in selection[:2])
+    family, function = (spelt or own for spelt, own in zip(selection.spelt, named, strict=True))
     with open_table(given if is_frame(given) else path, (), family, function) as table:
         yield _of_table(table, path, path, selection) if is_frame(given) else of_file(table, path, selection)
 

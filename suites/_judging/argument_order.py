@@ -54,7 +54,8 @@ def _other_tail(runner: Runner, routine: FamilyFunction) -> str:
         return ""
     cases, truths = zip(*_probes(*routine), strict=True)
     pairs = zip(runner.answer(cases, time.time() + _SECONDS), truths, strict=False)
-    return other * (sum(abs(1 - one.value - truth) <= _TOLERANCE * truth for one, truth in pairs) == _PROBES)
+    fits = sum(abs(1 - one.value - truth) <= _TOLERANCE * truth for one, truth in pairs)
+    return other if fits == _PROBES else ""
 
 
 def _fitting_signature(runner: Runner, routine: FamilyFunction, order: Sequence[str]) -> str:

@@ -53,6 +53,8 @@ class Selection(NamedTuple):
     functions: Sequence[str] = ()
     arguments: Sequence[str] = ()  # the order in which a plain function takes them, if not the usual one
     float32: bool = False  # a function in C then takes and returns floats
+    # The one family and function as they were spelt, if that is not as above. A table is read by these.
+    spelt: tuple[str | None, str | None] = None, None
 
     @property
     def is_all(self) -> bool:
@@ -133,7 +135,11 @@ def select(family: Names = None, function: Names = None, arguments: Names = None
             raise InputError(
                 f"the arguments must be {', '.join(needed)} in some order, not {', '.join(order)}"
             )
-    return Selection(families, functions, order)
+    pairs = (split_names(family), families), (split_names(function), functions)
+    first, second = (
+        given[0] if len(given) == len(own) == 1 and given != own else None for given, own in pairs
+    )
+    return Selection(families, functions, order, spelt=(first, second))
 
 
 def installed_targets() -> dict[str, str]:

@@ -138,3 +138,18 @@ def test_the_page_replaces_no_file_of_the_users(tailproof):
     assert "would replace its own cases" in tailproof("check results.csv --page .").err
     assert "needs that name" in tailproof("check results.csv --page out -o out/worst.csv").err
     assert Path("results.csv").read_text() == text
+
+
+@pytest.mark.parametrize("named", [{"function": "pnorm"}, {"family": "normal", "function": "cdf"}])
+def test_a_flag_means_what_a_cell_would_in_truth_and_in_audit(named):
+    frame = pd.DataFrame({"x": [130.0], "mean": 100, "sd": 15})
+    proven = suites.truth(frame, workers=0, **named).truth[0]
+    audited = suites.audit("scipy", cases=frame, workers=0, **named).results.truth[0]
+    assert [proven[:10], audited[:10]] == ["0.97724986"] * 2
+
+
+def test_a_wide_table_in_the_words_of_r_and_of_books(tailproof):
+    Path("f.csv").write_text("df2,x,1,2\n10,0.05,4.96,4.10\n∞,0.05,3.84,3.00\n", "utf-8")
+    done = tailproof("check f.csv --family f --function isf --wide df1 --printed-decimals 2 --workers 1")
+    assert (done.status, done.err) == (0, "")
+    assert "4 ok" in done.out

@@ -10,7 +10,6 @@ from oracles import DIGITS, assert_agrees
 
 from tailproof import NotCertified, reference
 from tailproof.reference import _refinable
-from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._law import Effort, PrecisionLost
 from tailproof.reference._laws import pearson4 as _pearson4
 from tailproof.reference._laws.mixture import series as series
@@ -18,6 +17,7 @@ from tailproof.reference._laws.mixture.form import Mixture, Tilted
 from tailproof.reference._laws.nct import integral as _nct_integral
 from tailproof.reference._numerics import quadrature as _quadrature
 from tailproof.reference._numerics.counts import NegativeBinomial, Poisson
+from tailproof.reference._numerics.roots import RootSearch
 
 TINY = Fraction(1, 10**50_000)
 

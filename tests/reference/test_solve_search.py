@@ -10,11 +10,11 @@ from oracles import assert_agrees, gamma_function, oracle
 
 from tailproof import NoSolution, NotCertified, NotUnique, reference
 from tailproof.reference._context import budget
-from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._law import Effort
 from tailproof.reference._laws.spherical.laws import GeneralizedChiSquare
 from tailproof.reference._numerics.balls import ONE, ZERO
 from tailproof.reference._numerics.charts import HeavyHalfLine, HeavyLine, LightHalfLine, Line, UnitInterval
+from tailproof.reference._numerics.roots import RootSearch
 
 pytestmark = pytest.mark.filterwarnings("ignore::tailproof.UniquenessWarning")
 

@@ -7,7 +7,6 @@ from 0 falls strictly with w, so w is enclosed by a proven change of sign.
 from flint import arb, ctx, fmpq
 
 from tailproof.reference._formulas import ClosedForm, FactoredLaw
-from tailproof.reference._inverse.roots import RootSearch
 from tailproof.reference._law import Argument, Effort, Law, PrecisionLost, Value
 from tailproof.reference._laws import law_of
 from tailproof.reference._numerics.balls import ONE, ZERO, ball, bit_size, fraction, rational
@@ -22,6 +21,7 @@ from tailproof.reference._numerics.factored import (
     power1p,
     power1pm1,
 )
+from tailproof.reference._numerics.roots import RootSearch
 
 
 def tukeylambda(lam: fmpq) -> Law:

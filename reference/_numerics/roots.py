@@ -12,9 +12,10 @@ from flint import arb
 
 from tailproof._errors import NotCertified
 from tailproof.reference._context import check_time, set_precision
-from tailproof.reference._law import GUARD_BITS, Argument, Effort, PrecisionLost
+from tailproof.reference._numerics.argument import Argument
 from tailproof.reference._numerics.balls import ONE, ZERO, bit_size, power_of_two
 from tailproof.reference._numerics.charts import Chart, HeavyLine
+from tailproof.reference._numerics.effort import GUARD_BITS, Effort, PrecisionLost
 
 _INTERPOLATED_PROBES = 6
 _MOST_RETREATS = 12
