@@ -1,0 +1,1 @@
+"""The weighted sum of noncentral χ² variables and a normal one."""
