@@ -1,19 +1,19 @@
 """An entry of the registry."""
 
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import NamedTuple
 
 from tailproof._cases import Case, Point
 from tailproof._errors import InputError
-from tailproof._exact import exact
+from tailproof._exact import exact, list_entries
 from tailproof._families import FAMILIES, family_named
 from tailproof._functions import unknown_of
 from tailproof.algorithms._framework.arithmetic import Outcome
 from tailproof.algorithms._framework.claims import Claim
-from tailproof.algorithms._framework.routines import Results, Routine, vectorize
+from tailproof.algorithms._framework.routines import Kernel, Results, Routine, vectorize
 
 
 class Option(NamedTuple):
@@ -64,7 +64,7 @@ class Algorithm:
         routines: For each pair such as `("nct", "cdf")`, a `Kernel`, a `Vectorized`, or a plain function
             `f(x, *parameters, **options)` of floats that returns a number or an `Outcome`. The parameters
             come in SciPy's order, and `loc` and `scale` are applied outside the routine. A solve gets the
-            target cdf as its last parameter.
+            target cdf as its last parameter. A list parameter comes as a tuple, and not to a `Kernel`.
         options: The numbers that tune it, in the order in which a `Kernel` takes them.
         claims: What it promises about its error.
         peer: Set only for another project's implementation that comes with tailproof.
@@ -85,6 +85,8 @@ class Algorithm:
             if not (isinstance(key, tuple) and len(key) == 2):
                 raise InputError(f"a routine's key is a pair such as ('nct', 'cdf'), not {key!r}")
             family_named(key[0]).check_function(key[1])
+            if isinstance(routine, Kernel) and (lists := FAMILIES[key[0]].list_names):
+                raise InputError(f"a Kernel cannot take the list {lists[0]}; use a plain function")
             if not (callable(routine) or hasattr(routine, "prepare")):
                 raise InputError(f"{'.'.join(key)} must be a function, Kernel or Vectorized, not {routine!r}")
         for items, kind in ((self.options, Option), (self.claims, Claim)):
@@ -141,7 +143,8 @@ class Algorithm:
             family: The name of a family, such as "nct".
             function: The name of a function, such as "cdf".
             x: The points, or the probabilities for a quantile.
-            parameters: The family's parameters by name, and `loc` and `scale` if wanted.
+            parameters: The family's parameters by name, and `loc` and `scale` if wanted. A list parameter,
+                such as `weights`, is one list for all points, or an object array with a list for each.
             **options: Values for any of the algorithm's options.
 
         Raises:
@@ -169,13 +172,13 @@ class Algorithm:
     def prepare_cases(self, cases: Sequence[Case], **options: object) -> Callable[[], Results]:
         """Do as `prepare` does, for cases that share a family, a function and parameter names."""
         first = cases[0]
-        columns = {name: [case.parameters[name] for case in cases] for name in first.parameters}
+        columns = _columns(first.family, first.parameters, cases)
         return self.prepare(first.family, first.function, [case.x for case in cases], columns, **options)
 
     def load(self, family: str, function: str, **options: object) -> None:
         """Import and compile all that one function needs."""
         names = (*family_named(family).known_parameters(function), *["cdf"] * bool(unknown_of(function)))
-        self.run(family, function, [], {name: [] for name in names}, **options)
+        self.run(family, function, [], _columns(family, names, []), **options)
 
     def run_precise(
         self,
@@ -202,3 +205,16 @@ class Algorithm:
             raise InputError(f"{self.name} has no {family}.{function}; it has {offer}")
         routine = self.routines[family, function]
         return vectorize(routine) if callable(routine) else routine
+
+
+def _columns(family: str, names: Iterable[str], cases: Sequence[Case]) -> dict[str, object]:
+    """Gather each parameter of the cases into a column, in the form that `prepare` takes."""
+    from tailproof.algorithms._framework.arrays import list_column
+
+    def column(name: str) -> object:
+        values = [case.parameters[name] for case in cases]
+        if name in family_named(family).list_names:
+            return list_column([list_entries(value, name) for value in values])
+        return values
+
+    return {name: column(name) for name in names}

@@ -109,7 +109,8 @@ class Vectorized(NamedTuple):
 
     Attributes:
         function: A function `f(x, *parameters, **options)` of flat arrays of one length, for loc = 0 and
-            scale = 1. It returns an array of that length, or `Results`.
+            scale = 1. It returns an array of that length, or `Results`. The array of a list parameter
+            holds a tuple for each point.
     """
 
     function: Callable[..., Any]

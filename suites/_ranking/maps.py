@@ -10,7 +10,9 @@ from typing import Any
 from tailproof import reference
 from tailproof._cases import Case
 from tailproof._errors import NotCertified
+from tailproof._exact import list_entries
 from tailproof._families import Family
+from tailproof._families.drawing import LONGEST_LIST
 from tailproof.suites._cases.parameters import are_allowed, rounded
 from tailproof.suites._cases.placing import is_inside
 from tailproof.suites._cases.regimes import draws
@@ -83,14 +85,23 @@ def _columns(family: Family) -> list[dict[str, Any]]:
         [case.parameters for case in islice(draws(regime, family.name, "ppf", 0), _SAMPLE)]
         for regime in ("everyday", "large")
     )
-    typical = {name: rounded(statistics.median(row[name] for row in everyday), 1) for name in everyday[0]}
+    typical = {name: _typical([row[name] for row in everyday]) for name in everyday[0]}
     fixed, across = typical if are_allowed(family, typical) else dict(everyday[0]), family.main_parameter
     if across not in fixed:
         return [fixed]
-    sizes = [abs(row[across]) for row in (*everyday, *large) if 0 < abs(row[across]) < math.inf]
+    drawn = (abs(entry) for row in (*everyday, *large) for entry in list_entries(row[across], across))
+    sizes = [size for size in drawn if 0 < size < math.inf]
     is_fraction = family.range_of(across, {}) == (0, 1)
     columns = ({**fixed, across: size} for size in (_FRACTIONS if is_fraction else _round_steps(sizes)))
     return [column for column in columns if are_allowed(family, column)]
+
+
+def _typical(values: Sequence[Any]) -> Any:
+    """Return the median, rounded. For lists, it is a list of evenly spaced quantiles of their entries."""
+    if not isinstance(values[0], tuple):
+        return rounded(statistics.median(values), 1)
+    cuts = statistics.quantiles((entry for row in values for entry in row), n=LONGEST_LIST + 1)
+    return tuple(rounded(cut, 1) for cut in cuts)
 
 
 def _round_steps(sizes: Sequence[float]) -> list[float]:
