@@ -127,6 +127,7 @@ def test_exact_values():
     assert chi2_sum.ppf(0.5, [2, -1, 1, -2], nc=[3, 0, 0, 3], sigma=1) == 0
     assert chi2_sum.logpdf(0, [0.25, 1]) == 0 == chi2_sum.logpdf(0, [0.25, -0.25], df=2)
     assert chi2_sum.cdf(0, [3, -1], df=2).ball == 0.25
+    assert chi2_sum.ppf(0.25, [3, -1], df=2) == 0
     assert float(chi2_sum.pdf(0, [2, -1])) == float("inf") == float(chi2_sum.pdf(0, [-2, -1], df=0.9))
     assert chi2_sum.sf(0, [-2, -1]) == 0 == chi2_sum.pdf(0, [2, 1], df=1.1)
     assert_holds(chi2_sum.pdf(0, [2, 1], nc=1).ball, mpmath.exp(-1) / mpmath.sqrt(8))
