@@ -61,6 +61,7 @@ __all__ = [
     "foldcauchy",
     "skewcauchy",
     "rel_breitwigner",
+    "chi2_sum",
     "anglit",
     "cosine",
     "wrapcauchy",
@@ -1290,6 +1291,63 @@ class _rel_breitwigner(_Like_rel_breitwigner):
     """The proven functions of the relativistic Breit–Wigner distribution."""
 
 rel_breitwigner: _rel_breitwigner
+
+class _Like_chi2_sum(Distribution):
+    @overload
+    def pdf(self, x: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Number = 0, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, weights: _Numbers, df: _Numbers = 1, nc: _Numbers = 0, sigma: _Numbers = 0, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _chi2_sum(_Like_chi2_sum):
+    """The proven functions of the weighted sum of chi-squares distribution."""
+
+chi2_sum: _chi2_sum
 
 class _anglit(_Like_norm):
     """The proven functions of the anglit distribution."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tailproof._exact import list_entries
 from tailproof._families import FAMILIES
 from tailproof._formatting import call_text
 from tailproof.reports._leaderboard.board import REGIMES, Board, Row, duration_text, error_text, share_text
@@ -96,7 +97,8 @@ def fixed_text(points: Sequence[Row]) -> str:
     """Name the parameters that a family's map holds fixed."""
     family, _, _, parameters = points[0]["case"]
     across = FAMILIES[family].main_parameter
-    return ", ".join(f"{name} = {value:g}" for name, value in parameters.items() if name != across)
+    fixed = {name: list_entries(value, name) for name, value in parameters.items() if name != across}
+    return ", ".join(f"{name} = {';'.join(f'{entry:g}' for entry in row)}" for name, row in fixed.items())
 
 
 def _map_cell(board: Board, point: Row) -> MapCell:
