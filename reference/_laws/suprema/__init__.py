@@ -1,0 +1,1 @@
+"""Laws of a largest difference: the studentized range, and the Kolmogorov–Smirnov statistics."""
