@@ -25,6 +25,8 @@ class OneSided(Law):
     SciPy it is halfway there.
     """
 
+    has_exact_tails = True
+
     def __init__(self, n: fmpq) -> None:
         self.n = int(n)
 
@@ -45,7 +47,7 @@ class OneSided(Law):
         return fmpq(int(self.n == 1 or not upper))
 
     def factored_density(self, x: fmpq) -> tuple[fmpq, arb] | None:
-        if self.n == 1 or x * self.n >= 1:
+        if self.n == 1 or x * self.n >= 1 or _arithmetic(x, self.n) is fmpq:
             return None
         return fmpq(1), (self.n - 2) * arb(x).log1p() + arb(x * self.n).log1p()
 
@@ -99,6 +101,8 @@ class TwoSided(Law):
 
     The density jumps at 1/n, and as in SciPy it takes its value from the left.
     """
+
+    has_exact_tails = True
 
     def __init__(self, n: fmpq) -> None:
         self.n, self.one_sided = int(n), OneSided(n)
