@@ -85,9 +85,9 @@ def test_exact_values_and_logs_near_zero():
     ("name", "x", "n", "message"),
     [
         ("ksone", 0.1, 10**6 + 1, "reaches n = 1,000,000"),
-        ("kstwo", 0.1, 10**5 + 1, "reaches n = 100,000"),
+        ("kstwo", 0.1, 20_001, "reaches n = 20,000"),
         ("ksone", 0.3, 10**6, "too large for the time budget"),
-        ("kstwo", 0.02, 10**5, "too large for the time budget"),
+        ("kstwo", 0.04, 20_000, "too large for the time budget"),
     ],
 )
 def test_what_is_out_of_reach_is_refused_at_once(name, x, n, message):

@@ -70,10 +70,10 @@ DECLARED = (
     Continuous(
         "kstwo",
         "two-sided Kolmogorov–Smirnov",
-        (Parameter("n", whole_from(1), no_trend, COUNT.within(0.1, 2000)),),
+        (Parameter("n", whole_from(1), no_trend, COUNT.within(0.1, 1000)),),
         lambda n: (Fraction(1, 2) / n, 1),
         place=_place_two_sided,
-        cost=30,
+        cost=10,
     ),
     Continuous("kstwobign", "Kolmogorov", (), HALF_LINE, place=_place_limit),
 )

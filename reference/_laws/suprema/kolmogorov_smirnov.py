@@ -4,16 +4,17 @@ Each cdf is a polynomial between multiples of 1/(2n). The piece is chosen exactl
 the value is exact too. Throughout, t = nx.
 """
 
+import math
 from typing import Any
 
-from flint import arb, arb_poly, ctx, fmpq, fmpq_poly, fmpz
+from flint import arb, arb_poly, ctx, fmpq, fmpq_poly
 
 from tailproof.reference._context import check_time, seconds_left
 from tailproof.reference._law import SERIES, Argument, Effort, Law, TooCostly, Value
 from tailproof.reference._numerics.balls import power_of_two, up_to
 from tailproof.reference._numerics.charts import Chart, UnitInterval
 
-MOST_ONE_SIDED, MOST_TWO_SIDED = 1_000_000, 100_000
+MOST_ONE_SIDED, MOST_TWO_SIDED = 1_000_000, 20_000
 _EXACT_BITS = 2000  # the length up to which a value is kept rational
 
 
@@ -73,7 +74,7 @@ class OneSided(Law):
         effort.work_at(2 * n.bit_length() + lost)
         return self._sum(t, range(n, split - 1, -1), slope), False
 
-    def _sum(self, t: fmpq, indices: range, slope: bool) -> Value:
+    def _sum(self, t: fmpq, indices: range, slope: bool) -> Any:
         """Sum the terms, or their derivatives in x, starting from j = 0 or from j = n."""
         n, number = self.n, _arithmetic(t, self.n)
         _check_affordable(4e-6 * len(indices) * max(1, ctx.prec / 500) ** 1.6)
@@ -112,14 +113,15 @@ class TwoSided(Law):
         if (self.n == 1 and upper) or self._is_far(point, effort):
             sf = self.one_sided.tail(point, True, effort) * self._sides(point)
             return sf if upper else 1 - sf
-        cdf = self._cdf(point, False, effort)
+        cdf: Value = self._cdf(point, False, effort)
         return 1 - cdf if upper else cdf
 
     def density(self, point: Argument, effort: Effort) -> Value:
         _begin("kstwo", self.n, MOST_TWO_SIDED, effort)
         if self._is_far(point, effort):
             return self.one_sided.density(point, effort) * self._sides(point)
-        return self._cdf(point, True, effort)
+        density: Value = self._cdf(point, True, effort)
+        return density
 
     def density_at_end(self, upper: bool, effort: Effort) -> Value:
         return fmpq(2 if self.n == 1 else 0)
@@ -149,16 +151,16 @@ class TwoSided(Law):
             return arb(0)
         return 2 * self.n**2 * (-2 * self.n * point.value() ** 2).exp()
 
-    def _cdf(self, point: Argument, slope: bool, effort: Effort) -> Value:
+    def _cdf(self, point: Argument, slope: bool, effort: Effort) -> Any:
         """Return the cdf or its `slope`, which follows from W′(t) = −zW(t − 1)."""
         n = self.n
         if _compare(point, fmpq(1, n)) <= 0:
             width = 2 * _distance(point, fmpq(1, 2 * n), n)
-            return fmpz.fac_ui(n) * (2 * n * width ** (n - 1) if slope else width**n)
+            return math.factorial(n) * (2 * n * width ** (n - 1) if slope else width**n)
         t = _exact(point) * n
         degree = int(t.ceil()) * (4 if slope else 2)  # of the denominator, and each costs almost 2 bits
         effort.work_at(3 * n.bit_length() + 2 * degree + int(3 * t * t / n))
-        _check_affordable(1e-7 * degree * ctx.prec * n.bit_length())
+        _check_affordable(5e-10 * degree**2 * ctx.prec * (n / degree) ** 0.6)  # a fit to measured times
         number = _arithmetic(t, n)
         half, whole = _scale_function(t, number), _scale_function(2 * t, number)
         if slope:
@@ -166,7 +168,7 @@ class TwoSided(Law):
             value = 2 * n * _coefficient(half * change, whole * whole, n - 1)
         else:
             value = _coefficient(half * half, whole, n)
-        return value * fmpz.fac_ui(n) / number(n) ** n
+        return value * math.factorial(n) / number(n) ** n
 
 
 def _scale_function(t: fmpq, number: Any) -> Any:

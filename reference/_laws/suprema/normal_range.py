@@ -94,13 +94,13 @@ def _directly(part: Part, k: int, w: arb, bits: int) -> arb:
     bits = max(bits, 4)
     if part is not Part.SF and (loss := k * w * w / 8) < power_of_two(-bits):  # V is at most k/4
         return majorants(part, k)[0].at(w) * (1 - up_to(loss))
-    # The density is its majorant times the mean of D^(k−2) ≥ 1 − k(L + U) over a normal z of variance 1/2.
-    # The means of L and U are Φ(−w/√6) ≤ exp(−w²/12)/2. Integrating the density gives the sf.
-    if part is not Part.CDF and (loss := k * (-w * w / 12).exp()) < power_of_two(-bits):
+    # The density is its majorant times the mean of D^(k−2) ≥ 1 − (k − 2)(L + U), for z normal with
+    # variance 1/2. The means of L and U are Φ(−w/√6) ≤ exp(−w²/12)/2. The sf is the density's integral.
+    if part is not Part.CDF and (loss := (k - 2) * (-w * w / 12).exp()) < power_of_two(-bits):
         if part is Part.SF:
             return k * (k - 1) * normal_cdf(-w / arb(2).sqrt()) * (1 - up_to(loss))
         return majorants(part, k)[1].at(w) * (1 - up_to(loss))
-    return _integrate(part, k, w, bits)
+    return (w / 2).erf() if k == 2 and part is Part.CDF else _integrate(part, k, w, bits)
 
 
 def _integrate(part: Part, k: int, w: arb, bits: int) -> arb:

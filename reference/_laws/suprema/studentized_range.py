@@ -26,7 +26,7 @@ from tailproof.reference._numerics.trapezoid import log_chi_rule
 
 MOST_K = 2000
 _SPARE_BITS = 6  # for the errors of many nodes, which add up
-_GRAIN = 16  # bits, to which an accuracy is rounded up so that probes share a rule
+_HEADROOM = 16  # bits, so that a rule also serves the next probes for a quantile
 
 
 class StudentizedRange(Law):
@@ -71,9 +71,12 @@ class StudentizedRange(Law):
             if part is not Part.CDF:
                 effort.work_at(2 * bit_size(point.value()))
             return normal_range(part, self.k, point.value(), effort.bits + _SPARE_BITS)
-        bits = -(-(effort.bits + _SPARE_BITS) // _GRAIN) * _GRAIN
+        bits = effort.bits + _SPARE_BITS
+        ample = [earlier for same, earlier in self._known if same is part and earlier >= bits]
+        bits = min(ample, default=bits + _HEADROOM if self._known else bits)
         # Terms as large as df·log df and df·log q cancel in the exponent.
-        effort.work_at(_GRAIN + bit_size(arb(self.df + self.k) * (1 + abs(point.value().log()))))
+        size = arb(self.df + self.k) * (1 + abs(point.value().log()))
+        effort.work_at(bits - effort.bits + bit_size(size))
         known = self._known.setdefault((part, bits), {})
         return _ScaleMixture(part, self.k, self.df, point.value(), bits, known).integrate()
 
@@ -115,7 +118,7 @@ class _ScaleMixture:
             for bound in self.majorants
         )
         w = one.max(other).min(one.min(other).max(arb(rough_median(self.k))))
-        return int((w.log() / self.rule.step).mid().floor().unique_fmpz())
+        return int((w.log() / self.rule.step).mid().fmpq().floor())
 
     def _kernel(self, index: int, w: arb, bits: int) -> arb:
         bits = max(bits, 4)
