@@ -50,6 +50,7 @@ nav:
       - inverse-problems.md
       - proofs.md
       - generalized-chi-square.md
+      - studentized-range.md
       - chi2-sum.md
       - discrete.md
   - Judging code:

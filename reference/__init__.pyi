@@ -159,6 +159,10 @@ __all__ = [
     "laplace",
     "cauchy",
     "lomax",
+    "studentized_range",
+    "ksone",
+    "kstwo",
+    "kstwobign",
     "lognorm",
     "chi",
     "invgamma",
@@ -3701,6 +3705,78 @@ class _lomax(_Like_foldcauchy):
     def solve(self, parameter: str, x: _Numbers, *, c: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
 
 lomax: _lomax
+
+class _Like_studentized_range(Distribution):
+    @overload
+    def pdf(self, x: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, k: _Number, df: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, k: _Numbers, df: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _studentized_range(_Like_studentized_range):
+    """The proven functions of the studentized range distribution."""
+
+studentized_range: _studentized_range
+
+class _ksone(_Like_irwinhall):
+    """The proven functions of the one-sided Kolmogorov–Smirnov distribution."""
+
+ksone: _ksone
+
+class _kstwo(_Like_irwinhall):
+    """The proven functions of the two-sided Kolmogorov–Smirnov distribution."""
+
+kstwo: _kstwo
+
+class _kstwobign(_Like_norm):
+    """The proven functions of the Kolmogorov distribution."""
+
+kstwobign: _kstwobign
 
 class _Like_lognorm(Distribution):
     @overload
