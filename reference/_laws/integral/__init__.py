@@ -1,0 +1,1 @@
+"""Laws whose tails are integrals of a positive function."""
