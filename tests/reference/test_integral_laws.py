@@ -6,11 +6,12 @@ from types import SimpleNamespace
 
 import family_checks as checks
 import mpmath as mp
+import pandas
 import pytest
 import scipy.stats
 from flint import arb, fmpq
 
-from tailproof import InputError, NotCertified, reference
+from tailproof import InputError, NotCertified, reference, suites
 from tailproof.reference._law import Argument, Effort
 from tailproof.reference._laws.integral import stable
 from tailproof.reference._laws.integral.gausshyper import HypergeometricIntegrand
@@ -108,6 +109,17 @@ def test_vonmises_is_scipys_within_one_turn():
     for function, x in (("cdf", -1), ("pdf", 3), ("ppf", 0.9)):
         theirs = getattr(scipy.stats.vonmises, function)(x, 2, loc=1.5)
         assert float(getattr(reference.vonmises, function)(x, 2, loc=1.5)) == pytest.approx(theirs)
+
+
+def test_scipys_vonmises_is_not_blamed_beyond_one_turn():
+    questions = [("cdf", 4), ("sf", 4), ("logsf", 4), ("pdf", -4), ("ppf", 0), ("ppf", 1e-30), ("cdf", 1)]
+    frame = pandas.DataFrame(questions, columns=["function", "x"]).assign(family="vonmises", kappa=1)
+    frame["value"] = [
+        math.nan if f == "logsf" else getattr(scipy.stats.vonmises, f)(x, 1) for f, x in questions
+    ]
+    frame.loc[6, "value"] = 1.5
+    verdicts = list(suites.check(frame)["verdict"])
+    assert verdicts == [*["unjudged"] * 5, "ok", "wrong"]
 
 
 def test_a_scale_is_refused_only_where_it_would_shift_a_stable_law():

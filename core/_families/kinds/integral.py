@@ -22,6 +22,12 @@ from tailproof._families.parameter import (
 from tailproof._families.placing import BY_QUANTILE
 
 
+class Circular(Continuous):
+    """A family whose functions may go on beyond the support, which is one turn of a circle."""
+
+    wraps = True
+
+
 def _skew(sampler: Sampler) -> float:
     return 1.98 * sampler.rng.random() - 0.99
 
@@ -102,7 +108,7 @@ DECLARED = (
         place=BY_QUANTILE,
         cost=15,
     ),
-    Continuous("vonmises", "von Mises", (_KAPPA,), (-PI, PI), place=BY_QUANTILE, cost=5),
+    Circular("vonmises", "von Mises", (_KAPPA,), (-PI, PI), place=BY_QUANTILE, cost=5),
     Continuous("vonmises_line", "von Mises on a line", (_KAPPA,), (-PI, PI), place=BY_QUANTILE, cost=5),
     Continuous("landau", "Landau", (), LINE, place=BY_QUANTILE, cost=30),
     Continuous(
