@@ -94,20 +94,20 @@ def _sinc(angle: Ball, supplement: Ball) -> Ball:
     return supplement.sin() / angle if supplement.real < angle.real else angle.sinc()
 
 
-class Kernel(NamedTuple):
+class StableKernel(NamedTuple):
     """A function of h, and a bound of the log of its size, from a bound of |h| and the least Re h."""
 
     value: Callable[[arb], arb]
     log_bound: Callable[[arb, arb], arb]
 
 
-FALLING = Kernel(lambda h: (-h).exp(), lambda size, real: -real)
-RISING = Kernel(lambda h: -(-h).expm1(), lambda size, real: size.min(arb(2)).log() - real.min(ZERO))
-PEAKED = Kernel(lambda h: h * (-h).exp(), lambda size, real: size.log() - real)
+FALLING = StableKernel(lambda h: (-h).exp(), lambda size, real: -real)
+RISING = StableKernel(lambda h: -(-h).expm1(), lambda size, real: size.min(arb(2)).log() - real.min(ZERO))
+PEAKED = StableKernel(lambda h: h * (-h).exp(), lambda size, real: size.log() - real)
 
 
 class ZolotarevIntegrand(PositiveIntegrand):
-    def __init__(self, exponent: Exponent, kernel: Kernel) -> None:
+    def __init__(self, exponent: Exponent, kernel: StableKernel) -> None:
         self.exponent, self.kernel = exponent, kernel
 
     def value(self, at: arb) -> arb:
@@ -177,7 +177,7 @@ class Stable(Law):
         effort.work_at(extra + more_bits)
         return Exponent(alpha, side * self.beta, side * point.value())
 
-    def _integrate(self, point: Argument, kernel: Kernel, effort: Effort, for_log: bool) -> Factored:
+    def _integrate(self, point: Argument, kernel: StableKernel, effort: Effort, for_log: bool) -> Factored:
         """Return the integral of a kernel. Far into a light tail, its logarithm needs no quadrature.
 
         With h₀ the least h, the bound of the slope keeps h below h₀ + 1 within 1/(4√h₀) of the light end. So
