@@ -137,6 +137,15 @@ __all__ = [
     "recipinvgauss",
     "truncnorm",
     "wald",
+    "skewnorm",
+    "geninvgauss",
+    "genhyperbolic",
+    "norminvgauss",
+    "gausshyper",
+    "vonmises",
+    "vonmises_line",
+    "landau",
+    "levy_stable",
     "burr",
     "burr12",
     "fisk",
@@ -3305,6 +3314,269 @@ class _wald(_Like_norm):
     """The proven functions of the Wald distribution."""
 
 wald: _wald
+
+class _skewnorm(_Like_gamma):
+    """The proven functions of the skew normal distribution."""
+    @overload
+    def solve_a(self, x: _Number, *, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of a at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve_a(self, x: _Numbers, *, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def solve(self, parameter: str, x: _Number, *, a: _Number | None = None, loc: _Number = 0, scale: _Number = 1, cdf: _Number | None = None, sf: _Number | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the value of `parameter` at which the tail at x meets the target `cdf` or `sf`."""
+    @overload
+    def solve(self, parameter: str, x: _Numbers, *, a: _Numbers | None = None, loc: _Numbers = 0, scale: _Numbers = 1, cdf: _Numbers | None = None, sf: _Numbers | None = None, bracket: Sequence[_Number] | None = None, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+skewnorm: _skewnorm
+
+class _Like_geninvgauss(Distribution):
+    @overload
+    def pdf(self, x: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, p: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, p: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _geninvgauss(_Like_geninvgauss):
+    """The proven functions of the generalized inverse Gaussian distribution."""
+
+geninvgauss: _geninvgauss
+
+class _Like_genhyperbolic(Distribution):
+    @overload
+    def pdf(self, x: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, p: _Number, a: _Number, b: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, p: _Numbers, a: _Numbers, b: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _genhyperbolic(_Like_genhyperbolic):
+    """The proven functions of the generalized hyperbolic distribution."""
+
+genhyperbolic: _genhyperbolic
+
+class _norminvgauss(_Like_beta):
+    """The proven functions of the normal inverse Gaussian distribution."""
+
+norminvgauss: _norminvgauss
+
+class _Like_gausshyper(Distribution):
+    @overload
+    def pdf(self, x: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, a: _Numbers, b: _Numbers, c: _Numbers, z: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _gausshyper(_Like_gausshyper):
+    """The proven functions of the Gauss hypergeometric distribution."""
+
+gausshyper: _gausshyper
+
+class _vonmises(_Like_laplace_asymmetric):
+    """The proven functions of the von Mises distribution."""
+
+vonmises: _vonmises
+
+class _vonmises_line(_Like_laplace_asymmetric):
+    """The proven functions of the von Mises on a line distribution."""
+
+vonmises_line: _vonmises_line
+
+class _landau(_Like_norm):
+    """The proven functions of the Landau distribution."""
+
+landau: _landau
+
+class _Like_levy_stable(Distribution):
+    @overload
+    def pdf(self, x: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the density at x, or its limit at an end of the support."""
+    @overload
+    def pdf(self, x: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logpdf(self, x: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the logarithm of the density at x."""
+    @overload
+    def logpdf(self, x: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def cdf(self, x: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X ≤ x)."""
+    @overload
+    def cdf(self, x: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def sf(self, x: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove P(X > x)."""
+    @overload
+    def sf(self, x: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logcdf(self, x: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X ≤ x), to full relative accuracy near 0 too."""
+    @overload
+    def logcdf(self, x: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def logsf(self, x: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove log P(X > x), to full relative accuracy near 0 too."""
+    @overload
+    def logsf(self, x: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ppf(self, q: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the cdf reaches q."""
+    @overload
+    def ppf(self, q: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def isf(self, q: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the sf falls to q."""
+    @overload
+    def isf(self, q: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogcdf(self, logp: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the cdf reaches logp."""
+    @overload
+    def ilogcdf(self, logp: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+    @overload
+    def ilogsf(self, logp: _Number, alpha: _Number, beta: _Number, loc: _Number = 0, scale: _Number = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> Certified:
+        """Prove the quantile at which the logarithm of the sf falls to logp."""
+    @overload
+    def ilogsf(self, logp: _Numbers, alpha: _Numbers, beta: _Numbers, loc: _Numbers = 0, scale: _Numbers = 1, *, digits: int = 30, verify: bool = False, route: str | None = None, time_budget: float = 10.0) -> _Results: ...
+
+class _levy_stable(_Like_levy_stable):
+    """The proven functions of the stable distribution."""
+
+levy_stable: _levy_stable
 
 class _Like_burr(Distribution):
     @overload

@@ -83,6 +83,8 @@ def _enclose(request: Request, effort: Effort) -> arb:
 
         return enclose_parameter(request, request.target, effort)
     law = law_of(request.family, request.shapes)
+    if reason := law.refusal(request):
+        raise NotCertified(f"not certified: {reason}")
     if request.function in QUANTILES:
         from tailproof.reference._inverse.quantiles import enclose_quantile
 

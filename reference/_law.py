@@ -19,6 +19,7 @@ from tailproof.reference._numerics.effort import (
     TooCostly,
 )
 from tailproof.reference._numerics.factored import Factored, Value
+from tailproof.reference._request import Request
 
 # A law finds here all that its methods take, return and raise.
 __all__ = [
@@ -96,6 +97,10 @@ class Law(ABC):
         if self.symmetry_centre is None or point.frame:
             return False
         return point.given == (1 - self.symmetry_centre if point.mirrored else self.symmetry_centre)
+
+    def refusal(self, request: Request) -> str:
+        """Say why a request has no one true answer, if conventions differ on it."""
+        return ""
 
     def chart(self) -> Chart | None:
         """Return coordinates that speed the search for quantiles. They are those of `span_of` the support."""

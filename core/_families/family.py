@@ -59,6 +59,7 @@ class Family:
     is_discrete: ClassVar[bool]
     densities: ClassVar[tuple[str, ...]]
     placement: ClassVar[tuple[Parameter, ...]]
+    wraps: ClassVar[bool] = False  # if so, neither [0, 1] nor the support limits a target's values
     kind: str  # the module that declares it
 
     def __init__(

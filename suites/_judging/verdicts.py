@@ -195,6 +195,8 @@ def gate_failure(verdicts: Mapping[Verdict, int], unjudged_fails: bool = True) -
 
 def is_impossible(case: Case, value: float, format: FloatFormat = FLOAT64) -> bool:
     """Tell whether no true value could round to this one. That takes no reference."""
+    if FAMILIES[case.family].wraps:
+        return math.isnan(value) and not is_degenerate(case)
     low, high = value_range(case.function)
     if case.function in QUANTILES:
         # An irrational end is rounded outwards, so that nothing possible is called impossible.
