@@ -7,6 +7,7 @@ from tailproof import reference
 from tailproof._cases import Case
 from tailproof._exact import exact
 from tailproof._families import FAMILIES
+from tailproof._floats import FLOAT64
 from tailproof._functions import QUANTILES, probability_range
 from tailproof.suites._judging.rounding import round_truth
 from tailproof.suites._judging.verdicts import Standard
@@ -20,13 +21,14 @@ def is_quantile_nearby(case: Case, value: float, standard: Standard) -> bool:
     """Tell whether a value is the rounded quantile of a probability that is within the limits of x.
 
     Those quantiles are the points of the support from that of the least such probability to that of the
-    greatest.
+    greatest, except for inner points without a mass.
     """
     x, loc, format = float(case.x), Fraction(exact(case.parameters.get("loc", 0), "loc")), standard.format
     if not (math.isfinite(value) and math.isfinite(x)):
         return False
-    k, (least, greatest) = round(Fraction(value) - loc), FAMILIES[case.family].support_at(case.parameters)
-    if not (least <= k <= greatest and format.nearest(loc + k) == value):
+    least, greatest = FAMILIES[case.family].support_at(case.parameters)
+    k = round(min(max(Fraction(value) - loc, least), greatest))  # an end may round to beyond the support
+    if value not in (format.nearest(loc + k), FLOAT64.nearest(loc + k)):
         return False
     limits = (
         standard.max_ulps * format.ulp(x),
@@ -38,4 +40,9 @@ def is_quantile_nearby(case: Case, value: float, standard: Standard) -> bool:
         round_truth(reference.evaluate(case.family, case.function, q, case.parameters), format)
         for q in (max(Fraction(x) - reach, low), min(Fraction(x) + reach, high))
     )
-    return first <= value <= last
+    if not first <= format.nearest(value) <= last:
+        return False
+    # A degenerate member, such as p = 0, has points without a mass between its last one and an end.
+    if k in (least, greatest) or (low < Fraction(x) - reach and Fraction(x) + reach < high):
+        return True
+    return bool(reference.evaluate(case.family, "logpmf", loc + k, case.parameters).ball.is_finite())

@@ -43,6 +43,19 @@ COINS, ULP = {"n": 3.0, "p": 0.5}, 2.0**-53  # the cdf at 1 is 1/2, and this is 
         ("poisson", "ppf", 0.5, {"mu": 1e15}, 1e15 + 1, {}, "inaccurate"),
         ("poisson", "ppf", 0.5, {"mu": 1e18, "loc": 1.0}, 1e18, {}, "ok"),
         ("poisson", "ppf", 0.5, {"mu": 1e18}, 1e18 + 128, {}, "inaccurate"),
+        # A point without a mass is no quantile, except at an end of the support.
+        ("binom", "ppf", 1 - ULP, {"n": 10.0, "p": 0.0}, 5, {}, "wrong"),
+        ("binom", "isf", 1 - ULP, {"n": 10.0, "p": 1.0}, 5, {}, "wrong"),
+        ("poisson", "ppf", 1 - ULP, {"mu": 0.0}, 1e6, {}, "wrong"),
+        ("binom", "ppf", 0.0, {"n": 10.0, "p": 1.0}, 0, {}, "ok"),
+        ("poisson", "ppf", 1.0, {"mu": 3.0}, 40, {}, "ok"),
+        # The greatest value lies midway between two floats, and the even one is above it.
+        ("randint", "ppf", 1.0, {"low": 0.0, "high": 2.0**24 + 4}, 2**24 + 4, {"float32": True}, "ok"),
+        ("binom", "ppf", 0.9, {**COINS, "loc": 2.0**53}, 2**53 + 4, {}, "ok"),
+        ("binom", "ppf", 0.9, COINS, 4, {}, "wrong"),
+        # A whole number need not be a float32. Here 16 ulps of the probability are 95 steps.
+        ("randint", "ppf", 0.5, {"low": 0.0, "high": 1e8}, 50_000_005, {"float32": True}, "ok"),
+        ("randint", "ppf", 0.5, {"low": 0.0, "high": 1e8}, 50_000_105, {"float32": True}, "inaccurate"),
     ],
 )
 def test_verdicts(family, function, x, given, value, limits, verdict):
