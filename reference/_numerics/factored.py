@@ -66,7 +66,7 @@ def expm1(t: Operand) -> Factored:
     """Return exp(t) − 1."""
     t = factored(t)
     value = t.value()
-    if _is_minute(t, value):
+    if _is_minute(value):
         return _nearly(t, value)
     if value > 1:
         return Factored(-ball(-value).expm1(), value)
@@ -81,7 +81,7 @@ def log1p(t: Operand) -> Factored:
     if t.exponent > 1 and t.factor > 0 and log(t) > 1:  # t itself may be out of reach
         return Factored(log(t) + ball((1 / t).value()).log1p())
     value = t.value()
-    if _is_minute(t, value):
+    if _is_minute(value):
         return _nearly(t, value)
     return Factored(log(1 + value) if isinstance(value, fmpq) else value.log1p())
 
@@ -117,8 +117,9 @@ def complement(t: Operand) -> Factored:
     return Factored(1 - t.factor) if t.exponent == 0 else -expm1(log(t))
 
 
-def _is_minute(t: Factored, value: Value) -> bool:
-    return isinstance(value, arb) and t.exponent < 0 and abs(value) < power_of_two(-ctx.prec)
+def _is_minute(value: Value) -> bool:
+    """Tell whether `_nearly` serves. Arb's expm1 keeps only 28 bits of a ball below about 2^(−2^62)."""
+    return isinstance(value, arb) and abs(value) < power_of_two(-ctx.prec)
 
 
 def _nearly(t: Factored, value: Value) -> Factored:

@@ -40,6 +40,8 @@ def is_near(found, expected, digits=28):
         ("gumbel_r", "logsf", "1e100000", {}, lambda: -mpmath.mpf("1e100000")),
         ("gumbel_r", "sf", "-1e100000", {}, lambda: 1),
         ("gumbel_l", "ilogcdf", "-1e1000", {}, lambda: -mpmath.mpf("1e1000")),
+        ("lomax", "ilogcdf", "-1e20", {"c": 3}, lambda: mpmath.exp(-(10**20)) / 3),
+        ("gompertz", "ilogcdf", "-1e20", {"c": 3}, lambda: mpmath.exp(-(10**20)) / 3),
         ("logistic", "logcdf", "-1e100000", {}, lambda: -mpmath.mpf("1e100000")),
         ("laplace", "logcdf", 10**4, {}, lambda: -mpmath.exp(-(10**4)) / 2),
         ("laplace", "cdf", "1e100000", {}, lambda: 1),
