@@ -78,14 +78,23 @@ def test_a_small_df_with_a_vast_q():
     assert law.cdf("1e5000", 2, "1e-5", digits=5).ball.overlaps(1 - sf)
 
 
+def test_a_minute_df():
+    df = mpf(2) ** -100
+    assert_agrees(law.cdf(3, 3, df, digits=5), of_three(Part.CDF, 3, df), 5, 25)
+
+
 def test_a_tail_with_a_vast_exponent():
     with mp.workdps(80):
         assert_agrees(law.logcdf(10**10, 4, math.inf), -6 * mp.erfc(mpf(10**10) / 2))
 
 
-@pytest.mark.parametrize("df", [2, 7, math.inf])
+@pytest.mark.parametrize("df", [0.5, 2, 7, 8, 8.5, 18, math.inf])
 def test_the_density_of_two_groups_at_zero(df):
     assert law.pdf(0, 2, df).ball.overlaps(reference.t.pdf(0, df).ball * arb(2).sqrt())
+
+
+def test_a_density_of_exactly_one_at_zero():
+    assert law.logpdf(0, 2, 8, scale="35/64").ball == 0
 
 
 def test_a_k_that_is_not_whole_or_too_large():

@@ -134,7 +134,10 @@ class TwoSided(Law):
         return _compare(point, fmpq(1, self.n)) > 0 and self._overlap(point) < power_of_two(-effort.bits)
 
     def _sides(self, point: Argument) -> Value:
-        """Enclose the ratio of the sf, or of the density, to that of D⁺."""
+        """Enclose the ratio of the sf, or of the density, to that of D⁺.
+
+        By symmetry the density at y is that of D⁺ times 2P(D⁻ < y | D⁺ = y), and the sf is its integral.
+        """
         overlap = self._overlap(point)
         return fmpq(2) if overlap.is_zero() else 2 - 2 * up_to(overlap)
 
@@ -142,10 +145,15 @@ class TwoSided(Law):
         """Bound P(D⁻ ≥ y | D⁺ = y) for all y ≥ x ≥ 1/n. It is 0 from 1/2 on, since D⁺ + D⁻ ≤ 1.
 
         Let D⁺ be reached at the j-th point. Given only that this point is j/n − y, the others are two uniform
-        samples, and the mean empirical cdf is nowhere below the diagonal. So by Massart's inequality, each
-        sample makes D⁻ ≥ y with a chance of at most exp(−2ny²). That D⁺ is reached there is, on each side, a
-        condition on the partial sums of exchangeable spacings, which some rotation of them meets. So its
-        chance is at least 1/(j(n − j + 1)) ≥ 1/n².
+        samples, and as ny ≥ 1 the mean empirical cdf is nowhere below the diagonal. So a sample of m points
+        makes D⁻ ≥ y only if its own D⁻ is at least ny/m. By Massart's inequality that has a chance of at most
+        exp(−2ny²), provided that this is below 1/2; if it is not, our bound exceeds 1.
+
+        D⁺ is reached at that point if, counting from it, the first i spacings add up to at most i/n on the
+        left and to at least i/n on the right, for each i. The j spacings on the left have a mean below 1/n,
+        and the n − j + 1 on the right one of at least 1/n, so some rotation of each set meets its condition.
+        They are exchangeable, so the chance of both is at least 1/(j(n − j + 1)) ≥ 1/n². Conditioning on
+        that multiplies a chance by at most n².
         """
         if _compare(point, fmpq(1, 2)) >= 0:
             return arb(0)

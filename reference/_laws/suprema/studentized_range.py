@@ -7,6 +7,7 @@ form of K, the integrand is a mixture of shifts of exp((df + k − 1)v − e^(2v
 The nodes do not depend on q, so the probes for a quantile share the values of K.
 """
 
+import math
 from itertools import count
 
 from flint import arb, fmpq
@@ -25,6 +26,7 @@ from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, LightHalf
 from tailproof.reference._numerics.trapezoid import log_chi_rule
 
 MOST_K = 2000
+_MOST_EXACT_DF = 2000  # up to which a rational density at 0 is written out
 _SPARE_BITS = 6  # for the errors of many nodes, which add up
 _HEADROOM = 16  # bits, so that a rule also serves the next probes for a quantile
 
@@ -51,8 +53,9 @@ class StudentizedRange(Law):
             return ZERO
         if isinstance(self.df, float):
             return 1 / arb.const_sqrt_pi()
-        if self.df == 2:  # the only rational value
-            return fmpq(1, 2)
+        root = math.isqrt(int(self.df) // 2)
+        if self.df == 2 * root**2 <= _MOST_EXACT_DF:  # for df = 2m the value is √m C(2m, m)/4^m
+            return fmpq(root * math.comb(2 * root**2, root**2), 4 ** (root**2))
         effort.work_at(bit_size(arb(self.df)))
         half = arb(self.df / 2)
         return ((half + HALF).lgamma() - half.lgamma()).exp() / (arb.pi() * half).sqrt()
@@ -106,7 +109,8 @@ class _ScaleMixture:
                 if not total > 0:
                     raise PrecisionLost
                 bits = min(self.bits + bit_size(term / total) + 2, self.bits)
-                if (rest := self._rest(w, kernel, side)).rad() < total * power_of_two(-self.bits):
+                rest = self._rest(w, kernel, side)  # which is nearly all of the sf at a minute df
+                if rest.rad() < (total + rest) * power_of_two(-self.bits):
                     break
             total += rest
         return self.rule.integral(total)
