@@ -17,7 +17,7 @@ from tailproof.reference._laws.integral import stable
 from tailproof.reference._laws.integral.gausshyper import HypergeometricIntegrand
 from tailproof.reference._laws.integral.hyperbolic import BesselIntegrand, MixedNormalIntegrand
 from tailproof.reference._laws.integral.skewnorm import OwenIntegrand, SkewNormal
-from tailproof.reference._laws.integral.vonmises import CosineIntegrand
+from tailproof.reference._laws.integral.vonmises import CosineIntegrand, VonMises
 
 
 @pytest.fixture(autouse=True)
@@ -96,6 +96,17 @@ def test_exact_values():
     assert reference.levy_stable.ppf("1/3", 1.5, -1) == 0 == reference.levy_stable.isf("1/3", 1.5, 1)
     assert reference.levy_stable.ppf(0.75, 1, 0) == 1 == reference.geninvgauss.ppf(0.5, 0, 3)
     assert reference.gausshyper.logpdf(0.3, 1, 1, 0, 3) == 0
+
+
+@pytest.mark.parametrize(("alpha", "cdf"), [("2/3", 0.25), ("4/3", 0.625)])
+def test_a_stable_law_with_a_beta_of_a_third_has_a_quantile_of_exactly_0(alpha, cdf):
+    assert float(reference.levy_stable.cdf("1e-40", alpha, "1/3")) == cdf  # this one is an integral
+    assert reference.levy_stable.ppf(cdf, alpha, "1/3", time_budget=5) == 0
+    assert reference.levy_stable.isf(cdf, alpha, "-1/3", time_budget=5) == 0
+
+
+def test_a_law_is_normalized_at_the_least_effort():
+    assert holds(VonMises(fmpq(0)).density(Argument(fmpq(1)), Effort(0)), 1 / (2 * mp.pi))
 
 
 @pytest.mark.parametrize(("function", "x"), [("cdf", 4), ("pdf", -4), ("sf", math.inf), ("ppf", 0)])

@@ -1,5 +1,6 @@
 """What the laws share whose density is known up to a factor, which is one more integral."""
 
+import math
 from abc import abstractmethod
 
 from flint import arb
@@ -9,7 +10,7 @@ from tailproof.reference._law import INTEGRAL, Effort, Law
 
 class NormalizedLaw(Law):
     _total: arb
-    _total_bits = 0
+    _total_bits = -math.inf
 
     @abstractmethod
     def integrate_all(self, bits: int) -> arb:

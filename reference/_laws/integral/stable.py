@@ -206,6 +206,8 @@ class Stable(Law):
         if alpha != 1 and point.value().is_zero():
             if abs(self.beta) == 1:
                 return Factored(1 - 1 / alpha if sign == self.beta else 1 / alpha)
+            if 3 * abs(self.beta) == 1 and 3 * alpha in (2, 4):  # tan(πα/2) = ±√3, so τ = ±π/6
+                return Factored(fmpq(1, 2) + sign * self.beta * (3 - 3 * alpha) / (2 * alpha))
             exponent = self._exponent(point, effort)
             return Factored((exponent.length if upper else exponent.gap) / arb.pi())
         is_outer = sign == self._side(point)
