@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 from flint import arb, ctx
 
-from tailproof._errors import InputError
+from tailproof._errors import InputError, NotCertified
 from tailproof._exact import Exact
 from tailproof._families import FAMILIES
 from tailproof._families.family import Support
 from tailproof.reference._law import GUARD_BITS
 from tailproof.reference._law_entry import Extent, Shift
-from tailproof.reference._laws import entry_of
+from tailproof.reference._laws import entry_of, law_of
 from tailproof.reference._request import Request
 
 # It returns a tight ball for one exact request.
@@ -83,6 +83,12 @@ class Box(NamedTuple):
             raise InputError(
                 f"{name} of {family.name} must be an exact number, not a ball or a result: {reason}"
             )
+
+    def check_scale(self) -> None:
+        """Refuse a scale that the law refuses, since a `standard_request` no longer shows it."""
+        for end in self:
+            if end.scale != 1 and not end.target and (reason := law_of(end.family, end.shapes).refusal(end)):
+                raise NotCertified(f"not certified: {reason}")
 
     def extreme_shapes(self, direction: int, x: Exact) -> dict[str, Any]:
         """Return the shapes with the greatest cdf at x if `direction` is 1, or the least if it is −1."""

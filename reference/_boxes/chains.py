@@ -126,6 +126,7 @@ class InexactRequest:
         if isinstance(box, InputError):
             return Proof(arb.nan(), "", 0, None)
         box.check_shapes()
+        box.check_scale()
         proofs: list[Proof] = []
         set_precision(bits + GUARD_BITS)
 

@@ -134,8 +134,9 @@ def test_scipys_vonmises_is_not_blamed_beyond_one_turn():
 
 
 def test_a_scale_is_refused_only_where_it_would_shift_a_stable_law():
-    with pytest.raises(NotCertified, match="shifts the law"):
-        reference.levy_stable.cdf(1, 1, 0.5, scale=2)
+    for x, scale in ((1, 2), ("sqrt(2)", 2), (1, "sqrt(2)"), (1, arb(1, 1e-40))):
+        with pytest.raises(NotCertified, match="shifts the law"):
+            reference.levy_stable.cdf(x, 1, 0.5, scale=scale)
     assert reference.levy_stable.cdf(2, 1, 0, scale=2) == 0.75
     assert float(reference.landau.cdf(1, scale=2)) == pytest.approx(scipy.stats.landau.cdf(1, scale=2))
 
