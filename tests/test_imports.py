@@ -59,6 +59,8 @@ def lint(folder, files):
         "algorithms/large_deviation/_entries.py": "from ..geometric import _kernels",
         "_shared.py": "",
         "suites/_inner.py": "import flint, tailproof._shared, tailproof.algorithms, tailproof.reference",
+        "_families/__init__.py": "",
+        "_families/irrational.py": "import flint",
         "reference/_broadcast.py": "import numpy",
         "cli/_fair.py": "from tailproof.suites import listed",
     }

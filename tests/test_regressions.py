@@ -6,7 +6,7 @@ import pytest
 from commands import ON_BASELINE_PLATFORM
 
 from tailproof.algorithms import registered
-from tailproof.suites import case_sets
+from tailproof.suites._tracking.parameters import batches
 
 OURS = [name for name, algorithm in registered().items() if algorithm.peer is None]
 
@@ -21,5 +21,5 @@ def test_accuracy(accuracy, name):
 @pytest.mark.parametrize("name", OURS)
 def test_speed(speed_ratio, name):
     algorithm = registered()[name]
-    cases = [case for case in case_sets()["everyday"].cases if case[:2] == next(iter(algorithm.routines))]
+    cases = next(cases for name, cases in batches(algorithm) if name == "everyday")
     assert len(speed_ratio(algorithm.prepare_cases(list(islice(cycle(cases), 200)))).values) == 200

@@ -63,7 +63,8 @@ ALGORITHMS = (
         (
             Claim(
                 "absolute",
-                "Where no failure is reported, the absolute error is within the tolerance.",
+                "Where no failure is reported, the absolute error is within the tolerance, unless QUADPACK's "
+                "estimate of it fails, which is rare.",
                 partial(within_tolerance, "absolute_error", "tolerance"),
                 coverage=0.5,
             ),

@@ -21,7 +21,7 @@ def is_quantile_nearby(case: Case, value: float, standard: Standard) -> bool:
     """Tell whether a value is the rounded quantile of a probability that is within the limits of x.
 
     Those quantiles are the points of the support from that of the least such probability to that of the
-    greatest, except for inner points without a mass.
+    greatest.
     """
     x, loc, format = float(case.x), Fraction(exact(case.parameters.get("loc", 0), "loc")), standard.format
     if not (math.isfinite(value) and math.isfinite(x)):
@@ -36,13 +36,19 @@ def is_quantile_nearby(case: Case, value: float, standard: Standard) -> bool:
         standard.max_absolute or 0,
     )
     (low, high), reach = probability_range(case.function), exact(max(limits), "limit")
+    # No probability goes more than halfway to 0 or 1, or every point further out in that tail would pass.
+    probabilities = (
+        max(Fraction(x) - reach, (Fraction(x) + low) / 2),
+        min(Fraction(x) + reach, (Fraction(x) + high) / 2),
+    )
     first, last = sorted(
         round_truth(reference.evaluate(case.family, case.function, q, case.parameters), format)
-        for q in (max(Fraction(x) - reach, low), min(Fraction(x) + reach, high))
+        for q in probabilities
     )
     if not first <= format.nearest(value) <= last:
         return False
-    # A degenerate member, such as p = 0, has points without a mass between its last one and an end.
-    if k in (least, greatest) or (low < Fraction(x) - reach and Fraction(x) + reach < high):
-        return True
-    return bool(reference.evaluate(case.family, "logpmf", loc + k, case.parameters).ball.is_finite())
+    if x in (low, high):  # conventions differ on whether that quantile is an end, or the first mass from it
+        return k in (least, greatest) or (
+            math.isfinite(last - first) and format.nearest(value) in (first, last)
+        )
+    return True

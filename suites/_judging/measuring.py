@@ -163,7 +163,7 @@ def with_error(measurement: Measurement, error: Error, standard: Standard) -> Me
         if is_nearby:
             verdict, error = Verdict.OK, Error(0.0, 0.0, 0.0)
             remark = "the quantile of a probability within the limit"
-        else:
+        elif standard.format.ulp(measurement.value) <= 1:  # beyond that, ulps are coarser than steps
             verdict = Verdict.INACCURATE if verdict == Verdict.OK else verdict
             remark = f"off by {error.absolute:.6g}" * math.isfinite(error.absolute)
     return measurement._replace(

@@ -33,7 +33,10 @@ COINS, ULP = {"n": 3.0, "p": 0.5}, 2.0**-53  # the cdf at 1 is 1/2, and this is 
         ("binom", "ppf", 0.5 + 1e-9, COINS, 1, {"max_relative": 1e-8}, "ok"),
         ("binom", "ppf", 0.5 + 1e-9, COINS, 1, {"max_absolute": 1e-8}, "ok"),
         ("binom", "ppf", 0.5 + 1e-7, COINS, 1, {"float32": True}, "ok"),
-        ("binom", "ppf", 0.5, COINS, 3, {"max_ulps": math.inf}, "ok"),
+        ("binom", "ppf", 0.5, COINS, 2, {"max_ulps": math.inf}, "ok"),
+        # However wide the limit, the probability goes only halfway to 1, and the cdf at 2 is 7/8.
+        ("binom", "ppf", 0.5, COINS, 3, {"max_ulps": math.inf}, "wrong"),
+        ("poisson", "ppf", 1 - ULP, {"mu": 3.0}, 1e300, {}, "wrong"),
         ("binom", "isf", 0.5, {**COINS, "loc": 0.1}, 2.1, {}, "ok"),
         ("binom", "ilogsf", math.log(0.5), COINS, 1, {}, "ok"),
         ("binom", "ilogsf", math.log(0.5), COINS, 2, {}, "ok"),
@@ -42,13 +45,14 @@ COINS, ULP = {"n": 3.0, "p": 0.5}, 2.0**-53  # the cdf at 1 is 1/2, and this is 
         ("poisson", "ppf", 0.5, {"mu": 1e15}, 1e15, {}, "ok"),
         ("poisson", "ppf", 0.5, {"mu": 1e15}, 1e15 + 1, {}, "inaccurate"),
         ("poisson", "ppf", 0.5, {"mu": 1e18, "loc": 1.0}, 1e18, {}, "ok"),
-        ("poisson", "ppf", 0.5, {"mu": 1e18}, 1e18 + 128, {}, "inaccurate"),
+        ("poisson", "ppf", 0.5, {"mu": 1e18}, 1e18 + 128, {}, "ok"),  # one ulp
+        ("poisson", "ppf", 0.5, {"mu": 1e18}, 1e18 + 17 * 128, {}, "inaccurate"),
         # A point without a mass is no quantile, except at an end of the support.
         ("binom", "ppf", 1 - ULP, {"n": 10.0, "p": 0.0}, 5, {}, "wrong"),
         ("binom", "isf", 1 - ULP, {"n": 10.0, "p": 1.0}, 5, {}, "wrong"),
         ("poisson", "ppf", 1 - ULP, {"mu": 0.0}, 1e6, {}, "wrong"),
         ("binom", "ppf", 0.0, {"n": 10.0, "p": 1.0}, 0, {}, "ok"),
-        ("poisson", "ppf", 1.0, {"mu": 3.0}, 40, {}, "ok"),
+        ("poisson", "ppf", 1.0, {"mu": 3.0}, 40, {}, "wrong"),
         # The greatest value lies midway between two floats, and the even one is above it.
         ("randint", "ppf", 1.0, {"low": 0.0, "high": 2.0**24 + 4}, 2**24 + 4, {"float32": True}, "ok"),
         ("binom", "ppf", 0.9, {**COINS, "loc": 2.0**53}, 2**53 + 4, {}, "ok"),
