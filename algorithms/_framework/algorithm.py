@@ -113,7 +113,8 @@ class Algorithm:
     @property
     def families(self) -> tuple[str, ...]:
         """These are the families for which it has a routine."""
-        return tuple(name for name in FAMILIES if any(family == name for family, _ in self.routines))
+        offered = {family for family, _ in self.routines}
+        return tuple(name for name in FAMILIES if name in offered)
 
     @property
     def functions(self) -> tuple[str, ...]:

@@ -75,7 +75,8 @@ def rank(
     with contextlib.closing(entrants.runners):
         entrants.add_registered()
         yours = [entrants.add_target(target, selection, isolate=workers != 0) for target in targets]
-        families = [name for name in FAMILIES if name in (selection.families or families_with_methods())]
+        chosen = selection.families or families_with_methods()
+        families = [name for name in FAMILIES if name in chosen]
         _check_targets(yours, selection, [(name, task) for name in families for task in tasks])
         parts = _parts(list(entrants), families, tasks)
         count = Execution(workers).within(entrants.runners.can_be_copied).worker_count()
