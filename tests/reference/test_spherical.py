@@ -265,3 +265,11 @@ def test_a_wide_panel_does_not_cost_the_digits_next_to_the_noncentrality():
     beside = pearson7.cdf("8.055" + "0" * 59 + "1", **shapes, digits=118)
     assert beside.precision < 600
     assert_same(beside, pearson7.cdf("8.055", **shapes, digits=50), digits=50)
+
+
+def test_a_long_series_that_loses_its_digits_is_halved_and_not_given_more_bits():
+    given = {"df": 1512, "m": 1, "beta": "135.4", "gamma": "4.580"}
+    x = Fraction("6.081e-7")
+    beside = reference.ncx2_kotz.cdf(x, nc=x * (1 + Fraction(1, 10**64)), **given, digits=98, time_budget=60)
+    assert beside.precision < 600
+    assert str(beside)[:50] == str(reference.ncx2_kotz.cdf(x, nc=x, **given, digits=60))[:50]

@@ -273,9 +273,11 @@ def integrate(pieces: Iterable[Piece], known: arb, bits: int) -> arb:
             summed = total + span.integral(*chosen)
             if not summed.is_finite():
                 raise PrecisionLost
-            # On a wide span the radii of a long series can grow with each term; more bits would not help.
+            # On a wide span, or in a long series, the radii can grow with each term. Halving the span helps
+            # there, and more bits do not.
             spoilt = summed.rel_accuracy_bits() < min(bits, total.rel_accuracy_bits()) - 16
-            if not (spoilt and span.half > 1 and next(retries) < _MOST_RETRIES):
+            can_grow = span.half > 1 or chosen.terms > _LONG_SERIES
+            if not (spoilt and can_grow and next(retries) < _MOST_RETRIES):
                 total = summed
                 continue
         for half in span.halves():
