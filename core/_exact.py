@@ -34,6 +34,10 @@ def exact(value: object, name: str) -> Exact:
         if value != value:
             raise InputError(f"{name} must be a number, not NaN")
         return float(value) if math.isinf(value) else Fraction(value)
+    if isinstance(value, str):
+        return _from_text(str(value), name)
+    if type(value) is int:
+        return _within_limit(Fraction(value), name)
     if isinstance(value, bool):
         raise InputError(f"{name} must be a number, not {value}")
     if getattr(getattr(value, "dtype", None), "kind", "") == "m":  # NumPy counts a duration as an integer
@@ -42,7 +46,7 @@ def exact(value: object, name: str) -> Exact:
         return _within_limit(Fraction(int(value)), name)
     if isinstance(value, Fraction):
         return _within_limit(value, name)
-    if isinstance(value, str | Decimal):
+    if isinstance(value, Decimal):
         return _from_text(str(value), name)
     if hasattr(value, "rad"):  # before `_mpf_`, which gives a ball's midpoint alone
         return _from_ball(value, name)

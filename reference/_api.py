@@ -49,7 +49,7 @@ def evaluate(
         NotCertified: The value cannot be proven within the time budget, or an input ball is too wide.
     """
     declared = family_named(family)
-    arrays = _arrays_among(parameters)
+    arrays = {} if PLAIN_NUMBERS.issuperset(map(type, parameters.values())) else _arrays_among(parameters)
     if arrays:
         for name in ("bracket", *signatures.list_parameters(declared)):
             arrays.pop(name, None)
@@ -61,12 +61,12 @@ def evaluate(
 
     declared.check_function(function)
     options = check_options(family, digits, verify, route, time_budget)
-    first = signatures.first_argument(function)
-    broadcast = Broadcast({first: x, **arrays} if _is_array(x) else arrays)
+    first, has_many_points = signatures.first_argument(function), _is_array(x)
+    broadcast = Broadcast({first: x, **arrays} if has_many_points else arrays)
 
     def read(elements: dict[str, object]) -> Any:
-        given = {**parameters, **{name: elements[name] for name in arrays}}
-        return read_request(family, function, elements[first] if _is_array(x) else x, given)
+        point = elements.pop(first) if has_many_points else x
+        return read_request(family, function, point, {**parameters, **elements})
 
     if not _names_fit(declared, function, parameters):
         # That is no element's fault, so let a scalar call name it.
@@ -167,11 +167,11 @@ def _method(family: Family, function: str) -> Callable[..., Any]:
     def call(x: object, ordered: tuple[object, ...], named: dict[str, Any]) -> Any:
         if len(ordered) > len(names):
             raise InputError(f"{family.name} takes only the parameters {', '.join(names)}")
-        for name, value in zip(names, ordered, strict=False):
-            if name in named:
-                raise InputError(f"{name} is given twice")
-            named[name] = value
-        options = _take_options(named)
+        options = _take_options(named) if named else {}
+        for index, value in enumerate(ordered):
+            if names[index] in named:
+                raise InputError(f"{names[index]} is given twice")
+            named[names[index]] = value
         return evaluate(family.name, function, x, named, **options)
 
     def solve(self: Distribution, parameter: str, x: object, **named: Any) -> Any:

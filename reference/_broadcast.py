@@ -2,8 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 import numpy as np
@@ -39,26 +38,25 @@ class Broadcast:
         self, read: Callable[[dict[str, object]], _Request], prove: Callable[[_Request], object]
     ) -> NDArray[np.object_]:
         """Read every element and only then prove each, so that a bad one is refused before the work."""
-        requests, results = [], np.empty(self.shape, dtype=object)
-        for position in np.ndindex(self.shape):
-            with self._naming(position):
-                requests.append((position, read(self.elements_at(position))))
-        for position, request in requests:
-            with self._naming(position):
-                results[position] = prove(request)
-        return results
-
-    @contextmanager
-    def _naming(self, position: Position) -> Iterator[None]:
-        """Put the position into the message of an error, which keeps its type."""
+        names, requests, results = list(self._arrays), [], np.empty(math.prod(self.shape), dtype=object)
+        index = 0
         try:
-            yield
-        except TailproofError as error:
-            where = position_text(position)
-            if len(position) == 1 and self._labels and len(index := self._labels[-1][1]) == self.shape[0]:
-                where += f" (label {index[position[0]]})"
-            error.args = (f"{where}: {error}",)
+            for index, row in enumerate(zip(*map(_elements, self._arrays.values()), strict=True)):  # noqa: B007
+                requests.append(read(dict(zip(names, row, strict=False))))
+            for index, request in enumerate(requests):
+                results[index] = prove(request)
+        except TailproofError as error:  # it keeps its type
+            error.args = (f"{self._where(index)}: {error}",)
             raise
+        return results.reshape(self.shape)
+
+    def _where(self, index: int) -> str:
+        """Name the position of an element, given its index in the flattened arrays."""
+        position = tuple(map(int, np.unravel_index(index, self.shape)))
+        where = position_text(position)
+        if len(position) == 1 and self._labels and len(labels := self._labels[-1][1]) == self.shape[0]:
+            where += f" (label {labels[index]})"
+        return where
 
     def _read(self, name: str, value: Any) -> NDArray[Any]:
         """Return an array of the elements. NumPy never gets to choose a common type, which would round."""
@@ -103,6 +101,13 @@ class Broadcast:
                     f"the indexes of {first_name} and {name} differ; align them, or use .to_numpy() to pair "
                     "their elements by position"
                 )
+
+
+def _elements(array: NDArray[Any]) -> Iterable[object]:
+    """Return the elements in order, as Python's own numbers where those hold them exactly and are quicker."""
+    fits = array.dtype.kind in "iuf" and array.dtype.itemsize <= 8
+    elements: Iterable[object] = array.ravel().tolist() if fits else array.flat
+    return elements
 
 
 def position_text(position: Position) -> str:

@@ -4,8 +4,9 @@ import math
 import os
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar, TypeVarTuple
 
 from flint import ctx
 
@@ -13,6 +14,9 @@ from tailproof._errors import NotCertified
 
 # One Arb call cannot be interrupted. Up to this precision none that we make takes long.
 MAX_PRECISION = 2**16
+
+_Result = TypeVar("_Result")
+_Arguments = TypeVarTuple("_Arguments")
 
 _lock = threading.RLock()
 _deadline = math.inf
@@ -56,6 +60,20 @@ def budget(seconds: float) -> Iterator[None]:
         try:
             _deadline, _budget = time.monotonic() + seconds, seconds
             yield
+        finally:
+            ctx.prec, _deadline, _budget = previous
+
+
+def call_in_budget(
+    seconds: float, work: Callable[[*_Arguments], _Result], *arguments: *_Arguments
+) -> _Result:
+    """Make one call as if inside `budget`, whose generator would add a tenth to the time of a quick value."""
+    global _deadline, _budget
+    with _lock:
+        previous = ctx.prec, _deadline, _budget
+        try:
+            _deadline, _budget = time.monotonic() + seconds, seconds
+            return work(*arguments)
         finally:
             ctx.prec, _deadline, _budget = previous
 

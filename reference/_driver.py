@@ -14,6 +14,7 @@ from tailproof.reference._laws import law_of, routes_of
 from tailproof.reference._request import Request
 
 MAX_DIGITS = 10_000
+_BITS_A_DIGIT = math.log2(10)
 
 
 class Proof(NamedTuple):
@@ -27,7 +28,7 @@ class Proof(NamedTuple):
 
 def bits_for(digits: int) -> int:
     """Return the bits to prove for so many digits. Two spare digits decide the next one at a rounding tie."""
-    return math.ceil((digits + 2) * math.log2(10)) + 1
+    return math.ceil((digits + 2) * _BITS_A_DIGIT) + 1
 
 
 def check_route(family: str, route: str | None) -> None:

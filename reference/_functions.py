@@ -5,7 +5,7 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from tailproof._exact import Exact
-from tailproof._families.family import LINE
+from tailproof._families.family import HALF_LINE, LINE
 from tailproof._functions import is_density, is_logarithmic, is_upper
 from tailproof.reference._law import Argument, Effort, Law, Value
 from tailproof.reference._numerics.balls import INFINITY, ZERO, ball, logarithm, power_of_two, rational
@@ -47,6 +47,8 @@ def side_of_support(law: Law, x: Exact) -> int:
     if isinstance(x, float):
         return 1 if x > 0 else -1
     if law.support is LINE:
+        return 0
+    if law.support is HALF_LINE and x.numerator > 0:  # the usual case, without comparing Fractions
         return 0
     low, high = law.support
     if not isinstance(low, float) and (

@@ -1,7 +1,6 @@
 """One value from one set of inputs: reading the request, checking the options, and proving it."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -11,7 +10,7 @@ from tailproof._checks import whole_number
 from tailproof._errors import InputError, NotCertified, NotRational
 from tailproof._exact import Exact, brief, exact, to_double
 from tailproof.reference._certified import Certified
-from tailproof.reference._context import budget
+from tailproof.reference._context import call_in_budget
 from tailproof.reference._driver import MAX_DIGITS, bits_for, check_route, prove_in_budget
 from tailproof.reference._request import Request, checked_request
 
@@ -45,9 +44,11 @@ def check_options(
 def read_request(
     family: str, function: str, x: object, parameters: Mapping[str, object]
 ) -> "Request | InexactRequest":
-    if not _has_inexact(x, *parameters.values()):
-        with suppress(NotRational):
+    try:
+        if not _has_inexact(x, *parameters.values()):
             return checked_request(family, function, x, parameters)
+    except NotRational:
+        pass  # text such as sqrt(2), which is a ball too
     from tailproof.reference._boxes.chains import InexactRequest
 
     return InexactRequest(family, function, x, parameters)
@@ -55,11 +56,10 @@ def read_request(
 
 def prove(request: "Request | InexactRequest", options: ProofOptions) -> Certified:
     digits, verify, route, seconds = options
-    with budget(seconds):
-        if isinstance(request, Request):
-            proof = prove_in_budget(request, bits_for(digits), route, verify)
-        else:
-            proof = request.prove(digits, route, verify)
+    if isinstance(request, Request):
+        proof = call_in_budget(seconds, prove_in_budget, request, bits_for(digits), route, verify)
+    else:
+        proof = call_in_budget(seconds, request.prove, digits, route, verify)
     return Certified(proof, digits, request, route, seconds)
 
 

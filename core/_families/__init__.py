@@ -30,9 +30,7 @@ class _Families(MutableMapping[str, Family]):
         self._is_complete = False
 
     def __getitem__(self, name: str) -> Family:
-        if name not in self._found:
-            self._load(until=name)
-        return self._found[name]
+        return self._found.get(name) or self._load(until=name)[name]
 
     def __setitem__(self, name: str, family: Family) -> None:
         self._load()[name] = family

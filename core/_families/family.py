@@ -88,6 +88,7 @@ class Family:
         # All that a case may give, `loc` and `scale` included.
         self.accepted = {parameter.name: parameter for parameter in (*parameters, *self.placement)}
         self.defaults = {name: p.default for name, p in self.accepted.items() if p.default is not None}
+        self._interiors = [(name, p, *p.interior()) for name, p in self.accepted.items()]
         self.has_convex_ranges = not (self.has_conditions or any(p.range.whole for p in parameters))
         code = support.__code__ if callable(support) else None
         self.support_parameters = code.co_varnames[: code.co_argcount] if code else ()
@@ -169,14 +170,18 @@ class Family:
         """
         values: dict[str, Any] = {}
         used = 0
-        for name, parameter in self.accepted.items():
+        for name, parameter, low, high in self._interiors:
             if name == unknown:
                 continue
             if name in given:
-                value = parameter.read(given[name])
-                if not (name in limits and value == parameter.limit):
-                    parameter.check(value, values)
-                values[name] = value
+                value = given[name]
+                # A double compares exactly too, and many times faster than its Fraction.
+                if type(value) is float and low < value < high:
+                    values[name] = Fraction(value)
+                else:
+                    values[name] = value = parameter.read(value)
+                    if not (parameter.limit is not None and name in limits and value == parameter.limit):
+                        parameter.check(value, values)
                 used += 1
             elif (default := parameter.default) is not None:
                 values[name] = (default,) if parameter.is_list else default

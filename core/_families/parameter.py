@@ -122,6 +122,13 @@ class Parameter(NamedTuple):
             return tuple(exact(entry, self.name) for entry in list_entries(given, self.name))
         return exact(given, self.name)
 
+    def interior(self) -> tuple[Exact, Exact]:
+        """Return an open interval in which any number is allowed. It is empty if that depends on more."""
+        _, low, high, _, _, whole, condition = self.range
+        if self.is_list or whole or condition or isinstance(low, Tied) or isinstance(high, Tied):
+            return 0, 0
+        return low, high
+
     def check(self, value: Any, earlier: Parameters) -> None:
         allowed, entries = self.range, value if self.is_list else (value,)
         for entry in entries:

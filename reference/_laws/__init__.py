@@ -35,7 +35,8 @@ def entry_of(name: str) -> LawEntry:
 
 def law_of(name: str, shapes: Mapping[str, Any]) -> Law:
     """Make a family's law, before `loc` and `scale`. The ranges of the `shapes` are not checked here."""
-    family, law = FAMILIES[name], entry_of(name).build(**as_rationals(shapes))
+    family, build = FAMILIES[name], entry_of(name).build
+    law = build(**as_rationals(shapes)) if shapes else build()
     law.support = family.support_at(as_fractions(shapes)) if callable(family.support) else family.support
     if law.is_discrete != family.is_discrete:
         raise TypeError(f"{name} has to be declared Discrete if, and only if, its law is a DiscreteLaw")

@@ -1,4 +1,5 @@
 import math
+import random
 import subprocess
 import sys
 from fractions import Fraction
@@ -131,3 +132,20 @@ def test_a_value_imports_the_laws_of_its_kind_alone():
 def test_an_unknown_family_gets_one_short_line():
     with pytest.raises(InputError, match=r"^unknown family 'lomx';.{,60}did you mean lomax\?$"):
         family_named("lomx")
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_doubles_are_bound_as_their_fractions_are(name):
+    family, rng = FAMILIES[name], random.Random(name)
+
+    def outcome(given):
+        try:
+            return family.bind(given, limits=given)
+        except InputError as error:
+            return str(error)
+
+    marks = [-1.0, 0.0, 1 / 3, 0.5, 1.0, 2.0, 3.0, math.pi, 10.0, 1e300]
+    doubles = [math.nextafter(mark, way) for mark in marks for way in (-math.inf, mark, math.inf)]
+    for _ in range(200):
+        given = {parameter: rng.choice(doubles) for parameter in family.accepted}
+        assert outcome(given) == outcome({parameter: Fraction(value) for parameter, value in given.items()})
