@@ -27,7 +27,7 @@ bench: $(VENV)/.has-test
 	  --benchmark-columns=min,median,iqr,rounds $(ARGS)
 
 bench-reference: $(VENV)/.has-test
-	$(BIN)/python -m tailproof.suites._timing.reference_speed
+	$(BIN)/python -m tailproof.suites._timing.reference_speed $(ARGS)
 
 coverage: $(VENV)/.has-dev
 	$(BIN)/coverage erase

@@ -35,7 +35,10 @@ class _LowestTerms:
 
 def as_rationals(values: Mapping[str, Any]) -> dict[str, Any]:
     """Turn each Fraction into an fmpq, also in lists."""
-    return {name: _convert(value, Fraction, rational) for name, value in values.items()}
+    return {
+        name: rational(value) if type(value) is Fraction else _convert(value, Fraction, rational)
+        for name, value in values.items()
+    }
 
 
 def as_fractions(values: Mapping[str, Any]) -> dict[str, Any]:
@@ -58,7 +61,7 @@ def ball(value: arb | fmpq) -> arb:
     return value if isinstance(value, arb) else arb(value)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=4096)
 def power_of_two(exponent: int) -> arb:
     return arb((1, exponent))
 
@@ -82,18 +85,6 @@ def bit_size(value: arb) -> int:
         return 0
     mantissa, exponent = value.abs_upper().man_exp()
     return int(exponent) + mantissa.bit_length()
-
-
-def fixed_point(value: arb, scale: int) -> int | None:
-    """Return an integer within 2 of value·2^scale, for a moderate value.
-
-    None if the ball is too wide for that.
-    """
-    if not value.rad() <= power_of_two(-scale):
-        return None
-    mantissa, exponent = value.mid().man_exp()
-    shift = int(exponent) + scale
-    return int(mantissa) << shift if shift >= 0 else int(mantissa) >> -shift
 
 
 def logarithm(value: arb | fmpq) -> arb:

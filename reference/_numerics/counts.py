@@ -51,7 +51,9 @@ class Count(ABC):
         return self.ratio(index).min(self.lead)
 
     def ratios_from(self, index: arb) -> Ratio:
-        return Ratio((self.lead + self.limit * index, self.limit), (index + 1, ONE))
+        if index is ZERO:
+            return Ratio((self.lead, self.limit), (ONE, ONE))
+        return Ratio((self.lead + self.limit * index, self.limit), (index + ONE, ONE))
 
 
 class Poisson(Count):
@@ -91,6 +93,8 @@ class NegativeBinomial(Count):
     def log_mass(self, index: arb) -> arb:
         if index.is_zero():
             return self.log_mass_at_zero
+        if index == ONE:
+            return self.log_mass_at_zero + self.lead.log()
         gammas = (self.size + index).lgamma() - (index + 1).lgamma()
         return gammas + index * self.log_limit + self._log_constant
 

@@ -8,7 +8,9 @@ from tailproof.reference._context import seconds_left
 from tailproof.reference._numerics.balls import ONE, bit_size
 from tailproof.reference._numerics.counts import Count
 from tailproof.reference._numerics.effort import Effort, TooCostly
+from tailproof.reference._numerics.recurrence import COMPILED_WIDTHS
 
+_COMPILED_GAIN = 16
 _LARGEST_INDEX = 1e13  # beyond it, doubles no longer resolve the rate function
 
 
@@ -71,6 +73,8 @@ def negligible(ratio: arb, bits: int) -> bool:
 def affordable(steps: float, effort: Effort, precision: int | None = None) -> None:
     """Decline a series that an integral would beat or, where the series was asked for, that cannot finish."""
     precision = precision or ctx.prec
+    if precision < COMPILED_WIDTHS[-1] - 100:
+        steps /= _COMPILED_GAIN
     if effort.route is None:
         # An integral takes some 100 series steps a bit, at a precision close to the goal.
         too_costly = not steps * max(1, precision / (effort.bits + 200)) ** 2 < 80 * effort.bits

@@ -1,6 +1,8 @@
 """The reference's speed as ratios from one run on one core: `make bench-reference`."""
 
+import argparse
 import os
+import random
 import subprocess
 import sys
 import time
@@ -14,6 +16,7 @@ from tailproof import reference
 from tailproof._cases import Case, as_doubles
 from tailproof.suites._cases.data import case_of, data_rows
 from tailproof.suites._execution.timer import time_call
+from tailproof.suites._timing import boost_peer
 from tailproof.suites._timing import mpmath_baseline as baseline
 
 _ROUNDS = 5
@@ -47,7 +50,11 @@ def _start_up(*arguments: str) -> float:
 
 
 def main() -> None:
-    print(f"Everyday tails at 30 digits, against mpmath {mpmath.__version__} ({mpmath.libmp.BACKEND})")
+    parser = argparse.ArgumentParser(prog="make bench-reference", description=__doc__)
+    parser.add_argument("--seed", type=int, help="of the cases for Boost (default: a new one)")
+    seed = parser.parse_args().seed
+    boost_peer.compare(random.randrange(10**6) if seed is None else seed)
+    print(f"\nEveryday tails at 30 digits, against mpmath {mpmath.__version__} ({mpmath.libmp.BACKEND})")
     print(f"{'':6}{'mpmath':>10}{'reference':>12}{'ratio':>8}{'quantile/tail':>15}")
     slow_total = fast_total = 0.0
     for family in baseline.TAILS:

@@ -27,6 +27,7 @@ from tailproof.reference._laws.mixture import contour as contour
 from tailproof.reference._laws.mixture import series as series
 from tailproof.reference._laws.mixture.form import Mixture, at_saddle, beyond_notice
 from tailproof.reference._laws.nct import integral as _nct_integral
+from tailproof.reference._numerics import recurrence
 from tailproof.reference._numerics.balls import mills_ratio, normal_cdf, sinh_floor
 from tailproof.reference._numerics.counts import NegativeBinomial, Poisson
 from tailproof.reference._numerics.horner import Ratio, nested_sums, ratio_sum
@@ -79,18 +80,19 @@ def slope_oracle(family, x, *parameters):
     return oracle(family, "pdf", x, *parameters) * mpf(x) * (1 if family == "ncx2" else 1 - mpf(x))
 
 
-def test_fixed_point_rounding():
+def test_the_rounding_in_horners_rule(monkeypatch):
+    monkeypatch.setattr(recurrence, "COMPILED_WIDTHS", ())  # no wider than the bound asks
     third, seventh = arb(1) / 3, arb(1) / 7
     geometric, other = Ratio((third, arb(0)), (arb(1), arb(0))), Ratio((seventh, arb(0)), (arb(1), arb(0)))
-    assert_needs_its_radius(ratio_sum(geometric, 9, bits=1), sum(third**k for k in range(10)))
+    assert_needs_its_radius(ratio_sum(geometric, 9, bits=4), sum(third**k for k in range(10)))
     pairs = [(i, k) for i in range(10) for k in range(10)]
-    _, double = nested_sums(geometric, other, 9, 1, from_start=True)
+    _, double = nested_sums(geometric, other, 9, 4, from_start=True)
     assert_needs_its_radius(double, sum(seventh**i * third**k for i, k in pairs if k >= i))
-    _, double = nested_sums(geometric, other, 9, 1, from_start=False)
+    _, double = nested_sums(geometric, other, 9, 4, from_start=False)
     assert_needs_its_radius(double, sum(seventh ** (i - 9) * third ** (k - 9) for i, k in pairs if k <= i))
 
 
-def test_fixed_point_carries_the_radius_of_its_coefficients():
+def test_horners_rule_carries_the_radius_of_its_coefficients():
     ratio = Ratio((arb(0.5, 1e-6), arb(0)), (arb(1), arb(0)))
     assert_needs_its_radius(ratio_sum(ratio, 9, bits=100), sum(arb(0.5 + 0.99e-6) ** k for k in range(10)))
 
@@ -142,6 +144,7 @@ def test_terms_outside_the_window(family, arguments, first, last):
 @pytest.mark.parametrize("function", ["cdf", "pdf"])
 def test_a_window_that_runs_backwards_is_declined(monkeypatch, function, first, last):
     monkeypatch.setattr(Rate, "reaches", lambda self, level, above: last if above else first)
+    monkeypatch.setattr(bulk, "plan", lambda *_: None)
     call = getattr(reference.ncx2, function)
     with pytest.raises(NotCertified, match="series"):
         call(1, 3, 200, route="series")
@@ -197,22 +200,18 @@ def test_the_law_at_shape_zero(family, x, known):
     ("family", "arguments"),
     [
         ("ncx2", (20.0, 3.0, 16.0)),
-        ("ncx2", (3.0, 3.0, 0.0)),
+        ("ncx2", (80.0, 40.0, 0.0)),
         ("ncbeta", (0.25, 2.0, 9.0, 3.0)),
         ("ncbeta", (0.9375, 20.0, 1.5, 3.0)),
         ("r2", (0.9375, 5.0, 2.0, 0.75)),
-        ("r2", (1 - 2**-11, 4.0, 2.0, 0.953125)),  # here the weights left out matter most
+        ("r2", (0.984375, 4.0, 2.0, 0.953125)),  # both series fall slowly
     ],
 )
-def test_masses_left_out_of_the_bulk(family, arguments):
+def test_terms_left_out_of_the_bulk(family, arguments):
     ball = bulk.lower_tail(MIXTURES[family](*arguments), bits=24)
     assert_needs_its_radius(ball, oracle(family, "cdf", *arguments))
-
-
-def test_the_error_of_a_slowly_falling_list_of_masses():
-    terms, unit, error = bulk.masses(beta_steps(1, 0.96875), arb(0), bits=12)
-    missing = (1 - unit * sum(terms)) * 2**12
-    assert 8 < missing < error
+    ball = bulk.upper_tail(MIXTURES[family](*arguments), bits=24)
+    assert_needs_its_radius(ball, oracle(family, "sf", *arguments))
 
 
 def test_a_tail_beyond_notice():

@@ -1,141 +1,148 @@
-"""The series route's short cut for everyday sizes: sum from the first index, to an absolute accuracy.
+"""The series route's short cut for moderate sizes: sum from the first index until the terms are negligible.
 
-Away from the far tails that accuracy is enough, and it needs no saddle point, window or plan, which would
-cost more than the sum. The caller falls back on _mixture_series if the ball turns out too wide.
+That needs no window and no bound below it, which would cost more than the sum. With w the weights and t(k)
+the steps' mass at a + k, P(a + j) is the sum of the t(k) from k = j on, so the tails are
 
-Masses run forward in fixed point, t(k + 1) = ⌊t(k)·r(k)⌋ from t(0) = 2^B, with ratios r good to 2^−B. As the
-ratio is monotone with a limit below 1, the true terms τ rise and then fall, so τ(k)/τ(i) ≤ 1 + τ(k)/τ(0) for
-i ≤ k. The floors and the ratios thus put t(k) within 2k(1 + 2τ(k) 2^−B) of τ(k), and n terms within
-6n² 2^−B Στ in all. Scaled to masses, whose sum is at most 1, that is an absolute error of 6n² 2^−B.
+    lower = Σ t(k) · (w(0) + … + w(k)),        upper = Σ w(j) · (Q(a) + t(0) + … + t(j − 1)).
+
+The caller falls back on series.py if the ball turns out too wide.
 """
 
-import itertools
 import math
-from collections.abc import Callable
-from operator import mul
 from typing import NamedTuple
 
 from flint import arb
 
-from tailproof.reference._law import INTEGRAL, SERIES, Effort
-from tailproof.reference._laws.mixture.form import Mixture
-from tailproof.reference._numerics.balls import (
-    LOG2,
-    PLUS_MINUS_ONE,
-    ZERO,
-    bit_size,
-    fixed_point,
-    power_of_two,
-)
+from tailproof.reference._law import INTEGRAL, SERIES, Effort, TooCostly
+from tailproof.reference._laws.mixture.form import Builder, Mixture
+from tailproof.reference._numerics.balls import LOG2, ONE, ZERO
 from tailproof.reference._numerics.counts import Count, NegativeBinomial
+from tailproof.reference._numerics.horner import Ratio, endless_nested_sum, endless_sum
+from tailproof.reference._numerics.incomplete import upper_series
 
-_LENGTH_BITS = 10
-_MOST_TERMS = 2**_LENGTH_BITS
-_MOST_BITS = 400  # beyond that, planning is cheap beside the sum
-
-# Bits beyond the goal, which let tails down to about 1e-4 keep their relative accuracy.
-_SPARE_BITS = 18
-
-
-class Masses(NamedTuple):
-    """These are masses in fixed point.
-
-    Σ |unit·terms[k] − mass(start + k)| ≤ error·2^−bits, where terms past the end count as 0.
-    """
-
-    terms: list[int]
-    unit: arb
-    error: int
+_MOST_STEPS = 4000
+_MOST_BITS = 970  # beyond them the loop is not compiled, and planning is cheap beside the sum
+_SPARE_BITS = 12  # for Chernoff's bound, which overstates a tail, and for a slowly falling rest
+_FREE_BITS = 36  # beyond the guard bits, and at 30 digits within the same machine words
+_MOST_LOST_BITS = 84  # to a subtraction from 1
+# The cost of Q(a), in steps.
+_BETA_SEED, _GAMMA_SEED = 400, 1500
 
 
-def attempt(tail: Callable[[int], arb | None], effort: Effort) -> arb | None:
-    """Return the tail, computed to an absolute accuracy of so many bits, if that meets the relative goal."""
-    if effort.route == INTEGRAL or effort.bits > _MOST_BITS:
+class Plan(NamedTuple):
+    """Which tail to sum, and to how many bits."""
+
+    mixture: Mixture
+    upper: bool
+    bits: int
+
+    def tail(self, offset: arb = ZERO) -> arb:
+        """Return the sum over j = offset, offset + 1, …, or NaN if it declines."""
+        try:
+            return (upper_tail if self.upper else lower_tail)(self.mixture, self.bits, offset)
+        except TooCostly:
+            return arb.nan()
+
+
+def plan(build: Builder, upper: bool, effort: Effort, lost_bits: int = 0) -> Plan | None:
+    """Choose the cheaper sum that gives the wanted tail with `lost_bits` to spare, if either is short."""
+    bits = effort.bits + lost_bits + _SPARE_BITS
+    if effort.route == INTEGRAL or bits > _MOST_BITS:
         return None
-    effort.work_at(_SPARE_BITS + 3 * _LENGTH_BITS)  # for the coefficients of `masses`
-    value = tail(effort.bits + _SPARE_BITS)
-    if value is None or not value.is_finite() or value.rel_accuracy_bits() < effort.bits - 3:
+    effort.work_at(lost_bits + _FREE_BITS)
+    mixture = build()
+    try:
+        side, lost = _cheaper_sum(mixture, upper, bits)
+    except (ArithmeticError, ValueError):  # the sizes are beyond the doubles
         return None
+    if side is None:
+        return None
+    if lost > _FREE_BITS:
+        effort.work_at(lost_bits + lost)
+        mixture = build()
+    return Plan(mixture, side, bits + lost)
+
+
+def accepts(tail: arb, effort: Effort) -> bool:
+    """Tell whether a tail from the short cut is tight enough, and if so record the route."""
+    if not (tail.is_finite() and tail.rel_accuracy_bits() >= effort.bits - 3):
+        return False
     effort.used = SERIES
-    return value
+    return True
 
 
-def masses(count: Count, start: arb, bits: int, length: int | None = None) -> Masses | None:
-    """List the masses down to 2^−bits.
-
-    With a `length`, later masses are neither listed nor counted as error.
-    """
-    term_bits = bits + 2 * _LENGTH_BITS + 3  # B, such that 6n² 2^−B < 2^−bits
-    first_numerator, first_mass = count.lead + count.limit * start, count.mass(start)
-    if not (first_numerator > 2**-12 and first_mass > 1e-300):
-        return None
-    # A numerator or denominator is at least 2^−12, and off by at most 2n units of 2^−scale.
-    scale = term_bits + _LENGTH_BITS + 15
-    numerator, rise = fixed_point(first_numerator, scale), fixed_point(count.limit, scale)
-    denominator, one = fixed_point(start + 1, scale), 1 << scale
-    if numerator is None or rise is None or denominator is None:
-        return None
-    # Most denominators are short binary fractions; shifting out their zeros gives the same floors sooner.
-    zeros = min((denominator & -denominator).bit_length() - 1, scale)
-    divisors = itertools.count(denominator >> zeros, one >> zeros)
-    most = min(length or _MOST_TERMS, _MOST_TERMS)
-    term, terms = 1 << term_bits, []
-    least = 1 << term_bits - bits - bit_size(first_mass)  # a mass below 2^−bits
-    for divisor in itertools.islice(divisors, most):
-        if term < least and numerator < divisor << zeros:
-            # This mass is below 2·2^−bits, rounding included, and a geometric series bounds the rest.
-            gap = min(one - (numerator << scale - zeros) // divisor, one - rise) - (one >> 20)  # ≤ 1 − ratio
-            error = 2 + 2 * one // gap if gap > 0 else None
-            break
-        terms.append(term)
-        term = (term * numerator >> zeros) // divisor
-        numerator += rise
-    else:
-        error = 1 if length == most else None
-    return None if error is None else Masses(terms, first_mass * power_of_two(-term_bits), error)
-
-
-def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb | None:
-    """Sum w(j) P(a + j) over j = offset, offset + 1, … to about 2^−bits.
-
-    Return None if that is not cheap this way.
-    """
+def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb:
     shape, weights, steps = mixture
     shape += offset
-    weights_length = _length(float(weights.lead), float(weights.limit), 0.0, bits)
-    direct, mirrored = _length(float(steps.lead), float(steps.limit), float(shape), bits), math.inf
-    if isinstance(steps, NegativeBinomial) and shape > 0:
-        limit = float(steps.complement)
-        mirrored = weights_length + _length(float(shape) * limit, limit, float(steps.size), bits)
-    if max(weights_length, min(direct, mirrored)) > _MOST_TERMS:
-        return None
-    mixing = Masses([1], arb(1), 0) if mixture.is_central else masses(weights, offset, bits)
-    if mixing is None:
-        return None
-    if isinstance(steps, NegativeBinomial) and mirrored < direct:  # P(a) = 1 − I_(1−x)(b, a)
-        stepping = masses(steps, shape, bits, len(mixing.terms))
-        summed = masses(steps.mirror(shape), steps.size, bits)
-    else:
-        stepping = summed = masses(steps, shape, bits)
-    if stepping is None or summed is None:
-        return None
-    seed = summed.unit * sum(summed.terms)
-    seed = seed if summed is stepping else 1 - seed
-    # P(a + j) = seed − (the first j steps)
-    first_steps = itertools.accumulate(itertools.chain(stepping.terms, itertools.repeat(0)), initial=0)
-    descents = sum(map(mul, mixing.terms, first_steps))
-    total: arb = mixing.unit * (seed * sum(mixing.terms) - stepping.unit * descents)
-    return total + sum_error(mixing.error, summed.error + stepping.error, bits)
+    if mixture.is_central:
+        return steps.mass(shape) * endless_sum(steps.ratios_from(shape), _MOST_STEPS, bits)
+    total = endless_nested_sum(weights.ratios_from(offset), steps.ratios_from(shape), ONE, _MOST_STEPS, bits)
+    return (weights.log_mass(offset) + steps.log_mass(shape)).exp() * total
 
 
-def sum_error(in_weights: int, in_functions: int, bits: int) -> arb:
-    """Bound the error of the sum. Each P is at most 1, and the computed weights add up to less than 2."""
-    return PLUS_MINUS_ONE * arb((in_weights + 2 * in_functions, -bits))
+def upper_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb:
+    """Return the upper tail, for a positive shape."""
+    shape, weights, steps = mixture
+    shape += offset
+    step = steps.mass(shape)
+    seed = _seed_in_steps(steps, shape, step, bits)
+    if mixture.is_central:
+        return step * seed
+    later = endless_nested_sum(
+        steps.ratios_from(shape), weights.ratios_from(offset + 1), seed + 1, _MOST_STEPS, bits
+    )
+    return weights.mass(offset) * step * (seed + weights.ratio(offset) * later)
 
 
-def _length(lead: float, limit: float, start: float, bits: int) -> float:
-    """Count roughly the terms from `start` that matter."""
-    if not (limit < 0.999 and start < 1e6):
-        return math.inf
-    nats, mean = bits * LOG2, lead / (1 - limit)
-    return max(mean - start, 0) + math.sqrt(2 * nats * mean / (1 - limit)) + nats * limit / (1 - limit)
+def _seed_in_steps(steps: Count, shape: arb, step: arb, bits: int) -> arb:
+    """Return Q(shape) over the step at that shape."""
+    if shape == ONE:  # Q(1) is the mass at 0
+        return 1 / steps.lead
+    if isinstance(steps, NegativeBinomial):  # the series of I_(1−x)(b, a) starts at a/b times that step
+        mirrored = Ratio(((shape + steps.size) * steps.complement, steps.complement), (steps.size + 1, ONE))
+        return shape / steps.size * endless_sum(mirrored, _MOST_STEPS, bits)
+    a, y = float(shape), float(steps.lead)
+    enough = (bits + 8) * LOG2 / math.log(y / a) + 2 if y > a else math.inf  # the terms fall by a/y or more
+    return upper_series(steps, shape, int(min(math.ceil(a) - 1, enough, _MOST_STEPS)), bits) / step
+
+
+def _cheaper_sum(mixture: Mixture, upper: bool, bits: int) -> tuple[bool | None, int]:
+    """Estimate in doubles which sum is the cheaper, and the bits that it loses. None if neither is short."""
+    a, weights, steps = float(mixture.shape), mixture.weights, mixture.steps
+    alpha, rho, rho_rest = float(weights.lead), float(weights.limit), float(weights.complement)
+    beta, x, x_rest = float(steps.lead), float(steps.limit), float(steps.complement)
+    # This is the saddle point w of `Mixture.saddle_gap`, and the depth that Chernoff's bound gives there.
+    quadratic, constant = max(alpha - a * rho, 0), beta * (rho_rest + rho * x_rest)
+    linear = a + quadratic * x + beta * rho
+    gap = 2 * constant / (linear + math.sqrt(linear * linear + 4 * quadratic * constant))
+    w, excess = x + gap, gap - x_rest
+    exponent = a * math.log(w) + (
+        -alpha / rho * math.log1p(-excess * rho / rho_rest) if rho else alpha * excess
+    )
+    exponent += beta / x * math.log(w * x_rest / gap) if x else -beta * excess / w
+    lost, peak = max(int(-exponent / LOG2), 0), alpha * w / (1 - rho * w)
+    if upper != (excess > 0):  # the wanted tail is the larger one
+        if lost > bits:
+            return None, 0
+        lost = 0
+    best, least = None, math.inf
+    if not upper or lost <= _MOST_LOST_BITS:
+        length = _length(beta, x, x_rest, a, peak, bits + upper * lost)
+        if length < _BETA_SEED:
+            return False, upper * lost
+        if length < _MOST_STEPS:
+            best, least = False, length
+    if a > 0 and (upper or lost <= _MOST_LOST_BITS) and (x or excess > 0):
+        needed = bits + (not upper) * lost
+        length = _length(alpha, rho, rho_rest, 0, peak, needed)
+        seed = _length(a * x_rest, x_rest, x, beta / x, 0, needed) if x else 0
+        if max(length, seed) < _MOST_STEPS and length + seed + (_BETA_SEED if x else _GAMMA_SEED) < least:
+            best = True
+    return best, 0 if best == upper else lost
+
+
+def _length(lead: float, limit: float, complement: float, start: float, peak: float, bits: int) -> float:
+    """Count the terms of a count from `start` that matter, generously, if none before `peak` is small."""
+    middle, nats = max(lead / complement, peak), bits * LOG2
+    fall = -1 / math.log(limit) if 0 < limit < 0.9 else limit / complement
+    return max(middle - start, peak) + math.sqrt(2 * nats * middle / complement) + nats * fall

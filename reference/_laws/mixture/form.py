@@ -16,7 +16,8 @@ Every fact that the tails use holds for it:
 - P(0) = Σ steps.mass(k) over k ≥ 0 is 1, and P(0) − P(1) = steps.mass(0), so the recurrences hold.
 - Chernoff's bounds hold, since Q(0) = 0, and κ_steps(−u) ≥ 0 for u ≤ 0.
 - The saddle's quadratic keeps a positive root, since α > 0.
-- The mirrored series needs Γ(s), so at s = 0 neither incomplete.py nor bulk.py takes it; Q(0) is exact.
+- The mirrored series needs Γ(s). At s = 0, incomplete.py takes the exact Q(0), and bulk.py sums
+  only the lower tail there.
 - The inversion integral needs only that there be no atom at the argument, and its closing arc vanishes.
 
 The density at shape 0 is in limits.py.

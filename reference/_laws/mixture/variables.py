@@ -39,12 +39,10 @@ class MixtureLaw(Law):
         def build() -> Mixture:
             return self.mixture(point)
 
-        def from_bulk(bits: int) -> arb | None:
-            lower = bulk.lower_tail(build(), bits)
-            return 1 - lower if upper and lower is not None else lower
-
-        if (quick := bulk.attempt(from_bulk, effort)) is not None:
-            return quick
+        if plan := bulk.plan(build, upper, effort):
+            quick = plan.tail() if upper == plan.upper else 1 - plan.tail()
+            if bulk.accepts(quick, effort):
+                return quick
         if (other := beyond_notice(build, not upper, effort)) is not None:
             return 1 - other
         tilted = locate(build, effort)

@@ -10,6 +10,7 @@ A negative x is reflected, with nc.
 """
 
 import math
+from collections.abc import Callable
 
 from flint import arb, fmpq
 
@@ -19,7 +20,7 @@ from tailproof.reference._laws import law_of
 from tailproof.reference._laws.elementary import Normal
 from tailproof.reference._laws.mixture import bulk as bulk
 from tailproof.reference._laws.mixture import series as series
-from tailproof.reference._laws.mixture.form import Builder, Mixture, beyond_notice, locate
+from tailproof.reference._laws.mixture.form import Builder, Mixture, Tilted, beyond_notice, locate
 from tailproof.reference._laws.nct import integral as integral
 from tailproof.reference._numerics.balls import HALF, LOG2, ONE, ZERO, bit_size, normal_cdf
 from tailproof.reference._numerics.charts import Chart, HeavyLine, InvertibleChart, Line
@@ -68,50 +69,51 @@ class NoncentralT(Law):
 
         return build
 
-    def _cancelling_bits(self, point: Argument, effort: Effort) -> int:
+    def _cancelling_bits(self, point: Argument) -> int:
         """Estimate log2 (E + O)/(E − O) from the normal tails at ±nc from x·S, which is about y^½ df^½."""
         nc, reach = abs(arb(self.nc)), (point.value() ** -2 + 1 / self.df).rsqrt()
-        mean = float(nc * nc / 2)
-        lost = (mean + 2 * float(nc * reach)) / LOG2
-        affordable(mean + lost, effort, effort.bits + int(min(lost, 1e9)))
-        return math.ceil(lost)
+        return math.ceil(min(float(nc * (nc / 2 + 2 * reach)) / LOG2, 1e9))
 
     def _series_tail(self, point: Argument, upper: bool, effort: Effort) -> arb:
         nc, upper = (self.nc, upper) if point.given > 0 else (-self.nc, not upper)
         build = self._builder(point)
 
-        def from_bulk(bits: int) -> arb | None:
-            mixture = build()
-            even = bulk.lower_tail(mixture, bits)
-            odd = ZERO if nc == 0 or even is None else bulk.lower_tail(mixture, bits, HALF)
-            if even is None or odd is None:
-                return None
-            lower = normal_cdf(arb(-nc)) + (even + odd if nc > 0 else even - odd) / 2
-            return 1 - lower if upper else lower
+        def tail_from(half: Callable[[arb], arb], of_upper: bool) -> arb:
+            halves = _combine(half, nc) / 2
+            if of_upper:
+                return halves if upper else 1 - halves
+            return normal_cdf(arb(nc)) - halves if upper else normal_cdf(arb(-nc)) + halves
 
-        if (quick := bulk.attempt(from_bulk, effort)) is not None:
+        lost = self._cancelling_bits(point) if nc < 0 and upper else 0
+        plan = bulk.plan(build, upper, effort, lost)
+        if plan and bulk.accepts(quick := tail_from(plan.tail, plan.upper), effort):
             return quick
         if not upper and (other := beyond_notice(build, True, effort)) is not None:
             return 1 - other  # P(T > x) ≤ P(T² > x²) = E
-        lost = self._cancelling_bits(point, effort) if nc < 0 and upper else 0
-        tilted = locate(build, effort, lost)
-        halves = series.small_tail(build, tilted, effort, ZERO, lost)
-        if nc != 0:
-            odd = series.small_tail(build, tilted, effort, HALF, lost)
-            halves = halves + odd if nc > 0 else halves - odd
-        if tilted.upper_is_small:
-            return halves / 2 if upper else 1 - halves / 2
-        return normal_cdf(arb(nc)) - halves / 2 if upper else normal_cdf(arb(-nc)) + halves / 2
+        if upper and nc >= 0 and (other := beyond_notice(build, False, effort)) is not None:
+            return normal_cdf(arb(nc)) - other  # P(0 < T ≤ x) ≤ P(T² ≤ x²)
+        tilted = _locate(build, effort, lost)
+        return tail_from(lambda at: series.small_tail(build, tilted, effort, at, lost), tilted.upper_is_small)
 
     def _series_density(self, point: Argument, effort: Effort) -> arb:
         nc = self.nc if point.given > 0 else -self.nc
-        lost = self._cancelling_bits(point, effort) if nc < 0 else 0
-        tilted = locate(self._builder(point), effort, lost)
-        halves = series.slope(tilted, effort, ZERO, lost)
-        if nc != 0:
-            odd = series.slope(tilted, effort, HALF, lost)
-            halves = halves + odd if nc > 0 else halves - odd
+        lost = self._cancelling_bits(point) if nc < 0 else 0
+        tilted = _locate(self._builder(point), effort, lost)
+        halves = _combine(lambda offset: series.slope(tilted, effort, offset, lost), nc)
         return halves / abs(point.value())  # d log(y/(1 − y)) / dx = 2/x
+
+
+def _combine(half: Callable[[arb], arb], nc: fmpq) -> arb:
+    """Return E ± O, from the sum as a function of its first index."""
+    even = half(ZERO)
+    return even if nc == 0 else even + half(HALF) if nc > 0 else even - half(HALF)
+
+
+def _locate(build: Builder, effort: Effort, lost_bits: int) -> Tilted:
+    """Decline at once if the cancellation is too costly, since the series has about as many terms."""
+    if lost_bits:
+        affordable(2 * lost_bits, effort, effort.bits + lost_bits)
+    return locate(build, effort, lost_bits)
 
 
 def _nct(df: fmpq | float, nc: fmpq) -> Law:
