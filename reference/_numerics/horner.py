@@ -9,6 +9,9 @@ steps at the width F, and let 2^s exceed both n² and p(n)/p(0) for each polynom
 - A row's step rounds down by less than two units of a result of at least p(k)/4: a share below 2^(s+4−F).
 - A polynomial is a product of at most two, whose coefficients are known to a share of 2^−accuracy.
 
+Where p(n)/p(0) is vast, the step at k = 0 is taken apart, with p(0) as a polynomial of its own. The other
+steps need only p(k) ≥ 2^(F−1) k²/n², so 2^s > n² is then enough.
+
 With t the larger of 2^(s+4−F) and 2^−accuracy, a row's step thus errs by a factor between 1 − 4t and its
 inverse. A part of a sum meets fewer than n such errors in its steps, two on its way into later rows, and one
 each where a starting value and the quotient are cut. The divisor meets fewer than n. So for 16(n + 2)t ≤ 1,
@@ -28,6 +31,7 @@ from tailproof.reference._numerics.effort import TooCostly
 from tailproof.reference._numerics.recurrence import NO_GAP, Rows, advance, width_for
 
 _MAX_SPREAD_BITS = 4_000_000
+_MOST_EXTRA_WIDTH = 128  # for a small p(0)
 _EXACT = 2**62  # as an accuracy
 _LEAST_ACCURACY = 16
 
@@ -188,6 +192,8 @@ class _Run:
                 spread = size - constant.bit_length() + 1
             if known < accuracy:
                 accuracy = known
+        if zero_apart := spread > 2 * steps_bits + _MOST_EXTRA_WIDTH:
+            spread = 2 * steps_bits
         width = width_for(goal_bits + spread + steps_bits + 8)
         self.rows = rows = Rows(width, first_sum, scales)
         self.error_exponent = 4 + steps_bits + max(-accuracy, spread + 4 - width)
@@ -198,7 +204,8 @@ class _Run:
                 rows.mantissas[row], rows.exponents[row] = mantissa << width >> size, exponent + size - 1
         self.taken = 0
         while True:
-            index, rows.differences = steps - 1 - self.taken if descending else self.taken, []
+            most = steps - self.taken
+            index, rows.differences = most - 1 if descending else self.taken, []
             for (constant, linear, quadratic, _, _), size in zip(polynomials, sizes, strict=False):
                 constant, linear = constant << width >> size, linear << width >> size
                 quadratic = quadratic << width >> size
@@ -210,7 +217,12 @@ class _Run:
                     quadratic - linear if descending else quadratic + linear,
                     2 * quadratic,
                 )
-            self.taken += advance(rows, steps - self.taken, gap)
+            if zero_apart and index == 0:
+                _load_constants(rows, polynomials)
+                most = 1
+            elif zero_apart:
+                rows.scales, most = scales, index if descending else most
+            self.taken += advance(rows, most, gap)
             if self.taken == steps or (gap != NO_GAP and rows.exponents[-1] - rows.exponents[-2] > gap):
                 return
             check_time()
@@ -232,6 +244,15 @@ class _Run:
         gap = self.rows.exponents[-1] - self.rows.exponents[-2]
         self.error_exponent = max(self.error_exponent, 3 - gap - math.frexp(divisor)[1]) + 1
         return self.quotient(-1)
+
+
+def _load_constants(rows: Rows, polynomials: Sequence[_Polynomial]) -> None:
+    """Give each row its polynomial's value at 0, on the scale at which that has the full width."""
+    rows.scales, rows.differences = [], []
+    for constant, _, _, exponent, _ in polynomials:
+        size = constant.bit_length()
+        rows.scales.append(size + exponent)
+        rows.differences += constant << rows.width >> size, 0, 0
 
 
 @lru_cache(maxsize=256)

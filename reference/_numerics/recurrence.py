@@ -70,25 +70,22 @@ def advance_plainly(rows: Rows, steps: int, gap: int) -> int:
     """Take all the steps, or stop at the gap, in Python."""
     width = rows.width
     # GMP's integers have the same operators, and overtake Python's as the numbers get long.
-    integer = cast(Callable[[int], int], fmpz if width > 1100 else int)
-    state = [
-        [
-            integer(mantissa),
-            exponent,
-            *map(integer, rows.differences[3 * r : 3 * r + 3]),
-            scale,
-            r >= rows.first_sum,
-        ]
-        for r, (mantissa, exponent, scale) in enumerate(
-            zip(rows.mantissas, rows.exponents, rows.scales, strict=True)
-        )
-    ]
+    integer = cast(Callable[[int], int], fmpz if width > 767 else int)
+    state = []
+    for r, scale in enumerate(rows.scales):
+        # Many polynomials have short coefficients. Dropping their final zeros gives the same bits sooner.
+        value, difference, second = rows.differences[3 * r : 3 * r + 3]
+        ones = value | difference | second
+        zeros = (ones & -ones).bit_length() - 1
+        short = integer(value >> zeros), integer(difference >> zeros), integer(second >> zeros)
+        is_sum = r >= rows.first_sum
+        state.append([integer(rows.mantissas[r]), rows.exponents[r], *short, width - zeros, scale, is_sum])
     taken = previous = previous_exponent = 0
     while taken < steps:
         for row in state:
-            mantissa, exponent, value, difference, second, scale, is_sum = row
-            mantissa, exponent = mantissa * value >> width, exponent + scale
-            if is_sum:
+            mantissa, exponent, value, difference, second, cut, scale, adds = row
+            mantissa, exponent = mantissa * value >> cut, exponent + scale
+            if adds:
                 if exponent < previous_exponent:
                     mantissa, exponent, previous, previous_exponent = (
                         previous,

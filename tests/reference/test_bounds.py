@@ -222,6 +222,17 @@ def test_a_tail_beyond_notice():
     assert beyond_notice(lambda: ncx2(70.0, 3.0, 2.0), False, Effort(10)) is None
 
 
+@pytest.mark.parametrize(("nc", "route"), [(7, "tail bound"), (-7, "series")])
+def test_the_mass_of_nct_between_zero_and_a_point_is_beyond_notice(monkeypatch, nc, route):
+    """That mass, 2e-9 at nc = 7, is far above Φ(−7). At nc = −7 the whole tail is below the bound."""
+    monkeypatch.setattr(bulk, "plan", lambda *_: None)
+    effort = Effort(10)
+    ball = law_of("nct", {"df": fmpq(30), "nc": fmpq(nc)}).tail(Argument(fmpq(1)), True, effort)
+    assert effort.used == route
+    assert ball.contains(as_ball(oracle("nct", "sf", 1.0, 30.0, float(nc))))
+    assert ball.rel_accuracy_bits() >= 7
+
+
 def test_tails_that_round_to_one_keep_their_distance_from_it():
     with reference.working_precision(8):
         near_one = normal_cdf(arb(9))

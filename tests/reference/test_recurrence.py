@@ -184,6 +184,21 @@ def test_a_sum_in_many_parts_is_the_sum_in_one(monkeypatch, from_start):
         assert one.mid() == other.mid()
 
 
+@pytest.mark.parametrize("steps", [1, 2, 30])
+def test_a_minute_constant_term_does_not_widen_the_rows(monkeypatch, steps):
+    def narrowly(rows, steps, gap):
+        assert rows.width < 256
+        return advance(rows, min(steps, 7), gap)
+
+    monkeypatch.setattr(horner, "advance", narrowly)
+    minute, third = fmpq(1, 3**2000), fmpq(1, 3)
+    ratio = Ratio((arb(minute), arb(third)), (arb(2 * minute), arb(1)))
+    v = terms_of(lambda i: (minute + third * i) / (2 * minute + i), steps)
+    assert_holds(ratio_sum(ratio, steps, 100), sum(v), 100)
+    assert_holds(nested_sums(ratio, ratio, steps, 100, from_start=False)[0], sum(v) / v[-1], 100)
+    assert_holds(endless_sum(ratio, 4000, 100), fmpq(7, 4), 94)  # which is right to about `minute`
+
+
 def geometric(ratio):
     return Ratio((arb(ratio), arb(ratio)), (arb(1), arb(1)))
 
@@ -232,3 +247,35 @@ def test_a_coefficient_that_is_hardly_known_gives_nan(wide):
     ratio = Ratio((arb(0.5), wide), (arb(1), arb(1)))
     assert ratio_sum(ratio, 5, 30).is_nan()
     assert endless_sum(ratio, 100, 30).is_nan()
+
+
+def test_the_radius_of_a_ratio_counts_at_every_step():
+    high = 1 + fmpq(1, 2**30)
+    ball = ratio_sum(Ratio((arb(1, 2**-30), arb(0)), (arb(1), arb(0))), 1000, 100)
+    assert_holds(ball, (high**1001 - 1) / (high - 1), 12)
+
+
+@pytest.mark.parametrize("inner_is_wide", [False, True])
+def test_the_radius_of_either_ratio_is_in_a_nested_sum(inner_is_wide):
+    wide, exact = geometric(arb(1, 2**-30)), geometric(1)
+    inner, outer = (wide, exact) if inner_is_wide else (exact, wide)
+    high = 1 + fmpq(1, 2**30)
+    truth = sum(high ** (k if inner_is_wide else i) for k in range(10) for i in range(k + 1))
+    assert_holds(nested_sums(inner, outer, 9, 100, from_start=True)[1], truth, 18)
+
+
+def test_the_rest_where_the_ratio_falls():
+    """The ratio tends to 0, but is still near 1 where the sum stops."""
+    lead, start = 2**20 - 2**11, 2**20
+    terms = terms_of(lambda i: arb(lead) / (start + i), 12_000)  # the last is below 1e-39
+    assert_holds(endless_sum(Ratio((arb(lead), arb(0)), (arb(start), arb(1))), 4000, 18), sum(terms), 2)
+
+
+def test_the_rest_is_not_enclosed_if_the_outer_terms_have_yet_to_rise():
+    late = Ratio((arb(2) ** -200, arb(8)), (arb(1), arb(1)))
+    assert not endless_nested_sum(geometric(1), late, arb(1), 4000, 30).is_finite()
+
+
+@pytest.mark.parametrize("limit", [arb(1 - 2**-20, 2**-19), arb(1 - 2**-13, 2**-13)])
+def test_the_rest_is_not_enclosed_if_the_ball_of_the_ratio_reaches_one(limit):
+    assert not endless_sum(Ratio((arb(2) ** -200, limit), (arb(1), arb(1))), 4, 30).is_finite()
