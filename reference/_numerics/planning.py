@@ -10,7 +10,8 @@ from tailproof.reference._numerics.counts import Count
 from tailproof.reference._numerics.effort import Effort, TooCostly
 from tailproof.reference._numerics.recurrence import COMPILED_WIDTHS
 
-_COMPILED_GAIN = 16
+# The compiled loop gains some 16 times. Less is assumed, since a process's first series run without it.
+_COMPILED_GAIN = 6
 _LARGEST_INDEX = 1e13  # beyond it, doubles no longer resolve the rate function
 
 
