@@ -84,7 +84,7 @@ class NegativeBinomial(Count):
         self.odds = limit / complement
         self.log_limit = limit.log()
         self.log_mass_at_zero = size * complement.log()
-        self._log_constant = self.log_mass_at_zero - size.lgamma()
+        self._log_constant: arb | None = None  # left until it is needed, as many counts serve only a plan
 
     def mirror(self, index: arb) -> "NegativeBinomial":
         """Return the count of 1 − I_x(index, size) = I_(1−x)(size, index)."""
@@ -95,6 +95,8 @@ class NegativeBinomial(Count):
             return self.log_mass_at_zero
         if index == ONE:
             return self.log_mass_at_zero + self.lead.log()
+        if self._log_constant is None:
+            self._log_constant = self.log_mass_at_zero - self.size.lgamma()
         gammas = (self.size + index).lgamma() - (index + 1).lgamma()
         return gammas + index * self.log_limit + self._log_constant
 
