@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from flint import arb
 
 from tailproof._errors import NotCertified
-from tailproof.reference._context import budget, working_precision
+from tailproof.reference._context import budget
 from tailproof.reference._driver import bits_for
 from tailproof.reference._refinable import Refinable, refine_until
 from tailproof.reference._rounding import decimal_text, distance_text, nearest_double
@@ -49,13 +49,15 @@ class Certified(Refinable):
         return double
 
     def __str__(self) -> str:
+        if self._text:
+            return self._text
         try:
             text = self._round(lambda ball: decimal_text(ball, self.digits), _EXTRA_BITS_FOR_DIGITS)
         except NotCertified:
             text = None
+        self._text = text
         # At a tie such as 0.125 to two digits neither neighbour is certain, but the next digit is.
-        with working_precision(64):
-            text = text or decimal_text(self._tightest, self.digits + 1)
+        text = text or decimal_text(self._tightest, self.digits + 1)
         assert text is not None
         return text
 
@@ -107,8 +109,7 @@ class Certified(Refinable):
     def radius_text(self) -> str:
         """A bound on the distance between `str(self)` and the true value."""
         text = str(self)
-        with working_precision(64):
-            return distance_text(self._tightest, text)
+        return distance_text(self._tightest, text)
 
     def _compare(self, relation: Callable[[Any, Any], bool], other: object) -> bool:
         # Imported late, like the formats: for one tail from the command line, imports are most of the time.
@@ -124,8 +125,6 @@ class Certified(Refinable):
             if extra:
                 with budget(self._question[2]):
                     self._refine(bits_for(self.digits) + extra)
-            with working_precision(64):
-                rounded = rounding(self._tightest)
-            if rounded is not None:
+            if (rounded := rounding(self._tightest)) is not None:
                 return rounded
         return None

@@ -79,6 +79,8 @@ def log_odds(law: Law, point: Argument, upper: bool, effort: Effort) -> arb:
 
 def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
     function, x = request.function, request.standardized
+    if function in ("cdf", "sf"):
+        return ball(tail(law, x, function == "sf", effort))
     logarithmic = is_logarithmic(function)
     if is_density(function):
         if logarithmic and (closed_form := _factored_log_density(law, x, request, effort)) is not None:
@@ -90,8 +92,6 @@ def enclose_function(law: Law, request: Request, effort: Effort) -> arb:
             return (-ball(tail(law, x - 1, False, effort)) - tail(law, x, True, effort)).log1p()
         return logarithm(value) if logarithmic else ball(value)
     upper = is_upper(function)
-    if not logarithmic:
-        return ball(tail(law, x, upper, effort))
     factors = tail_factors(law, x, upper, effort)
     value = factors.value()
     if isinstance(value, arb) and value > _NEAR_ONE:  # the digits of the log are those of the other tail

@@ -39,6 +39,8 @@ class RefinableRequest(Protocol):
 class Refinable:
     """A proven ball with the request that it answers. `Certified` is its public face."""
 
+    _text: str | None = None  # the rounded digits of the tightest ball, once they are known
+
     def __init__(
         self,
         proof: Proof,
@@ -103,7 +105,7 @@ class Refinable:
         if not tighter.overlaps(self.ball):  # a bracket may hold several solutions
             raise NotCertified("not certified: more digits led to another solution")
         if tighter.is_finite() and tighter.rel_accuracy_bits() >= self._tightest.rel_accuracy_bits():
-            self._tightest = tighter
+            self._tightest, self._text = tighter, None
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "ball": _pack(self.ball), "_tightest": _pack(self._tightest)}

@@ -1,13 +1,15 @@
-"""Correct rounding of a ball, to a double or to decimal digits. None means that the ball is too wide."""
+"""Correct rounding of a ball, to a double or to decimal digits. None means that the ball is too wide.
+
+The arithmetic is on whole numbers, so the working precision does not enter.
+"""
 
 import math
 from collections.abc import Callable
-from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from flint import arb, fmpz
 
-from tailproof._exact import to_double
 from tailproof.reference._numerics.balls import bit_size
 
 
@@ -15,20 +17,25 @@ def nearest_double(value: arb) -> float | None:
     """Return the double to which both ends of the ball round, and so every point between them."""
     if not value.is_finite() or value.is_zero():
         return float(value.mid())
-    sign = 1 if value > 0 else -1
     size = bit_size(value)
     if size < -1080 or size > 1030:  # and the exponent may be too large to write out
-        return sign * (0.0 if size < 0 else math.inf)
-    middle, radius = _fraction(value.mid()), value.rad()
-    # A minute radius is rounded up for the same reason.
-    reach = _fraction(radius) if bit_size(radius) > -200_000 else Fraction(1, 2**200_000)
-    low, high = to_double(middle - reach), to_double(middle + reach)
+        return (1 if value > 0 else -1) * (0.0 if size < 0 else math.inf)
+    middle, exponent = map(int, value.mid().man_exp())
+    reach, reach_exponent = map(int, value.rad().man_exp())
+    if reach_exponent + reach.bit_length() <= -200_000:  # a minute radius is rounded up for the same reason
+        reach, reach_exponent = 1, -200_000
+    scale = -min(exponent, reach_exponent, 0)
+    middle, reach, unit = middle << (exponent + scale), reach << (reach_exponent + scale), 1 << scale
+    low, high = _quotient(middle - reach, unit), _quotient(middle + reach, unit)
     return low if low == high else None
 
 
-def _fraction(point: arb) -> Fraction:
-    mantissa, exponent = map(int, point.man_exp())
-    return Fraction(mantissa << exponent) if exponent >= 0 else Fraction(mantissa, 1 << -exponent)
+def _quotient(numerator: int, denominator: int) -> float:
+    """Return the nearest double to a ratio. Python divides whole numbers with a single rounding."""
+    try:
+        return numerator / denominator
+    except OverflowError:
+        return math.inf if numerator > 0 else -math.inf
 
 
 def decimal_text(value: arb, digits: int) -> str | None:
@@ -36,26 +43,26 @@ def decimal_text(value: arb, digits: int) -> str | None:
     if not value.is_finite() or value.is_zero():
         return {math.inf: "inf", -math.inf: "-inf", 0: "0"}[float(value.mid())]
     middle, radius, exponent = value.mid_rad_10exp(max(digits, value.bits() // 3) + 10)
-    low, high = (_round(abs(middle) + side * radius, exponent, digits, side > 0) for side in (-1, 1))
-    if low != high:
+    sign, size = ("-", -middle) if middle < 0 else ("", middle)
+    low = size - radius
+    length = len(figures := str(low))
+    if not radius and len(figures.rstrip("0")) <= digits:
+        return sign + _layout(figures.rstrip("0"), exponent + (length - 1), digits)
+    if length <= digits or low < 0:
         return None
-    figures, leading_exponent = low
-    if radius == 0 and len(str(abs(middle)).rstrip("0")) <= digits:
-        figures = figures.rstrip("0")
-    return ("-" if middle < 0 else "") + _layout(figures, leading_exponent, digits)
+    # The lower end is rounded, downwards at a tie. All points round alike if the next tie is beyond the upper
+    # end. That tie is half a unit further on, or five units if 99…9 was rounded up and a unit has grown.
+    unit, half = _unit_and_half(length - digits)
+    kept = (low + half - 1) // unit
+    carry = len(figures := str(kept)) - digits
+    if size + radius >= kept * unit + (5 * unit if carry else half):
+        return None
+    return sign + _layout(figures[:digits], exponent + (length - 1 + carry), digits)
 
 
-def _round(integer: fmpz, exponent: fmpz, digits: int, tie_up: bool) -> tuple[str, fmpz]:
-    """Round integer·10^exponent to nearest, and return its digits and the exponent of the first."""
-    length = len(str(integer))
-    if length <= digits:
-        return str(integer).ljust(digits, "0"), exponent + length - 1
-    unit = fmpz(10) ** (length - digits)
-    kept, rest = divmod(integer, unit)
-    if 2 * rest > unit or (2 * rest == unit and tie_up):
-        kept += 1
-    figures = str(kept)
-    return figures[:digits], exponent + length - 1 + (len(figures) - digits)
+@lru_cache(maxsize=256)
+def _unit_and_half(exponent: int) -> tuple[fmpz, fmpz]:
+    return fmpz(10) ** exponent, fmpz(10) ** exponent // 2
 
 
 def _layout(figures: str, exponent: fmpz, digits: int) -> str:
@@ -75,14 +82,18 @@ def distance_text(value: arb, text: str) -> str:
     whole, _, part = figures.partition(".")
     shown, shown_exponent = fmpz((whole + part).replace("+", "")), fmpz(power.lstrip("+") or 0) - len(part)
     middle, radius, exponent = value.mid_rad_10exp(max(len(figures), value.bits() // 3) + 10)
-    common = min(exponent, shown_exponent)
-    middle, radius = (number * fmpz(10) ** (exponent - common) for number in (middle, radius))
-    distance = abs(shown * fmpz(10) ** (shown_exponent - common) - middle) + radius
-    if distance == 0:
+    gap = int(shown_exponent - exponent)
+    unit, _ = _unit_and_half(abs(gap))
+    if gap >= 0:
+        distance = abs(shown * unit - middle) + radius
+    else:
+        distance, exponent = abs(shown - middle * unit) + radius * unit, shown_exponent
+    if not distance:
         return "0"
-    dropped = max(len(str(distance)) - 2, 0)
-    kept = str(-(-distance // fmpz(10) ** dropped))  # rounded up
-    return _layout(kept.rstrip("0"), common + dropped + len(kept) - 1, -5)
+    figures = str(distance)
+    first, dropped = figures[:2], figures[2:]
+    kept = str(int(first) + 1) if dropped.strip("0") else first  # rounded up
+    return _layout(kept.rstrip("0"), exponent + (len(dropped) + len(kept) - 1), -5)
 
 
 class Rounded(NamedTuple):
