@@ -1,7 +1,7 @@
 """A case: one function of one family at one point."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from tailproof._errors import InputError
@@ -35,8 +35,9 @@ class Point(NamedTuple):
 def inputs_of(case: Case) -> dict[str, Any]:
     """Return every number of a case by name: x, the parameters, and a list's entries as in `weights[0]`."""
     inputs: dict[str, Any] = {"x": case.x}
+    lists = _list_names(case)
     for name, value in case.parameters.items():
-        if _is_list(case, name):
+        if name in lists:
             inputs.update((f"{name}[{at}]", entry) for at, entry in enumerate(list_entries(value, name)))
         else:
             inputs[name] = value
@@ -52,15 +53,16 @@ def with_inputs(case: Case, inputs: Mapping[str, Any]) -> Case:
     """Return a case of the same function with these numbers, which are named as by `inputs_of`."""
     given: dict[str, Any] = {}
     for name, value in inputs.items():
-        owner = parameter_of(name)
-        given[owner] = value if owner == name else (*given.get(owner, ()), value)
+        if "[" in name:
+            given[parameter_of(name)] = (*given.get(parameter_of(name), ()), value)
+        else:
+            given[name] = value
     return Case(case.family, case.function, given.pop("x"), given)
 
 
 def as_doubles(case: Case) -> Case:
     """Return the case as a program that reads doubles would see it."""
-    inputs = inputs_of(case).items()
-    return with_inputs(case, {name: read_double(value, name) for name, value in inputs})
+    return _converted(case, read_double)
 
 
 def rounding_warnings(case: Case) -> list[str]:
@@ -77,7 +79,7 @@ def rounding_warnings(case: Case) -> list[str]:
 
 def point_of(case: Case) -> Point:
     """Return a case that holds doubles already as a `Point`."""
-    family, function, x, doubles = with_inputs(case, {name: float(v) for name, v in inputs_of(case).items()})
+    family, function, x, doubles = _converted(case, lambda value, _: float(value))
     return Point(family, function, float(x), doubles)
 
 
@@ -85,13 +87,24 @@ def sizes_of(case: Case) -> dict[str, float]:
     """Return one double for x and for each parameter. A list is represented by its largest entry in size."""
     sizes: dict[str, float] = {}
     for name, value in inputs_of(case).items():
-        sizes[parameter_of(name)] = max(float(value), sizes.get(parameter_of(name), 0.0), key=abs)
+        owner = parameter_of(name)
+        sizes[owner] = max(float(value), sizes[owner], key=abs) if owner in sizes else float(value)
     return sizes
 
 
 def parameter_text(value: object) -> str:
     """Write a number, or a list with semicolons between its entries."""
     return ";".join(map(str, value)) if isinstance(value, tuple | list) else str(value)
+
+
+def _converted(case: Case, convert: Callable[[Any, str], float]) -> Case:
+    """Return the case with each number converted. `convert` gets the number and its name."""
+    if _list_names(case):
+        return with_inputs(case, {name: convert(value, name) for name, value in inputs_of(case).items()})
+    x = convert(case.x, "x")
+    return Case(
+        case.family, case.function, x, {name: convert(v, name) for name, v in case.parameters.items()}
+    )
 
 
 def _is_exactly(value: object, double: float) -> bool:
@@ -101,6 +114,6 @@ def _is_exactly(value: object, double: float) -> bool:
         return False
 
 
-def _is_list(case: Case, name: str) -> bool:
-    family = FAMILIES.get(case.family)
-    return family is not None and name in family.list_names
+def _list_names(case: Case) -> tuple[str, ...]:
+    family = FAMILIES.get(case.family) if case.parameters else None
+    return family.list_names if family else ()

@@ -20,6 +20,8 @@ MAX_LENGTH = 100_000
 _MAX_BITS = int((MAX_EXPONENT + MAX_LENGTH) * math.log2(10))
 
 _DECIMAL = re.compile(r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed]([+-]?\d+))?", re.ASCII)
+# As programs print a number. It is within every limit, and quick to read.
+_SHORT_DECIMAL = re.compile(r"(-?\d{1,100})(?:\.(\d{1,100}))?(?:[eE]([+-]?\d{1,3}))?", re.ASCII)
 _HEX = re.compile(r"([+-]?)0x(?=\.?[0-9a-f])([0-9a-f]*+)\.?([0-9a-f]*)(?:p([+-]?\d{1,18}))?", re.ASCII)
 _RATIO = re.compile(r"([+-]?\d+)/(0*[1-9]\d*)", re.ASCII)
 _INFINITY = re.compile(r"[+-]?inf(?:inity)?")
@@ -97,6 +99,10 @@ def exact_numeral(text: str, name: str) -> Exact:
 
 def read_double(value: object, name: str) -> float:
     """Return the double that a program would have. It rounds each number and each step of arithmetic."""
+    # Python rounds a decimal correctly. The exact value has to settle only NaN and the sign of a zero.
+    is_plain = type(value) is float or (type(value) is str and _SHORT_DECIMAL.fullmatch(value))
+    if is_plain and abs(double := float(value)) > 0:  # type: ignore[arg-type]
+        return double
     if not isinstance(value, str):
         return to_double(exact(value, name))
     if (number := _from_numeral(_normalized(value, name), name)) is not None:
@@ -166,6 +172,10 @@ def _from_text(text: str, name: str) -> Exact:
 
 
 def _from_numeral(text: str, name: str) -> Exact | None:
+    if match := _SHORT_DECIMAL.fullmatch(text):
+        whole, part, power = match.groups("")
+        figures, place = int(whole + part), int(power or 0) - len(part)
+        return Fraction(figures, 10**-place) if place < 0 else Fraction(figures * 10**place)
     if match := _DECIMAL.fullmatch(text):
         if (match[1] and abs(Decimal(match[1][:100])) > MAX_EXPONENT) or len(match[1] or "") > 100:
             raise _too_large(name)

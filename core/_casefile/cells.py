@@ -23,6 +23,8 @@ _WITH_MARK = re.compile(r"[+-]?\d*([.,])\d+(?:[ed][+-]?\d+)?", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 # Fortran drops the letter of an exponent that has three digits: 0.1234-100.
 _BARE_EXPONENT = re.compile(r"([+-]?\d?\.\d+)([+-]\d{3})", re.ASCII)
+# An empty cell, or a number that every file means alike. That leaves out 1.234, which may be 1234.
+BLANK_OR_PLAIN = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3}\Z)(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)?", re.ASCII)
 _RATIO = re.compile(r"[+-]?\d+/\d+", re.ASCII)
 _OPERATION = re.compile(r"[*^(/]|pi|[\d.]\s*[-+]", re.ASCII)
 _RANGE_OR_DATE = re.compile(r"\d+(?:\s*-\s*\d+)+|\d+/\d+/\d+", re.ASCII)

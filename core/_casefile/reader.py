@@ -12,7 +12,14 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from tailproof._casefile.cells import NumberStyle, is_missing, plain, proven_decimal_mark, spreadsheet_fault
+from tailproof._casefile.cells import (
+    BLANK_OR_PLAIN,
+    NumberStyle,
+    is_missing,
+    plain,
+    proven_decimal_mark,
+    spreadsheet_fault,
+)
 from tailproof._casefile.header import (
     MAX_HEADER_LINE,
     PARAMETERS,
@@ -38,6 +45,8 @@ from tailproof._functions import unknown_of
 from tailproof._output import is_same_file
 from tailproof._spellings.names import family_meant, noncentral_of
 from tailproof._spellings.routines import defaults_meant
+
+_MOST_LAYOUTS = 1024
 
 
 class Row(NamedTuple):
@@ -120,6 +129,14 @@ class _Table(NamedTuple):
     title: Sequence[str] = ()
 
 
+class _Layout(NamedTuple):
+    """What was learnt from one row of plain numbers. It holds for all with the same names and empty cells."""
+
+    family: str
+    function: str
+    parameters: list[tuple[str, int]]  # each with its column
+
+
 class CaseFile:
     """The rows of a table of cases, in order. One iteration may be under way at a time."""
 
@@ -151,6 +168,7 @@ class CaseFile:
         self._families: dict[str, Family] = {}
         self._translator = Translator(["" if plain(name) in numeric else name for name in self.columns])
         self._translated: set[int] = set()  # the columns that some row in other words reads
+        self._layouts: dict[tuple[object, ...], _Layout] = {}
         self._survey(where)
         if self._translated:  # those rows read such a column or are refused
             unread = {name for row in self for name in self.unread_modifiers(row.cells)}
@@ -173,6 +191,8 @@ class CaseFile:
     def number(self, cells: Sequence[str], column: str) -> str:
         """Return the number or the list in a known column, as text that `exact` reads."""
         cell = cells[self._positions[column]]
+        if BLANK_OR_PLAIN.fullmatch(cell):
+            return cell
         if fault := spreadsheet_fault(cell):
             raise InputError(f"{column} is {fault}")
         entries = list_entries(cell, column) if column in self._list_columns else [cell]
@@ -183,7 +203,7 @@ class CaseFile:
         return [
             f"{self._source}: the column {name} is used where it is filled, and not the {name} {given}"
             for name, given in self._defaults.items()
-            if any(plain(self.cell(row.cells, name)) != given for row in self)
+            if name in self._positions and any(plain(self.cell(row.cells, name)) != given for row in self)
         ]
 
     def cell(self, cells: Sequence[str], column: str) -> str:
@@ -257,24 +277,26 @@ class CaseFile:
         digest = hashlib.sha256(ascii([*self.columns, *self._defaults.values()]).encode())
         marks: set[str | None] = set()
         lacking: set[str] = set()
-        self._count, narrowest = 0, None
+        self._count, narrowest, admitted = 0, None, None
         for _, cells, _ in self._records():
             self._count += 1
             digest.update(ascii(cells).encode())
-            narrowest = min(narrowest or len(cells), len(cells))
+            if len(cells) != narrowest:
+                narrowest = min(narrowest or len(cells), len(cells))
             cells += [""] * (len(self.columns) - len(cells))
-            if translation := self._translation(cells):
+            names = self.cell(cells, "family"), self.cell(cells, "function")
+            if translation := self._translator.translation(*names, cells):
                 self._translated.update(translation.inputs)
                 lacking.add("")
                 marks.update(proven_decimal_mark(cells[at]) for at in translation.inputs)
-            elif family := FAMILIES.get(plain(self.cell(cells, "family"))):
+            elif names != admitted and (family := FAMILIES.get(plain(names[0]))):
+                admitted = names  # a run of rows with the same names shows nothing new
                 if family.name not in self._families:
                     self._admit(family, where)
                 if "" not in lacking:
-                    function = function_meant(self.cell(cells, "function"), family)
-                    lacking.add(self._lacking_column(family, function))
+                    lacking.add(self._lacking_column(family, function_meant(names[1], family)))
             for mark in ".,":
-                if mark not in marks:
+                if mark not in marks and mark in "".join(cells):
                     marks.update(proven_decimal_mark(cells[at]) for at in numbers_at if mark in cells[at])
         if lacking and "" not in lacking:
             raise InputError(f"{where}: {min(lacking)}")
@@ -296,14 +318,18 @@ class CaseFile:
         width, cells = len(self.columns), record.cells
         # Where spaces separate, an empty cell leaves no trace, so a short row may have shifted too.
         short = len(cells) < width and self._separator == " "
+        is_misshapen = len(cells) != width and (
+            short or len(cells) > self._widest or "".join(cells[width:]).strip()
+        )
         if record.unclosed_quote:
             problem = "a quote is never closed"
-        elif short or len(cells) > self._widest or "".join(cells[width:]).strip():
+        elif is_misshapen:
             problem = f"the row has {len(cells)} cells but the header has {width}"
             if self._separator == ",":
                 problem += "; a cell that holds a comma needs quotes"
         else:
-            cells = cells[:width] + [""] * (width - len(cells))
+            if len(cells) != width:
+                cells = cells[:width] + [""] * (width - len(cells))
             try:
                 return Row(record.line, cells, self._case(cells))
             except InputError as error:
@@ -321,8 +347,25 @@ class CaseFile:
         return [*cells[:start], " | ".join(cells[start:end]), *cells[end:]]
 
     def _case(self, cells: list[str]) -> Case:
-        if translation := self._translation(cells):
+        names = self.cell(cells, "family"), self.cell(cells, "function")
+        if translation := self._translator.translation(*names, cells):
             return translation.case(cells, self._style)
+        numbers = [cells[at] for at in self.numeric.values()]
+        if not all(map(BLANK_OR_PLAIN.fullmatch, numbers)):
+            return self._checked_case(cells)
+        key = (*names, *map(bool, numbers))
+        if layout := self._layouts.get(key):
+            family, function, parameters = layout
+            return Case(
+                family, function, cells[self.numeric["x"]], {name: cells[at] for name, at in parameters}
+            )
+        case = self._checked_case(cells)
+        if len(self._layouts) < _MOST_LAYOUTS:
+            self._layouts[key] = _Layout(*case[:2], [(name, self.numeric[name]) for name in case.parameters])
+        return case
+
+    def _checked_case(self, cells: list[str]) -> Case:
+        """Read a row that is in our own words, with every check of its names and cells."""
         if "family" not in self._positions and "family" not in self._defaults:
             raise lacks_family(self.cell(cells, "function"))
         for name in REQUIRED:

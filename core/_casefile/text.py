@@ -82,12 +82,15 @@ def records(lines: Iterable[str], dialect: Dialect) -> Iterator[Record]:
     source = _Lookahead(lines)
     for number, line in source:
         text = line.strip() if dialect.separator == " " else line.rstrip("\r\n")
-        # Given a second line, the csv module takes it only if the first ends inside quotes.
-        reader = csv.reader((text, ""), delimiter=dialect.separator, skipinitialspace=dialect.padded)
-        record = Record(number, next(reader))
-        if reader.line_num > 1:
-            cells = _cells_over_lines(line, source, dialect)
-            record = Record(number, cells) if cells else Record(number, text.split(dialect.separator), True)
+        if '"' not in text and not dialect.padded:
+            record = Record(number, text.split(dialect.separator))
+        else:
+            # Given a second line, the csv module takes it only if the first ends inside quotes.
+            reader = csv.reader((text, ""), delimiter=dialect.separator, skipinitialspace=dialect.padded)
+            record = Record(number, next(reader))
+            if reader.line_num > 1:
+                cells = _cells_over_lines(line, source, dialect)
+                record = Record(number, cells or text.split(dialect.separator), unclosed_quote=not cells)
         if "".join(record.cells).strip():
             yield record
 
@@ -99,11 +102,16 @@ class _Lookahead:
         self._numbered = enumerate(lines, 1)
         self._seen: deque[tuple[int, str]] = deque()
 
-    def __iter__(self) -> "_Lookahead":
-        return self
+    def __iter__(self) -> Iterator[tuple[int, str]]:
+        for numbered in self._numbered:
+            yield numbered
+            while self._seen:
+                yield self._seen.popleft()
 
-    def __next__(self) -> tuple[int, str]:
-        return self._seen.popleft() if self._seen else next(self._numbered)
+    def drop(self, count: int) -> None:
+        """Take so many of the lines that were inspected."""
+        for _ in range(count):
+            self._seen.popleft()
 
     def peek(self) -> Iterator[str]:
         for _, line in self._seen:
@@ -132,8 +140,7 @@ def _cells_over_lines(first: str, source: _Lookahead, dialect: Dialect) -> list[
         cells = next(reader)
     except csv.Error:
         return None
-    for _ in range(reader.line_num - 1):
-        next(source)
+    source.drop(reader.line_num - 1)
     return cells
 
 

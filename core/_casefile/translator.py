@@ -70,7 +70,7 @@ class Translator:
 
     def translation(self, family_cell: str, function_cell: str, cells: Sequence[str]) -> Translation | None:
         """Return None for a row that is in our own words, or in none that we know."""
-        found, stand_ins = self._plan(plain(family_cell), plain(function_cell))
+        found, stand_ins = self._plan(family_cell, function_cell)
         if stand_ins is None:
             return found
         for at, own in stand_ins:
@@ -78,8 +78,9 @@ class Translator:
                 return found
         return None
 
-    def _plan_for(self, family_name: str, function_name: str) -> tuple[Translation | None, _StandIns | None]:
+    def _plan_for(self, family_cell: str, function_cell: str) -> tuple[Translation | None, _StandIns | None]:
         """Beside our own names, only a parameter that has no default may stand in a column such as df1."""
+        family_name, function_name = plain(family_cell), plain(function_cell)
         try:
             found = self._translate(family_name, function_name)
         except InputError:

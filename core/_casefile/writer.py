@@ -4,6 +4,7 @@ import contextlib
 import csv
 import os
 import re
+import string
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import partial
 from typing import IO, Protocol
@@ -24,6 +25,8 @@ _HARMLESS = re.compile(
     r"[+-](?:[\d.,/]+(?:[ed][+-]?\d+|[+-]\d{3})?%?|0x[\da-f.]+(?:p[+-]?\d+)?|inf(?:inity)?|nan)?",
     re.ASCII | re.IGNORECASE,
 )
+_ORDINARY = (string.ascii_letters + string.digits + ",._+-").encode()
+_SIGNED_WORD = re.compile(r",[+-](?![\d.]+(?:e[+-]?\d+)?(?:,|\Z))", re.ASCII)
 
 
 class RowWriter(Protocol):
@@ -78,7 +81,11 @@ def write_cases(
     If it has only some, those are the user's own, and are kept as `<name>_input`.
     """
     header, positions = extend_header(columns, added)
-    extend = partial(extend_row, width=len(header), positions=positions)
+    extend: Callable[[Sequence[str], Sequence[str]], list[str]] = (
+        (lambda cells, more: [*cells, *more])
+        if len(header) > len(columns)
+        else partial(extend_row, width=len(header), positions=positions)
+    )
     typed, about = _TYPED.get(_suffix(path)), provenance or {}
     with atomic_write(path, "wb") as file:
         if is_export(path):
@@ -91,13 +98,28 @@ def write_cases(
 
 @contextlib.contextmanager
 def _csv_rows(file: IO[bytes], header: Sequence[str], title: Sequence[str]) -> Iterator[Writer]:
-    writer = csv.writer(_Lines(file.write), lineterminator="\r\n")
+    lines = _Lines(file.write)
+    writer = csv.writer(lines, lineterminator="\r\n")
     # Excel's "sep=" line would name the wrong separator now.
     for line in title:
         if not line.lower().startswith("sep="):
             writer.writerow(map(as_text, next(csv.reader([line]))))
     writer.writerow(map(as_text, header))
-    yield lambda row: writer.writerow(map(as_text, row))
+
+    def put(row: Sequence[str]) -> None:
+        line = ",".join(row)
+        if line.count(",") == len(row) - 1 > 0 and _needs_no_care(line):
+            lines.write(line)
+        else:
+            writer.writerow(map(as_text, row))
+
+    yield put
+
+
+def _needs_no_care(line: str) -> bool:
+    """Tell whether cells that were joined by commas are all bare words and numbers, as most rows are."""
+    unusual = line.encode("ascii", "replace").translate(None, _ORDINARY)
+    return not unusual and not _SIGNED_WORD.search("," + line)
 
 
 def _suffix(path: str | os.PathLike[str]) -> str:

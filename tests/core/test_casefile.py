@@ -1,3 +1,5 @@
+import random
+
 import pytest
 
 from tailproof import InputError
@@ -152,3 +154,20 @@ UNREADABLE = {
 def test_an_unreadable_file_is_refused_with_the_cause(read, message):
     with pytest.raises(InputError, match=message):
         read(UNREADABLE[message])
+
+
+def test_a_row_reads_the_same_after_others_as_with_spaces_around_its_cells(read):
+    # Spaces mean nothing, but keep a cell from the short cut for plain numbers.
+    rng = random.Random(0)
+    numbers = ["", "", "2", "2", "-0.5", "1e-3", "1E5", "1.234", "0.1234-100", "NA", "#N/A", "2-3"]
+    names = [("norm", "sf"), ("t", "cdf"), ("T", "solve_df"), ("nct", "pdf"), ("nct", ""), ("t", "cfd")]
+    rows = [[*rng.choice(names), *rng.choices(numbers[: rng.choice((4, 12))], k=5)] for _ in range(3000)]
+
+    def outcomes(pad):
+        lines = (";".join((*cells[:2], *(cell + pad for cell in cells[2:]))) for cells in rows)
+        found = read("\n".join(("family;function;x;df;nc;loc;cdf", "norm;sf;0,5", *lines)))
+        return [(row.case, row.problem) for row in found]
+
+    plain = outcomes("")
+    assert plain == outcomes(" ")
+    assert sum(case is not None for case, _ in plain) > 100

@@ -1,4 +1,6 @@
 import csv
+import io
+import random
 
 import pytest
 from hypothesis import given, settings
@@ -64,3 +66,21 @@ def test_a_misshapen_row_keeps_its_cells_and_is_never_taken_for_a_case(tmp_path)
     copy(path, path)
     with read_cases(path) as cases:
         assert next(iter(cases)).cells[:5] == ["t", "cdf", "1 | 5", "12", "first"]
+
+
+def test_rows_are_written_as_the_csv_module_writes_their_safe_text(tmp_path):
+    rng = random.Random(0)
+    pieces = ["", "1", "0.5", "e", "A1", "-", "-", "+", "inf", ",", '"', " ", "=", "@", "\n", "é"]
+    rows = [
+        [
+            "".join(rng.choices(pieces[: rng.choice((9, 16))], k=rng.randrange(4)))
+            for _ in range(rng.randint(1, 3))
+        ]
+        for _ in range(5000)
+    ]
+    expected = io.StringIO()
+    csv.writer(expected, lineterminator="\n").writerows(map(as_text, row) for row in [["a"], *rows])
+    with write_cases(tmp_path / "out.csv", ["a"], ()) as write:
+        for row in rows:
+            write(row, ())
+    assert (tmp_path / "out.csv").read_bytes() == expected.getvalue().encode()

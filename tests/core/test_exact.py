@@ -1,4 +1,5 @@
 import math
+import random
 from decimal import Decimal
 from fractions import Fraction
 
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 
 from tailproof import InputError, algorithms, reference
 from tailproof._cases import Case, as_doubles
-from tailproof._exact import brief, exact, to_double
+from tailproof._exact import brief, exact, read_double, to_double
 
 DOUBLE_TENTH = Fraction(3602879701896397, 2**55)
 
@@ -85,3 +86,25 @@ def test_rounding_a_case_to_doubles():
 @pytest.mark.parametrize("text", ["3", "-0.25", "1e-500", "-2.5e400"])
 def test_brief_gives_back_a_short_number(text):
     assert brief(exact(text, "x")) == text
+
+
+def test_printed_decimals_are_read_as_fraction_reads_them():
+    rng = random.Random(0)
+
+    def figures():
+        return "".join(rng.choices("0001599", k=rng.choice((1, 1, 3, 17, 100, 101))))
+
+    for _ in range(3000):
+        power = rng.choice((0, 5, 308, 323, 324, 999, 1000))
+        exponent = rng.choice(("", f"e{power}", f"E-{power}", f"e+{power:03}"))
+        text = rng.choice(("", "-")) + figures() + rng.choice(("", f".{figures()}")) + exponent
+        value = Fraction(text)
+        assert exact(text, "x") == value
+        # As text, so that the sign of a zero counts.
+        assert repr(read_double(text, "x")) == repr(to_double(value))
+
+
+def test_a_double_is_read_as_itself_unless_it_is_nan_or_a_signed_zero():
+    assert [repr(read_double(x, "x")) for x in (-0.0, -5e-324, -math.inf)] == ["0.0", "-5e-324", "-inf"]
+    with pytest.raises(InputError, match="not NaN"):
+        read_double(math.nan, "x")
