@@ -23,6 +23,7 @@ from tailproof.suites._audit_tables import Audit, check_folder
 from tailproof.suites._cases.frames import Table, columns_of, extend_frame, is_frame, open_table
 from tailproof.suites._check_audit import FileAudit
 from tailproof.suites._execution.jobs import Execution, Job, results_of
+from tailproof.suites._execution.stages import Stages
 from tailproof.suites._judging.measurement import (
     RESULT_COLUMNS,
     Measurement,
@@ -31,9 +32,10 @@ from tailproof.suites._judging.measurement import (
     standard_column,
     unjudged,
 )
-from tailproof.suites._judging.measuring import judge_rounded
+from tailproof.suites._judging.measuring import Truth, judge_rounded, truth_or_refusal
 from tailproof.suites._judging.print_judging import Doubt, judge_printed, withhold_verdict
 from tailproof.suites._judging.printed import Printed, infer_print
+from tailproof.suites._judging.rounding import round_inputs
 from tailproof.suites._judging.tally import Worst
 from tailproof.suites._judging.verdicts import (
     DEFAULT_MAX_ULPS,
@@ -295,7 +297,7 @@ def _job(cases: CaseFile, column: str, printed: Printed, standard: Standard) -> 
         },
         items=partial(_result_rows, cases, column),
         rows=len(cases),
-        work=partial(_judge_row, printed, standard),
+        work=Stages(partial(_prove_row, standard), partial(_judge_row, printed, standard)),
         failed=lambda item, failure: (unjudged(item.row.case, failure.reason), Doubt.NONE),
         restore=_restore,
         timeout=120,
@@ -307,8 +309,9 @@ def _restore(fields: Sequence[Any]) -> tuple[Measurement, Doubt]:
 
 
 def _result_rows(cases: CaseFile, column: str) -> Iterator[_ResultRow]:
+    same_column = {name for name, at in cases.numeric.items() if at == cases.numeric[column]}
     for row in cases:
-        if row.case and cases.numeric[column] in map(cases.numeric.get, row.case.parameters):
+        if row.case and not same_column.isdisjoint(row.case.parameters):
             raise InputError(f"the column {column} is an input of {row.case.family}, and not its result")
         text = cases.cell(row.cells, column).strip()
         try:
@@ -324,17 +327,28 @@ def _result_rows(cases: CaseFile, column: str) -> Iterator[_ResultRow]:
         yield _ResultRow(row, text, cases.unread_modifiers(row.cells), earlier)
 
 
-def _judge_row(printed: Printed, standard: Standard, item: _ResultRow) -> tuple[Measurement, Doubt]:
+def _prove_row(standard: Standard, item: _ResultRow) -> Truth | None:
+    """Return None for a row that needs no truth, or whose inputs `_judge_row` will refuse."""
+    try:
+        case = None if item.earlier else item.row.case
+        return case and truth_or_refusal(round_inputs(case, standard.format))
+    except InputError:
+        return None
+
+
+def _judge_row(
+    printed: Printed, standard: Standard, item: _ResultRow, truth: Truth | None
+) -> tuple[Measurement, Doubt]:
     row, text, modifiers, earlier = item
     if row.case is None or earlier:
         return earlier or unjudged(None, row.problem), Doubt.NONE
     try:
         # R's write.csv has NA for NaN, and pandas has an empty cell.
         if is_missing(text) or plain(text).lstrip("+-") in _NAN_SPELLINGS:
-            found, doubt = judge_rounded(row.case, math.nan, standard), Doubt.NONE
+            found, doubt = judge_rounded(row.case, math.nan, standard, truth), Doubt.NONE
             found = found._replace(remark=found.remark or f"the value is {text or 'empty'}")
         else:
-            found, doubt = judge_printed(row.case, text, printed, standard)
+            found, doubt = judge_printed(row.case, text, printed, standard, truth)
     except InputError as error:
         return unjudged(row.case, str(error)), Doubt.NONE
     if not modifiers:

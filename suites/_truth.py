@@ -6,6 +6,7 @@ import contextlib
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from tailproof import reference
@@ -23,6 +24,7 @@ from tailproof.suites._cases.case_sets import DEFAULT_DRAWS
 from tailproof.suites._cases.frames import Table, extend_frame, fill_frame, open_table
 from tailproof.suites._cases.sources import draw_sets
 from tailproof.suites._execution.jobs import Execution, Job, results_of
+from tailproof.suites._execution.stages import Stages
 from tailproof.suites._judging.rounding import lost_input, read_input, round_inputs, round_truth
 from tailproof.suites._keywords import keywords_in_errors
 from tailproof.suites._provenance import provenance as provenance_of
@@ -66,6 +68,7 @@ class _TruthCells(NamedTuple):
         return [getattr(self, name) for name in columns]
 
 
+_Proven = tuple[reference.Certified, str]
 _About = Mapping[str, object]
 _Writer = Callable[[Row, _TruthCells], None]
 
@@ -233,10 +236,11 @@ def _row_writer(
     added, typed, origin = (*settings.columns, *["provenance"] * provenance), is_typed(output), _origin(about)
     numeric = _columns_of_numbers(cases) if typed and settings.format else {}
     numbers = {"double", *settings.columns[4:], *(cases.columns[index] for index in numeric.values())}
+    pick = attrgetter(*settings.columns)
     with write_cases(output, cases.columns, added, cases.title_for(output), numbers, about) as write:
         yield lambda row, found: write(
             _in_plain_numbers(cases, row, numeric, settings.format or FLOAT64) if typed else row.cells,
-            (*found.under(settings.columns), found.route and f"{origin}; {found.route}")[: len(added)],
+            (*pick(found), found.route and f"{origin}; {found.route}") if provenance else pick(found),
         )
 
 
@@ -278,36 +282,47 @@ def _job(cases: CaseFile, settings: _Settings) -> Job:
         identity={"command": "truth", "input": cases.digest, **options},
         items=cases.__iter__,
         rows=len(cases),
-        work=partial(_prove_row, settings),
+        work=Stages(partial(_prove_row, settings), partial(_print_row, settings)),
         failed=lambda _, failure: _TruthCells(status=failure.reason),
         restore=lambda fields: _TruthCells(*fields),
         timeout=timeout,
     )
 
 
-def _prove_row(settings: _Settings, row: Row) -> _TruthCells:
+def _prove_row(settings: _Settings, row: Row) -> _Proven | _TruthCells:
+    """Return the value of a row with any caveat on its inputs, or else the cells that refuse it."""
     if row.case is None:
         return _TruthCells(status=row.problem)
-    cells = _TruthCells()
+    case, format, caveat = row.case, settings.format, ""
     try:
-        lost = rounding_warnings(row.case) if settings.doubles else ()
-        cells = _TruthCells(caveat=lost_input(row.case, FLOAT32) if settings.float32 else "; ".join(lost))
+        if format:
+            caveat = lost_input(case, FLOAT32) if settings.float32 else "; ".join(rounding_warnings(case))
+            case = round_inputs(case, format)
         value = reference.evaluate(
-            *(round_inputs(row.case, settings.format) if settings.format else row.case),
-            digits=settings.digits,
-            verify=settings.verify,
-            time_budget=settings.time_budget,
+            *case, digits=settings.digits, verify=settings.verify, time_budget=settings.time_budget
         )
-        # The digits are kept even if the nearest double cannot be decided.
-        route = f"{value.route} at {value.precision} bits"
-        caveat = "; ".join(filter(None, (cells.caveat, value.caveat)))
-        cells = _TruthCells(str(value), value.radius_text, route=route, caveat=caveat)
-        cells = cells._replace(double=repr(float(value)))
-        return cells._replace(float32=repr(round_truth(value, FLOAT32))) if settings.float32 else cells
     except RoutesDisagree as error:
         return _TruthCells(status=f"{_DISAGREEMENT}: {error}")
     except TailproofError as error:
-        return cells._replace(status=str(error))
+        return _TruthCells(status=str(error), caveat=caveat)
+    return value, caveat
+
+
+def _print_row(settings: _Settings, row: Row, proven: _Proven | _TruthCells) -> _TruthCells:
+    if isinstance(proven, _TruthCells):
+        return proven
+    value, caveat = proven
+    if value.caveat:
+        caveat = f"{caveat}; {value.caveat}" if caveat else value.caveat
+    truth, radius, double, single, status = str(value), value.radius_text, "", "", _OK
+    try:
+        double = repr(float(value))
+        single = repr(round_truth(value, FLOAT32)) if settings.float32 else ""
+    except TailproofError as error:  # the digits are kept even if the nearest double cannot be decided
+        status = str(error)
+    return _TruthCells(
+        truth, radius, double, status, f"{value.route} at {value.precision} bits", caveat, single
+    )
 
 
 def _columns_of_numbers(cases: CaseFile) -> dict[str, int]:

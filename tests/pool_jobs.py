@@ -30,3 +30,11 @@ class DiesOnArrival:
 
     def __reduce__(self):
         return os._exit, (9,)
+
+
+def first_of(orders):
+    return obey(orders[0])
+
+
+def add_second(orders, first):
+    return first + obey(orders[1])

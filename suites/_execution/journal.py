@@ -18,6 +18,7 @@ from tailproof._output import explain_write_errors
 
 _LAYOUT = 2  # of the results
 _FLUSH_SECONDS = 0.2
+_BLOCK_BYTES = 2**16  # that are parsed in one call
 
 
 class PointlessRun(InputError):
@@ -29,19 +30,23 @@ class Journal:
         self.count, self._file, self._output, self._flushed = 0, file, output, 0.0
 
     def append(self, result: object) -> None:
-        with explain_write_errors(self._output):
+        try:
             self._file.write(json.dumps(result).encode() + b"\n")
             self.count += 1
             if time.monotonic() > self._flushed + _FLUSH_SECONDS:
                 self._file.flush()
                 self._flushed = time.monotonic()
+        except OSError:
+            with explain_write_errors(self._output):  # entering it for every row would double the time
+                raise
 
     def __iter__(self) -> Iterator[Any]:
         with explain_write_errors(self._output):
             self._file.flush()
         self._file.seek(0)
         self._file.readline()
-        return map(json.loads, self._file)
+        while lines := self._file.readlines(_BLOCK_BYTES):
+            yield from json.loads(b"[%b]" % b",".join(lines))
 
     def start(self, identity: Mapping[str, object]) -> None:
         self._file.truncate(0)

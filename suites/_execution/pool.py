@@ -2,7 +2,8 @@
 
 Items travel in chunks. A worker hands back what it has after a short slice of time, and the rest of its
 chunk is dealt out again. So slow items spread over the cores, and a chunk is overdue as soon as one item
-is. The items of a chunk that hung or crashed are tried again one by one, to find the one to blame.
+is. The items of a chunk that hung or crashed are tried again one by one, to find the one to blame. Chunks
+of quick items grow.
 """
 
 import contextlib
@@ -19,19 +20,24 @@ from itertools import islice
 from multiprocessing import current_process, resource_tracker
 from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeAlias, TypeVar
 
 from pebble import ProcessExpired, ProcessPool
 
 from tailproof.suites._execution.failure import Failure, crashed, failure_from, timed_out
+from tailproof.suites._execution.stages import Stages
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_Done: TypeAlias = tuple[list[Result | Failure], float]  # the outcomes of a chunk, and the seconds they took
 
 CHUNK = 64
 _SLICE_SECONDS = 0.25
 # How far the other workers may run ahead of one slow item, in chunks. This bounds the memory.
 _WINDOW = 128
+# Sending a chunk costs as much as dozens of the quickest items. So a chunk is made to last about this long,
+# with up to so many times the items of the first.
+_QUICK_SECONDS, _MOST_GROWTH = 0.05, 16
 
 
 def usable_cores() -> int:
@@ -64,8 +70,9 @@ class Workers(Generic[Item, Result]):
         self._outcomes: dict[int, Result | Failure] = {}
         self._function, self._timeout, self._count = function, timeout, count
         self._pool: ProcessPool | None = None
-        self._running: dict[Future[list[Result | Failure]], tuple[int, Sequence[Item]]] = {}
+        self._running: dict[Future[_Done[Result]], tuple[int, Sequence[Item]]] = {}
         self._losses: Counter[int] = Counter()
+        self._pace = 0.0  # the items a second of the last chunk
 
     def map(self, items: Iterable[Item], chunk_size: int) -> Iterator[tuple[Item, Result | Failure]]:
         if not self._count or current_process().daemon:  # which may have no processes of its own
@@ -74,9 +81,13 @@ class Workers(Generic[Item, Result]):
         source, reported = iter(items), 0
         unreported: deque[Item] = deque()
         self._losses.clear()
+        self._pace = 0.0
+        # However large the chunks, the window holds enough of them to keep every worker busy.
+        largest = chunk_size * min(_MOST_GROWTH, _WINDOW // (4 * self._count))
         while True:
+            size = max(chunk_size, int(min(self._pace * _QUICK_SECONDS, largest)))
             while len(self._running) < 3 * self._count and len(unreported) < _WINDOW * chunk_size:
-                if not (chunk := list(islice(source, chunk_size))):
+                if not (chunk := list(islice(source, size))):
                     break
                 self._submit(reported + len(unreported), chunk)
                 unreported.extend(chunk)
@@ -89,7 +100,7 @@ class Workers(Generic[Item, Result]):
 
     def _submit(self, start: int, chunk: Sequence[Item]) -> None:
         timeout = self._timeout + _SLICE_SECONDS if math.isfinite(self._timeout) else None
-        future: Future[list[Result | Failure]]
+        future: Future[_Done[Result]]
         with _interrupts_held():
             if self._pool is None:
                 # Forking is unsafe beside the threads of the pool and the progress bar.
@@ -106,7 +117,7 @@ class Workers(Generic[Item, Result]):
         """Wait briefly for chunks to end, and deal out again whatever they leave undone."""
         for future in wait(self._running, timeout=1, return_when=FIRST_COMPLETED).done:
             try:
-                outcomes = future.result()
+                outcomes, seconds = future.result()
             except BrokenProcessPool:
                 self._restart()
                 return
@@ -121,6 +132,7 @@ class Workers(Generic[Item, Result]):
                 self._outcomes.update(enumerate(outcomes, start))
                 # As many items as fitted in this slice will probably fit in the next.
                 done = len(outcomes)
+                self._pace = done / max(seconds, 1e-3)
                 for offset in range(done, len(chunk), done):
                     self._submit(start + offset, chunk[offset : offset + done])
 
@@ -131,7 +143,7 @@ class Workers(Generic[Item, Result]):
                 self._pool.join()
             self._pool = None
 
-    def _blame(self, future: Future[list[Result | Failure]], failure: Failure) -> None:
+    def _blame(self, future: Future[_Done[Result]], failure: Failure) -> None:
         start, chunk = self._running.pop(future)
         if len(chunk) == 1:
             self._outcomes[start] = failure
@@ -173,17 +185,26 @@ class _WorkerContext(SpawnContext):
     Process = _WorkerProcess
 
 
-def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> list[Result | Failure]:
-    deadline = time.monotonic() + _SLICE_SECONDS
-    outcomes: list[Result | Failure] = []
+def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> _Done[Result]:
+    start, finish = (function.start, function.finish) if isinstance(function, Stages) else (function, None)
+    began, outcomes = time.monotonic(), []
     for item in chunk:
-        try:
-            outcomes.append(function(item))
-        except BaseException as error:  # even a call of sys.exit is that item's own failure
-            outcomes.append(failure_from(error))
-        if time.monotonic() > deadline:
+        outcomes.append(_outcome(start, item))
+        if time.monotonic() > began + _SLICE_SECONDS:
             break
-    return outcomes
+    if finish:
+        outcomes = [
+            made if isinstance(made, Failure) else _outcome(finish, item, made)
+            for item, made in zip(chunk, outcomes, strict=False)
+        ]
+    return outcomes, time.monotonic() - began
+
+
+def _outcome(function: Callable[..., Result], *arguments: object) -> Result | Failure:
+    try:
+        return function(*arguments)
+    except BaseException as error:  # even a call of sys.exit is that item's own failure
+        return failure_from(error)
 
 
 @contextlib.contextmanager

@@ -20,7 +20,7 @@ from tailproof.suites._hunt.proposals import (
 from tailproof.suites._hunt.screening import estimated_error, estimates
 from tailproof.suites._hunt.symptoms import NEARLY_RIGHT, is_far_out, symptom_of, ulps_of
 from tailproof.suites._judging.measurement import Measurement
-from tailproof.suites._judging.measuring import judge_answer
+from tailproof.suites._judging.measuring import judge_answers
 from tailproof.suites._judging.verdicts import DEFAULT_MAX_ULPS, Standard, Verdict, is_impossible
 from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.runner import Runner, Runners
@@ -55,7 +55,11 @@ class _Prober(NamedTuple):
     def measure(self, cases: Sequence[Case]) -> list[Measurement]:
         answers = self.runner.answer(cases, self.task.deadline)
         guesses = estimates(cases[: len(answers)]) if self.task.screen else [math.nan] * len(answers)
-        return list(map(self._discount, map(self._judge, cases, answers, guesses)))
+        screened = list(map(self._screen, cases, answers, guesses))
+        left = [at for at, probe in enumerate(screened) if probe is None]
+        open_cases, open_answers = [cases[at] for at in left], [answers[at] for at in left]
+        proven = iter(judge_answers(open_cases, open_answers, self.standard, _DIGITS, _TIME_BUDGET))
+        return [self._discount(probe or next(proven)) for probe in screened]
 
     def prefer_unplaced(self, find: Measurement) -> Measurement:
         """Return the find without `loc` and `scale` if it stays about as bad, since they are not to blame."""
@@ -86,13 +90,21 @@ class _Prober(NamedTuple):
         rounded = in_format(case, self.standard.format)
         return self.measure([rounded]) if rounded else []
 
-    def _judge(self, case: Case, answer: Answer, estimate: float) -> Measurement:
+    def _screen(self, case: Case, answer: Answer, estimate: float) -> Measurement | None:
+        """Judge an answer by the estimate, or return None if that takes the reference."""
         error = estimated_error(answer.value, estimate, self.standard.format)
         if error is None or is_impossible(case, answer.value, self.standard.format):
-            return judge_answer(case, answer, self.standard, _DIGITS, _TIME_BUDGET)
+            return None
         verdict = Verdict.OK if self.standard.allows(error) else Verdict.INACCURATE
-        found = Measurement(case, verdict, answer.value, repr(estimate), route=SCREEN)
-        return found._replace(absolute_error=error.absolute, ulps=error.ulps)
+        return Measurement(
+            case,
+            verdict,
+            answer.value,
+            repr(estimate),
+            absolute_error=error.absolute,
+            ulps=error.ulps,
+            route=SCREEN,
+        )
 
     def _discount(self, probe: Measurement) -> Measurement:
         """Keep the search, which climbs ulps, from far tails where an absolute limit forgives any number."""

@@ -5,7 +5,7 @@ import math
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeAlias
 
 from tailproof import reference
 from tailproof._cases import Case, as_doubles
@@ -30,6 +30,9 @@ from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.naming import Selection, target_of
 from tailproof.suites._targets.runner import Runner
 
+# A proven value, or the reason why there is none.
+Truth: TypeAlias = reference.Certified | InputError | NotCertified
+
 _FAILURES = {"timeout": Verdict.TIMEOUT, "error": Verdict.ERROR, "crash": Verdict.ERROR}
 
 
@@ -48,6 +51,13 @@ def _prove(
     seconds: float,
 ) -> reference.Certified:
     return reference.evaluate(family, function, x, dict(parameters), digits=digits, time_budget=seconds)
+
+
+def truth_or_refusal(case: Case, digits: int = 30, time_budget: float = 10.0) -> Truth:
+    try:
+        return true_value(case, digits, time_budget)
+    except (InputError, NotCertified) as refusal:
+        return refusal.with_traceback(None)  # which would keep all the working of the proof in memory
 
 
 @keywords_in_errors()
@@ -90,9 +100,9 @@ def judge(
     return judge_rounded(case, value, standard_of(max_ulps, float32, max_relative, max_absolute))
 
 
-def judge_rounded(case: Case, value: Any, standard: Standard) -> Measurement:
+def judge_rounded(case: Case, value: Any, standard: Standard, truth: Truth | None = None) -> Measurement:
     """Judge a value at the inputs rounded to the format of the standard."""
-    found = judge_value(round_inputs(case, standard.format), value, standard)
+    found = judge_value(round_inputs(case, standard.format), value, standard, truth)
     return remark_on_rounding(found, case, standard.format)
 
 
@@ -100,10 +110,8 @@ def run_and_judge(runner: Runner, cases: Sequence[Case], standard: Standard) -> 
     """Measure a target on cases that hold doubles. It gets them rounded to the format of the standard."""
     digits, format = max(30, runner.target.digits or 0), standard.format
     rounded = cases if format == FLOAT64 else [round_inputs(case, format) for case in cases]
-    return [
-        remark_on_rounding(judge_answer(case, answer, standard, digits), given, format)
-        for given, case, answer in zip(cases, rounded, runner.answer(rounded), strict=True)
-    ]
+    judged = judge_answers(rounded, runner.answer(rounded), standard, digits)
+    return [remark_on_rounding(found, given, format) for given, found in zip(cases, judged, strict=True)]
 
 
 def warn_of_doubles(name: str, measurements: Iterable[Measurement], format: FloatFormat) -> None:
@@ -117,14 +125,29 @@ def warn_of_doubles(name: str, measurements: Iterable[Measurement], format: Floa
         )
 
 
-def judge_answer(
-    case: Case, answer: Answer, standard: Standard, digits: int = 30, time_budget: float = 10.0
-) -> Measurement:
+def judge_answers(
+    cases: Sequence[Case],
+    answers: Sequence[Answer],
+    standard: Standard,
+    digits: int = 30,
+    time_budget: float = 10.0,
+) -> list[Measurement]:
+    """Judge a target's answer to each case. All are proven first, which is quicker, as with `Stages`."""
+    truths = [
+        None
+        if answer.failure and answer.failure.kind == "unsupported"
+        else truth_or_refusal(case, digits, time_budget)
+        for case, answer in zip(cases, answers, strict=True)
+    ]
+    return [_judge_answer(*each, standard) for each in zip(cases, answers, truths, strict=True)]
+
+
+def _judge_answer(case: Case, answer: Answer, truth: Truth | None, standard: Standard) -> Measurement:
+    """The truth is None if the target lacks the function."""
     failure = answer.failure
-    if failure and failure.kind == "unsupported":
-        return Measurement(case, Verdict.UNSUPPORTED, remark=failure.reason)
-    value = None if failure else answer.value
-    found = judge_value(case, value, standard, digits, time_budget)
+    if truth is None:
+        return Measurement(case, Verdict.UNSUPPORTED, remark=failure.reason if failure else "")
+    found = judge_value(case, None if failure else answer.value, standard, truth)
     if failure and found.verdict != Verdict.UNJUDGED:
         found = found._replace(verdict=_FAILURES[failure.kind], remark=failure.reason)
     if found.verdict in (Verdict.WRONG, Verdict.ERROR) and (reason := _reason_for_declining(case, answer)):
@@ -132,19 +155,19 @@ def judge_answer(
     return found._replace(seconds=answer.seconds, status=answer.status, iterations=answer.iterations)
 
 
-def judge_value(
-    case: Case, value: Any, standard: Standard, digits: int = 30, time_budget: float = 10.0
-) -> Measurement:
-    """Set a value beside the truth. The value None, for no answer, is an error unless the case is invalid."""
-    try:
-        truth = true_value(case, digits, time_budget)
-    except InputError as refusal:  # no answer is right, and failing is fair
-        return Measurement(case, Verdict.UNJUDGED, value, remark=str(refusal))
-    except NotCertified as refusal:
+def judge_value(case: Case, value: Any, standard: Standard, truth: Truth | None = None) -> Measurement:
+    """Set a value beside the truth. The value None, for no answer, is an error unless the case is invalid.
+
+    `truth` is that of the case, if the caller has proven it already.
+    """
+    truth = truth_or_refusal(case) if truth is None else truth
+    if isinstance(truth, InputError):  # no answer is right, and failing is fair
+        return Measurement(case, Verdict.UNJUDGED, value, remark=str(truth))
+    if isinstance(truth, NotCertified):
         verdict = Verdict.ERROR if value is None else Verdict.UNJUDGED
         if value is not None and is_impossible(case, value, standard.format):
             verdict = Verdict.WRONG
-        return Measurement(case, verdict, value, remark=str(refusal))
+        return Measurement(case, verdict, value, remark=str(truth))
     found = Measurement(case, Verdict.ERROR, value, str(truth), route=truth.route)
     if value != value and FAMILIES[case.family].is_at_limit(case.parameters):
         return found._replace(verdict=Verdict.DECLINED, remark="NaN, with a parameter at its limit")

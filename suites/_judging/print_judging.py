@@ -11,11 +11,13 @@ from flint import arb
 from tailproof._cases import Case, inputs_of
 from tailproof._errors import NotCertified
 from tailproof._exact import exact, exact_numeral, to_double
+from tailproof._floats import FLOAT64
 from tailproof._functions import QUANTILES
 from tailproof._spellings.names import rate_in
+from tailproof.reference import Certified
 from tailproof.suites._judging.discrete_quantiles import is_discrete_quantile
 from tailproof.suites._judging.measurement import Measurement
-from tailproof.suites._judging.measuring import judge_value, true_value, with_error
+from tailproof.suites._judging.measuring import Truth, judge_value, truth_or_refusal, with_error
 from tailproof.suites._judging.printed import FULL, Printed, Rounding, last_half_unit, numeral_of
 from tailproof.suites._judging.rounding import remark_on_rounding, round_inputs
 from tailproof.suites._judging.sensitivity import movement
@@ -38,15 +40,21 @@ class Doubt(StrEnum):
 
 
 def judge_printed(
-    written: Case, text: str, printed: Printed, standard: Standard
+    written: Case, text: str, printed: Printed, standard: Standard, truth: Truth | None = None
 ) -> tuple[Measurement, Doubt]:
-    """The error is the least that is consistent with the print. `written` holds the inputs as text."""
-    value, format, numeral = exact_numeral(text, "value"), standard.format, numeral_of(text)
+    """The error is the least that is consistent with the print. `written` holds the inputs as text.
+
+    `truth` is that at the rounded inputs, if the caller has proven it already.
+    """
+    value, format = exact_numeral(text, "value"), standard.format
     # A print of a float32 stands for that number. One with more digits may be of a double.
-    meant = format.nearest(value) if numeral and numeral.digits <= format.full_digits else to_double(value)
-    found, doubt = judge_value(round_inputs(written, format), meant, standard), Doubt.NONE
-    if found.truth and not isinstance(value, float):
-        found, doubt = _PrintedValue(written, text, found, standard).judge(printed)
+    is_narrow = format != FLOAT64 and (numeral := numeral_of(text)) and numeral.digits <= format.full_digits
+    case, meant = round_inputs(written, format), format.nearest(value) if is_narrow else to_double(value)
+    truth = truth_or_refusal(case) if truth is None else truth
+    found, doubt = judge_value(case, meant, standard, truth), Doubt.NONE
+    is_settled = found.verdict == Verdict.OK and not printed.formats  # right, and not rounded in print
+    if isinstance(truth, Certified) and not (is_settled or isinstance(value, float)):
+        found, doubt = _PrintedValue(written, text, found, truth, standard).judge(printed)
     return remark_on_rounding(found, written, format), doubt
 
 
@@ -64,9 +72,11 @@ def _most_movement(half_unit: Fraction, size: Fraction) -> Fraction:
 
 
 class _PrintedValue:
-    def __init__(self, written: Case, text: str, as_double: Measurement, standard: Standard) -> None:
+    def __init__(
+        self, written: Case, text: str, as_double: Measurement, truth: Certified, standard: Standard
+    ) -> None:
         self._written, self._text, self._value = written, text, Fraction(exact(text, "value"))
-        self._as_double, self._truth, self._standard = as_double, true_value(as_double.case), standard
+        self._as_double, self._truth, self._standard = as_double, truth, standard
 
     def judge(self, printed: Printed) -> tuple[Measurement, Doubt]:
         rounding = printed.rounding(self._text)
@@ -137,8 +147,9 @@ class _PrintedValue:
         return bool(self._as_double.absolute_error < 1e-6 * roughness * min(abs(value), abs(1 - value)))
 
     def _half_unit(self, rounding: Rounding | None) -> Fraction:
-        downwards = abs(float(self._truth.ball.mid())) < abs(self._value)
-        return rounding.half_unit(self._value, downwards) if rounding else Fraction(0)
+        if rounding is None:
+            return Fraction(0)
+        return rounding.half_unit(self._value, abs(float(self._truth.ball.mid())) < abs(self._value))
 
     def _allowing(self, half_unit: Fraction, moved: arb | None = None) -> Measurement:
         """Return the measurement with the error less these allowances."""

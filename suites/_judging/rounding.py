@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from tailproof._casefile.reader import Row
-from tailproof._cases import Case, inputs_of, with_inputs
+from tailproof._cases import Case, as_doubles, inputs_of, with_inputs
 from tailproof._errors import InputError
 from tailproof._exact import Exact, exact, exact_numeral, read_double
 from tailproof._floats import FLOAT64, FloatFormat
@@ -25,6 +25,8 @@ def read_input(value: object, name: str) -> Exact:
 
 def round_inputs(case: Case, format: FloatFormat) -> Case:
     """Round each input to the format in one step, and hold it in a float."""
+    if format == FLOAT64:
+        return as_doubles(case)
     inputs = inputs_of(case).items()
     return with_inputs(case, {name: format.nearest(read_input(value, name)) for name, value in inputs})
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -85,7 +85,7 @@ class Standard(NamedTuple):
         """The text for a file. It is empty for the ulps of doubles, which a file means by default."""
         return "" if is_usual(str(self)) else str(self)
 
-    def error(self, value: Any, truth: Certified, allowances: Iterable[Fraction | arb] = ()) -> Error:
+    def error(self, value: Any, truth: Certified, allowances: Sequence[Fraction | arb] = ()) -> Error:
         """Return the error of a float, mpf or Fraction, less the allowances. An overflow makes ∞ right."""
         if value != value:
             return _INFINITE
@@ -95,7 +95,8 @@ class Standard(NamedTuple):
             if abs(value) == math.inf or not ball.is_finite():
                 overflows = abs(ball.mid()) > self.format.largest
                 return _NONE if overflows and value == math.inf * (1 if ball.mid() > 0 else -1) else _INFINITE
-            distance = (abs(as_ball(value) - ball) - sum(map(as_ball, allowances))).upper()
+            distance = abs(as_ball(value) - ball)
+            distance = (distance - sum(map(as_ball, allowances)) if allowances else distance).upper()
             if distance <= 0:
                 return _NONE
             size = abs(ball.mid())
@@ -232,6 +233,8 @@ def _support(case: Case) -> Support:
 
 
 def as_ball(value: Any) -> arb:
+    if isinstance(value, float):
+        return arb(float(value))
     if isinstance(value, Fraction):
         return arb(value.numerator) / value.denominator
     if isinstance(value, arb):  # it has `_mpf_` too, which holds only its midpoint

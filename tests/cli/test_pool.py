@@ -2,10 +2,11 @@ import itertools
 import multiprocessing
 from contextlib import closing
 
-from pool_jobs import DiesOnArrival, nap, obey
+from pool_jobs import DiesOnArrival, add_second, first_of, nap, obey
 
 from tailproof.suites._execution.failure import Failure
 from tailproof.suites._execution.pool import ordered_map
+from tailproof.suites._execution.stages import Stages
 
 
 def test_each_kind_of_failure_costs_its_own_item_only():
@@ -45,3 +46,12 @@ def test_workers_that_can_never_start_a_job_do_not_hang_the_run():
 
 def test_no_items():
     assert list(ordered_map(obey, [], timeout=1)) == []
+
+
+def test_a_failure_in_either_stage_of_a_grown_chunk_costs_its_own_item_only():
+    orders = [(number, 1) for number in range(4000)]
+    spoilt = {3000: ("raise", "crash"), 3001: (1, "raise"), 3500: (1, "crash"), 3501: (1, "hang")}
+    orders = [spoilt.get(at, order) for at, order in enumerate(orders)]
+    outcomes = [found for _, found in ordered_map(Stages(first_of, add_second), orders, timeout=1, workers=2)]
+    assert [outcomes[at].kind for at in spoilt] == ["error", "error", "crash", "timeout"]
+    assert all(found == -at - 1 for at, found in enumerate(outcomes) if at not in spoilt)
