@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from tailproof._casefile.cells import is_missing, plain
+from tailproof._casefile.cells import BLANK_OR_PLAIN, is_missing, plain
 from tailproof._casefile.header import REQUIRED, RESERVED
 from tailproof._casefile.reader import CaseFile, Row, read_cases
 from tailproof._casefile.writer import check_output, format_warnings, write_cases
@@ -314,6 +314,9 @@ def _result_rows(cases: CaseFile, column: str) -> Iterator[_ResultRow]:
         if row.case and not same_column.isdisjoint(row.case.parameters):
             raise InputError(f"the column {column} is an input of {row.case.family}, and not its result")
         text = cases.cell(row.cells, column).strip()
+        if text and BLANK_OR_PLAIN.fullmatch(text):
+            yield _ResultRow(row, text, cases.unread_modifiers(row.cells), None)
+            continue
         try:
             if cases.wide and is_missing(text.strip("-–—")):  # as books leave it, so it is nobody's fault
                 raise InputError("the cell has no value")

@@ -137,7 +137,8 @@ def _of_table(table: CaseFile, description: str, label: str, selection: Selectio
     def regime_of(row: Row) -> str:
         return label if at is None else row.cells[at].strip()[:40].encode(errors="replace").decode() or label
 
-    numeric, size = [table.columns[index] for index in table.numeric.values()], sum(1 for _ in selected())
+    numeric = [table.columns[index] for index in table.numeric.values()]
+    size = sum(1 for _ in selected()) if selection.families or selection.functions else len(table)
     return Source(description, table.digest, table.columns, numeric, rows, size, regime_of, table.warnings)
 
 
@@ -253,6 +254,6 @@ def case_cells(case: Case, names: Sequence[str]) -> list[str]:
 
 def _in_doubles(row: Row) -> Row:
     try:
-        return row._replace(case=row.case and as_doubles(row.case))
+        return Row(row.line, row.cells, row.case and as_doubles(row.case), row.problem)
     except InputError as error:
         return row._replace(case=None, problem=str(error))

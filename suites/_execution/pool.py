@@ -82,10 +82,11 @@ class Workers(Generic[Item, Result]):
         unreported: deque[Item] = deque()
         self._losses.clear()
         self._pace = 0.0
-        # However large the chunks, the window holds enough of them to keep every worker busy.
+        # However large the chunks, the window holds enough of them to keep every worker busy. They also stay
+        # a small share of the stream so far, so that a short one is still spread evenly.
         largest = chunk_size * min(_MOST_GROWTH, _WINDOW // (4 * self._count))
         while True:
-            size = max(chunk_size, int(min(self._pace * _QUICK_SECONDS, largest)))
+            size = max(chunk_size, int(min(self._pace * _QUICK_SECONDS, largest, reported // 8)))
             while len(self._running) < 3 * self._count and len(unreported) < _WINDOW * chunk_size:
                 if not (chunk := list(islice(source, size))):
                     break

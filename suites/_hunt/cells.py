@@ -9,7 +9,7 @@ import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from tailproof._cases import sizes_of
@@ -32,23 +32,23 @@ class Address(NamedTuple):
 class Region:
     worst: Measurement
     plainest: Measurement
+    oddness: float  # of the plainest
     count: int
     bounds: Bounds
 
     def absorb(self, other: "Region") -> None:
         self.worst = max(self.worst, other.worst, key=ulps_of)
-        self.plainest = min(self.plainest, other.plainest, key=oddness)
+        if other.oddness < self.oddness:
+            self.plainest, self.oddness = other.plainest, other.oddness
         self.count += other.count
         for name, (low, high) in other.bounds.items():
             least, most = self.bounds.get(name, (low, high))
             self.bounds[name] = min(low, least), max(high, most)
 
 
-def oddness(probe: Measurement) -> float:
+def _oddness(inputs: dict[str, float]) -> float:
     """Return how many decades the inputs lie from those that anyone might type."""
-    return sum(
-        abs(math.log10(abs(value)) - 0.5) if value else 3 for value in inputs_as_doubles(probe.case).values()
-    )
+    return sum(abs(math.log10(abs(value)) - 0.5) if value else 3 for value in inputs.values())
 
 
 class WorstByCell:
@@ -65,13 +65,14 @@ class WorstByCell:
             self.unjudged += 1
             return
         inputs = inputs_as_doubles(probe.case)
-        placing = [value for name, value in sizes_of(probe.case).items() if name not in ("x", "cdf")] or [
-            inputs["x"]
-        ]
-        address = Address(symptom, is_far_out(probe), tuple(map(_decade, placing)))
         if is_placed(probe.case):
-            address = address._replace(decades=(), placement=_kind_of_placement(inputs))
-        single = Region(probe, probe, 1, {name: (value, value) for name, value in inputs.items()})
+            address = Address(symptom, is_far_out(probe), (), _kind_of_placement(inputs))
+        else:
+            shapes = [value for name, value in sizes_of(probe.case).items() if name not in ("x", "cdf")]
+            address = Address(symptom, is_far_out(probe), tuple(map(_decade, shapes or [inputs["x"]])))
+        single = Region(
+            probe, probe, _oddness(inputs), 1, {name: (value, value) for name, value in inputs.items()}
+        )
         if (cell := self._cells.setdefault(address, single)) is not single:
             cell.absorb(single)
 
@@ -93,7 +94,7 @@ class WorstByCell:
         found = []
         while left:
             address, cell = left.popitem()
-            region, frontier = Region(cell.worst, cell.plainest, cell.count, dict(cell.bounds)), [address]
+            region, frontier = replace(cell, bounds=dict(cell.bounds)), [address]
             while frontier:
                 for neighbour in _around(frontier.pop()):
                     if neighbour in left:
@@ -102,7 +103,7 @@ class WorstByCell:
             found.append(region)
         return sorted(
             found,
-            key=lambda r: (r.worst.verdict == Verdict.INACCURATE, is_far_out(r.worst), oddness(r.plainest)),
+            key=lambda r: (r.worst.verdict == Verdict.INACCURATE, is_far_out(r.worst), r.oddness),
         )
 
 

@@ -97,9 +97,7 @@ def condition_cell(measurement: Measurement) -> str:
 
 def restore(fields: Sequence[Any]) -> Measurement:
     """Rebuild a measurement that has been through JSON, which keeps its values but not their types."""
-    plain = Measurement(*fields)
-    case = Case(*plain.case)
-    given = {name: tuple(v) if isinstance(v, list) else v for name, v in case.parameters.items()}
-    return plain._replace(
-        case=case._replace(parameters=given), verdict=Verdict(plain.verdict), status=Status(plain.status)
-    )
+    (family, function, x, parameters), verdict, *rest = fields
+    given = {name: tuple(v) if isinstance(v, list) else v for name, v in parameters.items()}
+    found = Measurement(Case(family, function, x, given), Verdict(verdict), *rest)
+    return found._replace(status=Status(found.status))

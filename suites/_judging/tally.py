@@ -118,15 +118,15 @@ class Tally:
     def _map(self, measurement: Measurement) -> None:
         case = measurement.case
         names, main = FAMILIES[case.family].parameter_names, FAMILIES[case.family].main_parameter
-        inputs = sizes_of(case)
+        if not names:  # x alone makes no map
+            return
+        inputs, key = sizes_of(case), severity(measurement)
         if case.function in QUANTILES:
             del inputs["x"]
         for other in (*names, "x"):
             if other != main and other in inputs and main in inputs:
                 cell = case.family, main, other, _cell_edge(inputs[main]), _cell_edge(inputs[other])
-                if cell not in self.worst_by_cell or severity(measurement) > severity(
-                    self.worst_by_cell[cell]
-                ):
+                if cell not in self.worst_by_cell or key > severity(self.worst_by_cell[cell]):
                     self.worst_by_cell[cell] = measurement
 
 

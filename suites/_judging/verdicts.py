@@ -21,6 +21,7 @@ from tailproof._functions import QUANTILES, probability_range, value_range
 from tailproof.reference import Certified, working_precision
 
 DEFAULT_MAX_ULPS = 16.0
+_RANKS = {"unjudged": -1, "ok": 0, "inaccurate": 1, "wrong": 3}
 
 
 class Verdict(StrEnum):
@@ -46,7 +47,7 @@ class Verdict(StrEnum):
     @property
     def rank(self) -> int:
         """How bad it is, from 0 for `ok`. No answer at all is better than a wrong one. `unjudged` has −1."""
-        return {"unjudged": -1, "ok": 0, "inaccurate": 1, "wrong": 3}.get(self, 2)
+        return _RANKS.get(self, 2)
 
     @property
     def is_fault(self) -> bool:
