@@ -7,7 +7,7 @@ TYPED := build/typed
 # The tests start hundreds of processes, which would each compile the source again without cached bytecode.
 PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
-.PHONY: report test test-sweeps docs bench bench-reference coverage lint typecheck stubs links
+.PHONY: report test test-sweeps docs bench bench-reference bench-rows coverage lint typecheck stubs links
 .DELETE_ON_ERROR:
 
 report: $(VENV)/.has-base
@@ -28,6 +28,9 @@ bench: $(VENV)/.has-test
 
 bench-reference: $(VENV)/.has-test
 	$(BIN)/python -m tailproof.suites._timing.reference_speed $(ARGS)
+
+bench-rows: $(VENV)/.has-test
+	$(BIN)/python -m tailproof.suites._timing.row_speed $(ARGS)
 
 coverage: $(VENV)/.has-dev
 	$(BIN)/coverage erase
