@@ -314,15 +314,14 @@ def _print_row(settings: _Settings, row: Row, proven: _Proven | _TruthCells) -> 
     value, caveat = proven
     if value.caveat:
         caveat = f"{caveat}; {value.caveat}" if caveat else value.caveat
-    truth, radius, double, single, status = str(value), value.radius_text, "", "", _OK
+    truth, radius, double, route, single, status = "", "", "", "", "", _OK
     try:
+        truth, radius, route = str(value), value.radius_text, f"{value.route} at {value.precision} bits"
         double = repr(float(value))
         single = repr(round_truth(value, FLOAT32)) if settings.float32 else ""
     except TailproofError as error:  # the digits are kept even if the nearest double cannot be decided
         status = str(error)
-    return _TruthCells(
-        truth, radius, double, status, f"{value.route} at {value.precision} bits", caveat, single
-    )
+    return _TruthCells(truth, radius, double, status, route, caveat, single)
 
 
 def _columns_of_numbers(cases: CaseFile) -> dict[str, int]:
