@@ -187,18 +187,27 @@ class _WorkerContext(SpawnContext):
 
 
 def _work(function: Callable[[Item], Result], chunk: Sequence[Item]) -> _Done[Result]:
-    start, finish = (function.start, function.finish) if isinstance(function, Stages) else (function, None)
-    began, outcomes = time.monotonic(), []
-    for item in chunk:
-        outcomes.append(_outcome(start, item))
-        if time.monotonic() > began + _SLICE_SECONDS:
-            break
-    if finish:
-        outcomes = [
-            made if isinstance(made, Failure) else _outcome(finish, item, made)
-            for item, made in zip(chunk, outcomes, strict=False)
-        ]
+    began = time.monotonic()
+    if isinstance(function, Stages):
+        started = _for_a_slice(_outcome(function.start, item) for item in chunk)
+        # Finishing may be slow too. An item that it does not reach is dealt out and started again.
+        outcomes = _for_a_slice(
+            made if isinstance(made, Failure) else _outcome(function.finish, item, made)
+            for item, made in zip(chunk, started, strict=False)
+        )
+    else:
+        outcomes = _for_a_slice(_outcome(function, item) for item in chunk)
     return outcomes, time.monotonic() - began
+
+
+def _for_a_slice(outcomes: Iterator[Result]) -> list[Result]:
+    """Take outcomes until a slice of time is over, and always the first."""
+    deadline, taken = time.monotonic() + _SLICE_SECONDS, []
+    for outcome in outcomes:
+        taken.append(outcome)
+        if time.monotonic() > deadline:
+            break
+    return taken
 
 
 def _outcome(function: Callable[..., Result], *arguments: object) -> Result | Failure:

@@ -10,7 +10,7 @@ Result = TypeVar("Result")
 
 @dataclass(frozen=True)
 class Stages(Generic[Item, Result]):
-    """A function of an item. `finish` gets the item and what `start` made of it, and should be quick.
+    """A function of an item. `finish` gets the item and what `start` made of it. Either may be repeated.
 
     A loop over less code suits the processor's caches and its prediction of branches. Proving many quick
     values and then printing them takes a fifth less time than doing both for each in turn.

@@ -1,9 +1,11 @@
 import itertools
 import multiprocessing
 from contextlib import closing
+from types import SimpleNamespace
 
 from pool_jobs import DiesOnArrival, add_second, first_of, nap, obey
 
+from tailproof.suites._execution import pool
 from tailproof.suites._execution.failure import Failure
 from tailproof.suites._execution.pool import ordered_map
 from tailproof.suites._execution.stages import Stages
@@ -55,3 +57,14 @@ def test_a_failure_in_either_stage_of_a_grown_chunk_costs_its_own_item_only():
     outcomes = [found for _, found in ordered_map(Stages(first_of, add_second), orders, timeout=1, workers=2)]
     assert [outcomes[at].kind for at in spoilt] == ["error", "error", "crash", "timeout"]
     assert all(found == -at - 1 for at, found in enumerate(outcomes) if at not in spoilt)
+
+
+def test_a_worker_hands_back_its_chunk_after_an_item_that_is_slow_in_either_stage(monkeypatch):
+    spent = []
+    monkeypatch.setattr(pool, "time", SimpleNamespace(monotonic=lambda: sum(spent)))
+    work = Stages(
+        lambda seconds: spent.append(seconds[0]), lambda seconds, _: spent.append(seconds[1]) or seconds
+    )
+    quick = (0, 0)
+    for slow in ((60, 0), (0, 60), (60, 60)):
+        assert pool._work(work, [quick, slow, quick, slow]) == ([quick, slow], sum(slow))
