@@ -49,13 +49,13 @@ class Certified(Refinable):
         return double
 
     def __str__(self) -> str:
-        if self._text:
-            return self._text
+        if (known := self._text) and known[0] == self.digits:
+            return known[1]
         try:
             text = self._round(lambda ball: decimal_text(ball, self.digits), _EXTRA_BITS_FOR_DIGITS)
         except NotCertified:
             text = None
-        self._text = text
+        self._text = (self.digits, text) if text else None
         # At a tie such as 0.125 to two digits neither neighbour is certain, but the next digit is.
         text = text or decimal_text(self._tightest, self.digits + 1)
         assert text is not None

@@ -39,7 +39,7 @@ class RefinableRequest(Protocol):
 class Refinable:
     """A proven ball with the request that it answers. `Certified` is its public face."""
 
-    _text: str | None = None  # the rounded digits of the tightest ball, once they are known
+    _text: tuple[int, str] | None = None  # a count of digits, and the tightest ball rounded to so many
 
     def __init__(
         self,

@@ -79,3 +79,10 @@ def test_the_nearest_double_is_that_of_both_ends(seed):
         undecided += expected is None
         assert nearest_double(ball) == expected
     assert 50 < undecided < 750
+
+
+def test_the_text_of_a_result_follows_its_digits():
+    value = reference.norm.cdf(1, digits=10)  # Abramowitz and Stegun, table 26.1: 0.84134 47460 68543
+    assert str(value) == "0.8413447461"
+    for value.digits, text in ((5, "0.84134"), (15, "0.841344746068543")):
+        assert str(value) == text
