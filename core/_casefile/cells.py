@@ -74,6 +74,8 @@ class NumberStyle(NamedTuple):
 
     def number(self, cell: str, column: str) -> str:
         """The same value as text that `exact` reads. What is no number is left for `exact` to refuse."""
+        if cell.startswith(("'-", "'+")):  # as we write -1;2 or -1/pi, lest a spreadsheet run it
+            cell = cell[1:]
         text = plain(cell)
         if match := _MAYBE_THOUSANDS.fullmatch(text):
             mark = match[1]

@@ -84,3 +84,13 @@ def test_rows_are_written_as_the_csv_module_writes_their_safe_text(tmp_path):
         for row in rows:
             write(row, ())
     assert (tmp_path / "out.csv").read_bytes() == expected.getvalue().encode()
+
+
+def test_a_list_or_arithmetic_that_was_written_as_text_is_read_again(tmp_path):
+    path = tmp_path / "cases.csv"
+    with write_cases(path, ["family", "function", "x", "weights", "df", "nc"], ()) as write:
+        write(["chi2_sum", "cdf", "-2*3", "-0.5;2", "+1;1", "0;0"], ())
+    assert path.read_text().splitlines()[1] == "chi2_sum,cdf,'-2*3,'-0.5;2,'+1;1,0;0"
+    with read_cases(path) as cases:
+        (row,) = cases
+    assert row.case == ("chi2_sum", "cdf", "-2*3", {"weights": "-0.5;2", "df": "+1;1", "nc": "0;0"})
