@@ -17,7 +17,7 @@ from typing import Any
 import numba
 import numpy as np
 import scipy
-from scipy import stats
+from scipy import special, stats
 
 from tailproof.algorithms import fast
 from tailproof.suites._cases.regimes import REGIMES
@@ -25,6 +25,9 @@ from tailproof.suites._execution.timer import time_call
 from tailproof.suites._timing.fast_accuracy import Doubles, columns_of, draw_cases, errors_in_eps, prove_cases
 
 _FAMILIES, _IN_SCIPY = ("nct", "ncx2", "ncf", "ncbeta", "r2"), ("nct", "ncx2", "ncf")
+_CENTRAL = ("t", "chi2", "f", "gamma", "beta")
+# SciPy's ufunc for each cdf, and the place of x among its arguments.
+_UFUNCS = {"nct": (special.nctdtr, 2), "ncx2": (special.chndtr, 0), "ncf": (special.ncfdtr, 3)}
 _TAILS, _QUANTILES = ("cdf", "sf"), ("ppf", "isf")
 # Each group's functions, and their share of the cases. A true quantile costs some eight tails.
 _GROUPS = {
@@ -32,6 +35,7 @@ _GROUPS = {
     "density": (("pdf",), 1.0),
     "logarithms": (("logcdf", "logsf", "logpdf"), 0.25),
     "quantiles": (_QUANTILES, 0.25),
+    "nc": (("solve_nc",), 0.125),
 }
 _ROUNDS, _TIMED_TAILS, _TIMED_QUANTILES, _THREADED = 5, 4000, 1000, 1_000_000
 
@@ -46,20 +50,23 @@ cat(min(replicate(3, seconds())))
 
 def _print_accuracy(seed: int, count: int) -> None:
     print(
-        f"\nError in eps, median/worst, on {count} cases a tail and regime; quantiles over max(1, condition)"
+        f"\nError in eps, median/worst, on {count} cases a tail and regime; inverses over max(1, condition)"
     )
     print(f"{'':8}" + "".join(f"{group:>14}" for group in _GROUPS) + "   SciPy's tails beyond 16 eps")
-    for family in _FAMILIES:
+    for family in (*_FAMILIES, *_CENTRAL):
         line, peer = f"{family:8}", []
         for functions, share in _GROUPS.values():
             errors = []
+            if not hasattr(getattr(fast, family), functions[0]):
+                line += " " * 14
+                continue
             for function in functions:
                 size = math.ceil(count * share)
                 cases = prove_cases(
                     [case for regime in REGIMES for case in draw_cases(regime, family, function, seed, size)]
                 )
                 errors.append(errors_in_eps(getattr(getattr(fast, family), function), cases))
-                if family in _IN_SCIPY and function in _TAILS:
+                if family in (*_IN_SCIPY, *_CENTRAL) and function in _TAILS:
                     peer.append(errors_in_eps(getattr(getattr(stats, family), function), cases))
             joined = np.concatenate(errors)
             line += f"{np.median(joined):9.2f}/{joined.max():4.2f}"
@@ -106,6 +113,28 @@ def _print_against_scipy(seed: int) -> None:
         for regime in REGIMES:
             races = (_race(family, regime, functions, seed) for functions in (_TAILS, _QUANTILES))
             print(f"{family:6}{regime:10}" + "".join(races), flush=True)
+
+
+def _call_each(function: Callable[..., Any], rows: list[list[float]]) -> None:
+    for row in rows:
+        function(*row)
+
+
+def _print_scalars(seed: int) -> None:
+    print("\nNanoseconds a call of cdf with Python floats, against SciPy's ufunc, and our time over its time")
+    print(f"{'':16}{'SciPy':>10}{'fast':>8}{'ratio':>8}")
+    for family, (ufunc, place) in _UFUNCS.items():
+        for regime in REGIMES:
+            rows = columns_of(draw_cases(regime, family, "cdf", seed, _TIMED_QUANTILES)).T.tolist()
+            reordered = [[*others[:place], x, *others[place:]] for x, *others in rows]
+            calls = (
+                partial(_call_each, ufunc, reordered),
+                partial(_call_each, getattr(fast, family).cdf, rows),
+            )
+            theirs, ours = np.min([list(map(_seconds, calls)) for _ in range(_ROUNDS)], axis=0) / len(rows)
+            print(
+                f"{family:6}{regime:10}{theirs * 1e9:10.0f}{ours * 1e9:8.0f}{ours / theirs:8.2f}", flush=True
+            )
 
 
 def _print_against_r(seed: int) -> None:
@@ -160,6 +189,7 @@ def main() -> None:
         _print_accuracy(given.seed, given.cases)
     if given.only != "accuracy":
         _print_against_scipy(given.seed)
+        _print_scalars(given.seed)
         _print_against_r(given.seed)
         _print_threads(given.seed)
 

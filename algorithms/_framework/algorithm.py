@@ -13,7 +13,7 @@ from tailproof._families import FAMILIES, family_named
 from tailproof._functions import unknown_of
 from tailproof.algorithms._framework.arithmetic import Outcome
 from tailproof.algorithms._framework.claims import Claim
-from tailproof.algorithms._framework.routines import Kernel, Results, Routine, vectorize
+from tailproof.algorithms._framework.routines import Kernel, Library, Results, Routine, vectorize
 
 
 class Option(NamedTuple):
@@ -161,7 +161,8 @@ class Algorithm:
 
         routine = self._routine(family, function)
         # Another library decides for itself whether it takes a limit such as df = ∞.
-        shape, points, columns = flatten_arguments(FAMILIES[family], function, x, parameters, bool(self.peer))
+        limits = parameters if self.peer else routine.limits if isinstance(routine, Library) else ()
+        shape, points, columns = flatten_arguments(FAMILIES[family], function, x, parameters, limits)
         flat = routine.prepare(function, points, columns, self.settings(**options))
 
         def call() -> Results:

@@ -2,7 +2,7 @@
 
 import contextlib
 import itertools
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,12 +16,12 @@ from tailproof.algorithms._framework.routines import Doubles
 
 
 def flatten_arguments(
-    family: Family, function: str, x: object, parameters: Mapping[str, object], takes_limits: bool = False
+    family: Family, function: str, x: object, parameters: Mapping[str, object], limits: Container[str] = ()
 ) -> tuple[tuple[int, ...], Doubles, dict[str, Doubles]]:
     """Return the common shape, then x and the parameters as flat arrays, in the family's order.
 
     The array of a list parameter holds a tuple of floats for each point. Defaults are filled in, since a
-    routine takes its parameters by position.
+    routine takes its parameters by position. The parameters named in `limits` may be at their limit.
     """
     unknown = unknown_of(function)
     defaults = {
@@ -43,9 +43,7 @@ def flatten_arguments(
     if unknown and len(given.keys() & targets) != 1:
         raise InputError(f"solving for {unknown} needs a target probability: either cdf or sf")
     if points.size:
-        _check_ranges(
-            family, unknown, {name: given[name] for name in given if name not in targets}, takes_limits
-        )
+        _check_ranges(family, unknown, {name: given[name] for name in given if name not in targets}, limits)
     elif missing := [name for name in family.known_parameters(function) if name not in given]:
         raise InputError(f"{family.name} needs the parameter {missing[0]}")
     order = (*family.parameter_names, "loc", "scale", *targets)
@@ -82,12 +80,14 @@ def _lists(name: str, value: object) -> NDArray[Any]:
     return list_column([read(value)]).reshape(())
 
 
-def _check_ranges(family: Family, unknown: str | None, columns: Mapping[str, Doubles], limits: bool) -> None:
+def _check_ranges(
+    family: Family, unknown: str | None, columns: Mapping[str, Doubles], limits: Container[str]
+) -> None:
     """Check the corners of the bounding box, which is enough where they pass if the ranges are convex."""
 
     def bind(rows: Iterable[Iterable[float]]) -> None:
         for row in rows:
-            family.bind(dict(zip(columns, row, strict=True)), unknown, columns if limits else ())
+            family.bind(dict(zip(columns, row, strict=True)), unknown, limits)
 
     if family.has_convex_ranges and not family.list_names:
         with contextlib.suppress(InputError):

@@ -167,9 +167,11 @@ class Library(NamedTuple):
     """A routine from a library that takes `loc` and `scale` itself, so that its own use of them is judged.
 
     `load` imports the library and returns a function `f(x, **parameters, **options)` over arrays.
+    `limits` names the parameters that it takes at their limit, such as df = ∞.
     """
 
     load: Callable[[], Callable[..., Any]]
+    limits: tuple[str, ...] = ()
 
     def prepare(
         self, function: str, x: Doubles, parameters: Mapping[str, Doubles], options: Options

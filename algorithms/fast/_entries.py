@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from importlib import import_module
 from typing import Any
@@ -12,7 +12,8 @@ from tailproof._functions import DENSITIES, TAILS
 from tailproof.algorithms import Algorithm, Claim, Observed, Point
 from tailproof.algorithms._framework.routines import Library
 
-_FAMILIES = ("nct", "ncx2", "ncf", "ncbeta", "r2")
+_FAMILIES = ("nct", "ncx2", "ncf", "ncbeta", "r2", "t", "chi2", "f", "gamma", "beta")
+_SOLVE = "solve_nc"
 _QUANTILES = ("ppf", "isf")
 _EPS = sys.float_info.epsilon
 _LIMIT, _LEAST_VALUE = 16 * _EPS, 1e-300
@@ -28,18 +29,31 @@ def _function(family: str, function: str) -> Callable[..., Any]:
 def _load(family: str, function: str) -> Callable[..., Any]:
     """Return a function that is compiled already, so that no timing includes compiling."""
     found = _function(family, function)
-    found([], *[1.0] * len(FAMILIES[family].parameters))
+    names = (*FAMILIES[family].known_parameters(function), *["cdf"] * (function == _SOLVE))
+    found([], **dict.fromkeys(names, 1.0))
     return found
+
+
+def _routines(family: str) -> dict[tuple[str, str], Library]:
+    declared = FAMILIES[family]
+    functions = (*DENSITIES, *TAILS, *_QUANTILES, *[_SOLVE] * ("nc" in declared.parameter_names))
+    limits = tuple(parameter.name for parameter in declared.parameters if parameter.limit == math.inf)
+    return {(family, function): Library(partial(_load, family, function), limits) for function in functions}
+
+
+def _value(family: str, function: str, x: float, parameters: Mapping[str, Any]) -> float:
+    """Evaluate at one point, by the kernel for arrays, which a test of the claim has compiled already."""
+    return float(_function(family, function)([x], **parameters)[0])
 
 
 def _condition(point: Point) -> float:
     """Return a quantile's condition number |d log x/d log p|, where p is the smaller tail."""
     family, function, probability, parameters = point
-    x = float(_function(family, function)(probability, **parameters))
+    x = _value(family, function, probability, parameters)
     tail = min(probability, 1 - probability)
     if not (tail > 0 and 0 < abs(x) < math.inf):
         return 1.0
-    logarithm = math.log(tail) - math.log(abs(x)) - _function(family, "logpdf")(x, **parameters)
+    logarithm = math.log(tail) - math.log(abs(x)) - _value(family, "logpdf", x, parameters)
     return math.exp(min(max(logarithm, 0), math.log(_WORST_CONDITION)))
 
 
@@ -52,12 +66,24 @@ def _allowance_for_cancellation(point: Point) -> float:
     tail, loc = min(probability, 1 - probability), abs(parameters.get("loc", 0))
     if not (tail > 0 and loc):
         return 0.0
-    x = _function(family, function)(probability, **parameters)
-    log_density = float(_function(family, "logpdf")(x, **parameters))
+    x = _value(family, function, probability, parameters)
+    log_density = _value(family, "logpdf", x, parameters)
     if not math.isfinite(log_density):
         return 0.0
     largest = math.log(_WORST_CONDITION) + math.log(loc)
     return math.exp(math.log(_LIMIT) + min(math.log(tail) - log_density, largest))
+
+
+def _allowance_for_nc(point: Point, nc: float) -> float:
+    """Return how far the solution nc moves when the smaller tail changes by the limit."""
+    known = dict(point.parameters)
+    side = "cdf" if "cdf" in known else "sf"
+    logarithm = "logcdf" if (side == "cdf") == (known.pop(side) <= 0.5) else "logsf"
+    size = max(abs(nc), 1.0)
+    step = 1e-7 * size
+    here, there = (_value(point.family, logarithm, point.x, {**known, "nc": at}) for at in (nc, nc + step))
+    rise = abs(there - here)
+    return _LIMIT * min(step / rise if rise > 0 else math.inf, _WORST_CONDITION * size)
 
 
 def _error_ratio(point: Point, observed: Sequence[Observed]) -> float:
@@ -66,6 +92,8 @@ def _error_ratio(point: Point, observed: Sequence[Observed]) -> float:
     absolute = 4 * _EPS if point.function == "logpdf" else _LIMIT * _LEAST_VALUE
     if point.function in _QUANTILES:
         absolute = max(absolute, _allowance_for_cancellation(point))
+    elif point.function == _SOLVE:
+        absolute = max(absolute, _allowance_for_nc(point, run.truth))
     return min(run.relative_error / relative, run.absolute_error / absolute)
 
 
@@ -74,17 +102,14 @@ ALGORITHMS = (
         "fast",
         "tailproof fast",
         "tailproof.algorithms.fast",
-        {
-            (family, function): Library(partial(_load, family, function))
-            for family in _FAMILIES
-            for function in (*DENSITIES, *TAILS, *_QUANTILES)
-        },
+        {key: routine for family in _FAMILIES for key, routine in _routines(family).items()},
         claims=(
             Claim(
                 "double",
                 "A value above 1e-300 is within 16 eps, times its condition number for a quantile if that is "
                 "above 1. That is after loc and scale, so a quantile that loc cancels to nearly 0 errs by at "
-                "most 16 eps times tail/density. A log density near 0 is within 4 eps absolutely.",
+                "most 16 eps times tail/density. A log density near 0 is within 4 eps absolutely. A solved "
+                "nc is within 16 eps, or within what 16 eps of the smaller tail would move it.",
                 _error_ratio,
                 coverage=1.0,
             ),

@@ -1,12 +1,14 @@
-"""The eight functions of a law: loc and scale, the ends of the support, and NaN for what is not valid."""
+"""The functions of a law: loc and scale, the ends of the support, and NaN for what is not valid."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from tailproof.algorithms.fast._law import VectorLaw
-from tailproof.algorithms.fast._mixtures.laws import R2, Ncbeta, Ncf, Ncx2
+from tailproof.algorithms.fast._mixtures.laws import R2, Ncbeta, Ncx2
+from tailproof.algorithms.fast._mixtures.limits import NcfWithLimits
 from tailproof.algorithms.fast._nct.law import Nct
+from tailproof.algorithms.fast._noncentrality import first_nc, noncentrality
 from tailproof.algorithms.fast._placement import Placement
 from tailproof.algorithms.fast._point import StandardPoint
 from tailproof.algorithms.fast._quantile import first_guess, quantile
@@ -15,18 +17,37 @@ from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
 from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._tail import DirectTail
 
-LAWS: dict[str, Callable[..., VectorLaw]] = {"nct": Nct, "ncx2": Ncx2, "ncf": Ncf, "ncbeta": Ncbeta, "r2": R2}
+
+class _Family(NamedTuple):
+    law: Callable[[Lanes, Lanes, Lanes], VectorLaw]
+    nc_index: int  # among the three parameters
+    least_nc: float = 0.0
 
 
-@dataclass(frozen=True)
+_FAMILIES = {
+    "nct": _Family(lambda df, nc, _: Nct(df, nc), 1, -math.inf),
+    "ncx2": _Family(Ncx2, 1),
+    "ncf": _Family(NcfWithLimits, 2),
+    "ncbeta": _Family(Ncbeta, 2),
+    "r2": _Family(R2, 2),
+}
+
+
 class Query:
-    """The arguments of one call, for four points."""
+    """The arguments of one call, for four points.
 
-    law: VectorLaw
-    x: Lanes  # a probability, for a quantile
-    placement: Placement
-    upper: Mask
-    logarithm: Mask
+    A quantile has its probability in the place of x, and a solve has it in the place of nc.
+    """
+
+    def __init__(self, family: str, arguments: Sequence[Lanes], upper: Mask, logarithm: Mask) -> None:
+        self.family, self.upper, self.logarithm = _FAMILIES[family], upper, logarithm
+        self.x, *self.parameters, loc, scale = arguments
+        self.law, self.placement = self.family.law(*self.parameters), Placement(loc, scale)
+
+    def law_at(self, nc: Lanes) -> VectorLaw:
+        parameters = list(self.parameters)
+        parameters[self.family.nc_index] = nc
+        return self.family.law(*parameters)
 
     def is_valid(self) -> Mask:
         return self.law.valid & self.placement.is_valid() & self.x.equals(self.x)
@@ -61,7 +82,7 @@ def _density(query: Query) -> Lanes:
         lambda: law.far_logarithm(x, where(density.power < math.inf, density.log().high, math.inf)),
         density.value(),
     )
-    return where(valid, result, math.nan)
+    return where(valid, where(law.jumps_at(x), math.inf, result), math.nan)
 
 
 def _tail(query: Query) -> Lanes:
@@ -71,10 +92,10 @@ def _tail(query: Query) -> Lanes:
 
     def logarithm() -> Lanes:
         found = tail.log_on_side(query.upper)
-        return where(query.upper, query.law.far_logarithm(x, found), found)
+        return where(query.upper ^ tail.is_upper, found, query.law.far_logarithm(x, found))
 
     result = when(query.logarithm, logarithm, tail.on_side(query.upper).value())
-    return where(valid, result, math.nan)
+    return where(valid & ~query.law.jumps_at(x), result, math.nan)
 
 
 def _quantile(query: Query) -> Lanes:
@@ -82,6 +103,17 @@ def _quantile(query: Query) -> Lanes:
     valid = query.is_valid() & (target >= 0)
     x = when(valid & (target > 0), lambda: quantile(law, target, upper), where(upper, *law.support[::-1]))
     return when(valid, lambda: query.placement.place_quantile(law, x, target, upper), Lanes.of(math.nan))
+
+
+def _solve(query: Query) -> Lanes:
+    x, target = query.standard_point(), query.parameters[query.family.nc_index]
+    above, below = query.margins(x)
+    solvable = query.is_valid() & query.law.nc_matters() & (above > 0) & (below > 0)
+    return when(
+        solvable & (target > 0) & (target < 1),
+        lambda: noncentrality(query.law_at, query.family.least_nc, x, target, query.upper),
+        Lanes.of(math.nan),
+    )
 
 
 def _group_at_point(query: Query) -> Lanes:
@@ -92,9 +124,15 @@ def _group_of_quantile(query: Query) -> Lanes:
     return query.law.group(StandardPoint.of(first_guess(query.law, *query.smaller_target())))
 
 
+def _group_of_solve(query: Query) -> Lanes:
+    x, target = query.standard_point(), query.parameters[query.family.nc_index]
+    return query.law_at(first_nc(query.law, x, target, query.upper)).group(x)
+
+
 # For each kind of function, its value and its group.
 FORMULAS: dict[str, tuple[Callable[[Query], Lanes], ...]] = {
     "density": (_density, _group_at_point),
     "tail": (_tail, _group_at_point),
     "quantile": (_quantile, _group_of_quantile),
+    "solve": (_solve, _group_of_solve),
 }

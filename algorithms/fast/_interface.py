@@ -1,22 +1,34 @@
 """A family's functions, spelled the same in Python and in numba code."""
 
-from collections.abc import Callable
+from inspect import Parameter, Signature, signature
 from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any, NamedTuple
 
-import numpy as np
-from numba import types
 from numba.core.registry import cpu_target
-from numba.extending import overload, register_jitable
+from numba.extending import overload
 
 from tailproof._errors import InputError
 from tailproof._families import FAMILIES
-from tailproof.algorithms.fast._kernels import array_kernel, point_kernel
-from tailproof.algorithms.fast._threads import run_in_pieces
+from tailproof.algorithms.fast._calls import Function, Task, caller
+from tailproof.algorithms.fast._in_numba import numba_caller
 
-Function = Callable[..., Any]
 _PACKAGE = __name__.rpartition(".")[0]
+
+# The family whose kernels serve each one, and the last of their three parameters where it has fewer.
+# Those are nc = 0, a filler for nct, and the rate of the gamma variable for ncx2.
+_KERNELS: dict[str, tuple[str, tuple[float, ...]]] = {
+    "nct": ("nct", (0.0,)),
+    "t": ("nct", (0.0, 0.0)),
+    "ncx2": ("ncx2", (0.5,)),
+    "chi2": ("ncx2", (0.0, 0.5)),
+    "gamma": ("ncx2", (0.0, 1.0)),
+    "ncf": ("ncf", ()),
+    "f": ("ncf", (0.0,)),
+    "ncbeta": ("ncbeta", ()),
+    "beta": ("ncbeta", (0.0,)),
+    "r2": ("r2", ()),
+}
 
 
 class _Variant(NamedTuple):
@@ -36,127 +48,77 @@ _VARIANTS = {
     "ppf": _Variant("point with the lower tail q", "quantile"),
     "isf": _Variant("point with the upper tail q", "quantile", upper=True),
 }
-# Points to a piece: about a millisecond's work, ten times what it costs to start a thread.
-_PIECES = {"density": 8192, "tail": 8192, "quantile": 2048}
 
 
-def _as_doubles(argument: object) -> Any:
-    try:
-        array = np.asarray(argument)
-        if array.dtype.kind in "biufO" and argument is not None:
-            return array.astype(np.float64, copy=not array.flags.aligned)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise InputError(
-        f"arguments must be real numbers or arrays of them, not {' '.join(repr(argument).split()):.40}"
-    )
-
-
-def _column(array: Any, result: Any) -> Any:
-    """Return an argument as a flat array that is as long as the result."""
-    if array.size == 1:
-        return np.ndarray(result.size, np.float64, array, 0, (0,))
-    return (array if array.shape == result.shape else np.broadcast_to(array, result.shape)).reshape(-1)
-
-
-def _over_arrays(family: str, variant: _Variant) -> Function:
-    _, kind, upper, logarithm = variant
-    piece = _PIECES[kind]
-
-    def call(*arguments: Any) -> Any:
-        arrays = [_as_doubles(argument) for argument in arguments]
-        try:
-            result = np.empty(np.broadcast(*arrays).shape)
-        except ValueError:
-            shapes = ", ".join(str(array.shape) for array in arrays if array.ndim)
-            raise InputError(f"the shapes {shapes} do not broadcast") from None
-        kernel, out = array_kernel(family, kind), result.reshape(-1)
-        columns = [_column(array, result) for array in arrays]
-
-        def work(part: slice) -> None:
-            kernel(*(column[part] for column in columns), upper, logarithm, out[part])
-
-        if len(out) <= piece:
-            kernel(*columns, upper, logarithm, out)
-        else:
-            run_in_pieces(work, len(out), piece)
-        return result if result.ndim else result[()]
-
-    return call
-
-
-def _at_one_point(family: str, variant: _Variant) -> Function:
-    kernel, upper, logarithm = point_kernel(family, variant.kind), variant.upper, variant.logarithm
-
-    def call(x: float, a: float, b: float, c: float, loc: float, scale: float) -> Any:
-        return kernel(x, a, b, c, loc, scale, upper, logarithm)
-
-    jitable: Function = register_jitable(call)
-    return jitable
-
-
-def _spread(argument: Any, result: Any) -> Any:
-    """Do what `_column` does, in numba code."""
-    column = np.empty(result.size)
-    for at, value in enumerate(np.broadcast_to(argument, result.shape).flat):
-        column[at] = value
-    return column
-
-
-register_jitable(_spread)
-
-
-def _over_arrays_in_numba(family: str, variant: _Variant) -> Function:
-    kernel, upper, logarithm = array_kernel(family, variant.kind), variant.upper, variant.logarithm
-
-    def call(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any) -> Any:
-        result = np.empty(
-            (x + a + b + c + loc + scale).shape
-        )  # a sum has the shape that its terms broadcast to
-        out = result.reshape(result.size)
-        x_, a_, b_, c_ = _spread(x, result), _spread(a, result), _spread(b, result), _spread(c, result)
-        kernel(x_, a_, b_, c_, _spread(loc, result), _spread(scale, result), upper, logarithm, out)
-        return result
-
-    jitable: Function = register_jitable(call)
-    return jitable
-
-
-def _with_signature(call: Function, names: tuple[str, ...]) -> Function:
+def _with_signature(call: Function, names: tuple[str, ...], fixed: tuple[float, ...]) -> Function:
     """Wrap a call in SciPy's argument names. They go into the code object, where numba reads them."""
+    second, third = (0.0, 0.0, *fixed)[-2:]
 
-    def of_two(x: Any, a: Any, b: Any, loc: Any = 0.0, scale: Any = 1.0) -> Any:
-        return call(x, a, b, 0.0, loc, scale)
+    def of_one(x: Any, a: Any, loc: Any = 0.0, scale: Any = 1.0, out: Any = None) -> Any:
+        return call(x, a, second, third, loc, scale, out)
 
-    def of_three(x: Any, a: Any, b: Any, c: Any, loc: Any = 0.0, scale: Any = 1.0) -> Any:
-        return call(x, a, b, c, loc, scale)
+    def of_two(x: Any, a: Any, b: Any, loc: Any = 0.0, scale: Any = 1.0, out: Any = None) -> Any:
+        return call(x, a, b, third, loc, scale, out)
 
-    function: Any = of_two if len(names) == 3 else of_three
-    function.__code__ = function.__code__.replace(co_varnames=(*names, "loc", "scale"))
+    def of_three(x: Any, a: Any, b: Any, c: Any, loc: Any = 0.0, scale: Any = 1.0, out: Any = None) -> Any:
+        return call(x, a, b, c, loc, scale, out)
+
+    function: Any = (of_three, of_two, of_one)[len(fixed)]
+    function.__code__ = function.__code__.replace(co_varnames=names)
     function.__annotations__ = {}
     named: Function = function
     return named
 
 
-def _function(family: str, name: str) -> Function:
-    variant = _VARIANTS[name]
-    names = ("q" if variant.kind == "quantile" else "x", *FAMILIES[family].parameter_names)
-    function = _with_signature(_over_arrays(family, variant), names)
+def _publish(function: Function, family: str, name: str, meaning: str) -> Function:
     function.__module__, function.__name__, function.__qualname__ = _PACKAGE, name, f"{family}.{name}"
-    function.__doc__ = f"The {variant.meaning}, for the {FAMILIES[family].title} law. NaN for invalid input."
+    function.__doc__ = f"The {meaning}, for the {FAMILIES[family].title} law. NaN for invalid input."
+    return function
+
+
+def _function(family: str, name: str) -> Function:
+    (meaning, kind, upper, logarithm), (kernels, fixed) = _VARIANTS[name], _KERNELS[family]
+    task = Task(kernels, kind, upper, logarithm)
+    names = ("q" if kind == "quantile" else "x", *FAMILIES[family].parameter_names, "loc", "scale", "out")
+    function = _publish(_with_signature(caller(task), names, fixed), family, name, meaning)
 
     def in_numba(*arguments: Any, **keywords: Any) -> Function | None:
-        given, real = (
-            (*arguments, *keywords.values()),
-            (types.Integer, types.Float, types.Boolean, types.Omitted, float),
-        )
-        arrays = [kind for kind in given if isinstance(kind, types.Array) and kind.ndim]
-        if not all(isinstance(kind.dtype if kind in arrays else kind, real) for kind in given):
-            return None
-        return _with_signature((_over_arrays_in_numba if arrays else _at_one_point)(family, variant), names)
+        call = numba_caller(task, dict(zip(names, arguments, strict=False)) | keywords)
+        return call and _with_signature(call, names, fixed)
 
     overload(function, strict=False)(in_numba)
     return function
+
+
+def _solver(family: str) -> Function:
+    """Return `solve_nc`, whose arguments are those of the reference."""
+    kernels, fixed = _KERNELS[family]
+    lower, upper = (caller(Task(kernels, "solve", side)) for side in (False, True))
+    known = [name for name in FAMILIES[family].parameter_names if name != "nc"]  # nc is the last
+
+    def solve_nc(
+        x: Any,
+        *,
+        loc: Any = 0.0,
+        scale: Any = 1.0,
+        cdf: Any = None,
+        sf: Any = None,
+        out: Any = None,
+        **given: Any,
+    ) -> Any:
+        if (cdf is None) == (sf is None):
+            raise InputError("solving for nc needs one target probability: either cdf or sf")
+        if given.keys() != {*known}:
+            raise InputError(f"solving {family} for nc needs {' and '.join(known)}, and no other parameter")
+        call, target = (lower, cdf) if sf is None else (upper, sf)
+        return call(x, *(given[name] for name in known), target, *fixed, loc, scale, out)
+
+    first, *options, _ = (
+        one.replace(annotation=one.empty) for one in signature(solve_nc).parameters.values()
+    )
+    named = [Parameter(name, Parameter.KEYWORD_ONLY) for name in known]
+    solve_nc.__signature__ = Signature([first, *named, *options])  # type: ignore[attr-defined]
+    return _publish(solve_nc, family, "solve_nc", "nc at which x has the tail cdf or sf, or NaN if none does")
 
 
 class FamilyModule(ModuleType):
@@ -180,6 +142,23 @@ class FamilyModule(ModuleType):
         return resolve_name, (":".join(self.__name__.rsplit(".", 1)),)
 
 
-nct, ncx2, ncf, ncbeta, r2 = map(FamilyModule, ("nct", "ncx2", "ncf", "ncbeta", "r2"))
+class NoncentralModule(FamilyModule):
+    """A family that can also be solved for nc."""
+
+    solve_nc: Function
+
+    def __init__(self, family: str) -> None:
+        super().__init__(family)
+        self.solve_nc = _solver(family)
+
+    def solve(self, parameter: str, x: Any, **named: Any) -> Any:
+        """Do as `solve_nc` does, in the reference's other spelling. The parameter must be "nc"."""
+        if not (isinstance(parameter, str) and parameter == "nc"):
+            raise InputError(f"fast solves only for nc, not for {parameter!r}")
+        return self.solve_nc(x, **named)
+
+
+nct, ncx2, ncf, ncbeta = map(NoncentralModule, ("nct", "ncx2", "ncf", "ncbeta"))
+t, chi2, f, gamma, beta, r2 = map(FamilyModule, ("t", "chi2", "f", "gamma", "beta", "r2"))
 # The first use of a family may be in a function that numba is compiling, after it has looked for overloads.
 cpu_target.typing_context.refresh()

@@ -12,16 +12,15 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from tailproof._families import FAMILIES
 from tailproof.algorithms._framework.fingerprint import fingerprint_files
-from tailproof.algorithms.fast._functions import FORMULAS, LAWS, Query
+from tailproof.algorithms.fast._functions import FORMULAS, Query
 from tailproof.algorithms.fast._law import GROUPS
-from tailproof.algorithms.fast._placement import Placement
-from tailproof.algorithms.fast._simd.flow import emitting
+from tailproof.algorithms.fast._simd.flow import emitting, subroutine
 from tailproof.algorithms.fast._simd.lanes import WIDTH, Lanes, Mask
 
-# A point is x, three parameters (the third may be a filler), loc and scale.
+# A point is x, three parameters (a family with fewer fixes the rest), loc and scale.
 ARGUMENTS = 6
+NO_POINT = (0.0,) * ARGUMENTS
 _BLOCK = 4096
 _VALUE, _GROUP = 0, 1
 # The formulas are classes that emit instructions as they run, so they are digested by file and not by walking
@@ -35,19 +34,19 @@ def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upp
         return None
     result = types.UniTuple(types.float64, WIDTH)
 
+    def formula(arguments: tuple[Lanes, ...], upper: Mask, logarithm: Mask) -> Lanes:
+        chosen: Callable[[Query], Lanes] = FORMULAS[kind.literal_value][part.literal_value]
+        return chosen(Query(family.literal_value, arguments, upper, logarithm))
+
     def generate(context: Any, builder: Any, _: Any, arguments: Any) -> Any:
         with emitting(builder, Mask.of(True)):
-            x, *parameters, loc, scale = (
-                Lanes.pack(cgutils.unpack_tuple(builder, column))
-                for column in cgutils.unpack_tuple(builder, arguments[3])
-            )
-            name = family.literal_value
-            law = LAWS[name](*parameters[: len(FAMILIES[name].parameters)])
+            columns = cgutils.unpack_tuple(builder, arguments[3])
+            lanes = tuple(Lanes.pack(cgutils.unpack_tuple(builder, column)) for column in columns)
             flags = (
                 Mask(builder.select(on, Mask.of(True).code, Mask.of(False).code)) for on in arguments[4:]
             )
-            query = Query(law, x, Placement(loc, scale), *flags)
-            values = FORMULAS[kind.literal_value][part.literal_value](query)
+            # A kernel asks for the value in two places, so that formula is compiled once and called.
+            values = (subroutine(formula) if part.literal_value == _VALUE else formula)(lanes, *flags)
             return context.make_tuple(builder, result, values.unpack())
 
     return result(family, kind, part, columns, types.boolean, types.boolean), generate
@@ -68,7 +67,13 @@ def _gather_columns(arguments: Any, i: int, j: int, k: int, m: int) -> Any:
     )
 
 
-_gather = numba.njit(inline="always")(_gather_columns)
+def _repeat_point(point: Any) -> Any:
+    x, a, b, c, loc, scale = point
+    placement = ((loc, loc, loc, loc), (scale, scale, scale, scale))
+    return ((x, x, x, x), (a, a, a, a), (b, b, b, b), (c, c, c, c)) + placement  # noqa: RUF005
+
+
+_gather, _gather_point = map(numba.njit(inline="always"), (_gather_columns, _repeat_point))
 
 
 def _compile(function: Callable[..., Any], name: str, signature: Any) -> Callable[..., Any]:
@@ -88,12 +93,20 @@ def _compile(function: Callable[..., Any], name: str, signature: Any) -> Callabl
 
 
 @cache
-def array_kernel(family: str, kind: str) -> Callable[..., Any]:
-    """Compile `kernel(*arguments, upper, logarithm, out)` over flat arrays of one length."""
+def compiled_kernel(family: str, kind: str) -> Callable[..., Any]:
+    """Compile `kernel(point, arrays, upper, logarithm)`, which serves scalars and arrays with the same code.
+
+    If `arrays` is None, it returns the value at the point. Otherwise `arrays` has the arguments' columns
+    and an array for the values, all flat and of one length.
+    """
     sources = _SOURCES  # only a variable of the closure is part of the cache's key
 
-    def kernel(x: Any, a: Any, b: Any, c: Any, loc: Any, scale: Any, upper: bool, log: bool, out: Any) -> int:
-        arguments, room = (x, a, b, c, loc, scale), min(len(out), _BLOCK) + WIDTH
+    def kernel(point: Any, arrays: Any, upper: bool, log: bool) -> Any:
+        _ = sources
+        if arrays is None:
+            return _evaluate(family, kind, _VALUE, _gather_point(point), upper, log)[0]
+        arguments, out = arrays
+        room = min(len(out), _BLOCK) + WIDTH
         buckets, order, ends = np.empty(room, np.intp), np.empty(room, np.intp), np.empty(GROUPS, np.intp)
         for start in range(0, len(out), _BLOCK):
             size = min(_BLOCK, len(out) - start)
@@ -121,25 +134,9 @@ def array_kernel(family: str, kind: str) -> Callable[..., Any]:
                 values = _evaluate(family, kind, _VALUE, columns, upper, log)
                 for lane in range(WIDTH):
                     out[order[i + lane]] = values[lane]
-        return sources
+        return 0.0
 
     column = types.Array(types.float64, 1, "A", readonly=True)
-    signature = (*[column] * ARGUMENTS, types.boolean, types.boolean, types.float64[::1])
-    return _compile(kernel, f"{family}_{kind}_array", signature)
-
-
-@cache
-def point_kernel(family: str, kind: str) -> Callable[..., Any]:
-    """Compile `kernel(*arguments, upper, logarithm)` at one point, for other numba code to call."""
-    sources = _SOURCES  # only a variable of the closure is part of the cache's key
-
-    def kernel(
-        x: float, a: float, b: float, c: float, loc: float, scale: float, upper: bool, log: bool
-    ) -> Any:
-        _ = sources
-        columns = ((x, x, x, x), (a, a, a, a), (b, b, b, b), (c, c, c, c))
-        placement = ((loc, loc, loc, loc), (scale, scale, scale, scale))
-        return _evaluate(family, kind, _VALUE, columns + placement, upper, log)[0]
-
-    signature = (*[types.float64] * ARGUMENTS, types.boolean, types.boolean)
-    return _compile(kernel, f"{family}_{kind}_point", signature)
+    arrays = types.Optional(types.Tuple((types.UniTuple(column, ARGUMENTS), types.float64[::1])))
+    signature = (types.UniTuple(types.float64, ARGUMENTS), arrays, types.boolean, types.boolean)
+    return _compile(kernel, f"{family}_{kind}", signature)

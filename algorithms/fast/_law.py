@@ -11,7 +11,7 @@ from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._simd.wide import Wide
 from tailproof.algorithms.fast._tail import DirectTail
 
-GROUPS = 216
+GROUPS = 789
 LEAST_SHAPE = 1e-300  # a smaller one counts as this, so that its reciprocal is finite
 
 
@@ -49,6 +49,18 @@ class VectorLaw(ABC):
     def rough_quantile(self, score: Lanes) -> Lanes:
         """Estimate the point at which the lower tail is Φ(score)."""
 
+    @abstractmethod
+    def rough_nc(self, x: StandardPoint, score: Lanes) -> Lanes:
+        """Estimate the nc at which the lower tail at x is Φ(score), whatever this law's own nc is."""
+
+    def nc_matters(self) -> Mask:
+        """Say whether the tails change with nc."""
+        return Mask.of(True)
+
+    def jumps_at(self, x: StandardPoint) -> Mask:
+        """Say whether x has a mass of its own, so that the density is infinite and the tails are ambiguous."""
+        return Mask.of(False)
+
     def polish(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
         """Give the quantile x the digits that a search over tails in double precision cannot."""
         return x
@@ -58,7 +70,7 @@ class VectorLaw(ABC):
         return Mask.of(False)
 
     def far_logarithm(self, x: StandardPoint, found: Lanes) -> Lanes:
-        """Return the logarithm of the upper tail or density, given the one `found` from a `Scaled` value."""
+        """Return the logarithm of the direct tail or density, given that `found` from a `Scaled` value."""
         return found
 
     def density_at_end(self, upper: Mask) -> Scaled:

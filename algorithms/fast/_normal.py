@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache
 
 from tailproof.algorithms.fast._simd.elementary import DECIMALS, TWO_PI, plain_log
-from tailproof.algorithms.fast._simd.flow import where
+from tailproof.algorithms.fast._simd.flow import subroutine, where
 from tailproof.algorithms.fast._simd.lanes import Lanes, fma, polynomial
 from tailproof.algorithms.fast._simd.scaled import Scaled, exp
 from tailproof.algorithms.fast._simd.wide import Wide
@@ -39,17 +39,18 @@ def log_density(y: Wide) -> Wide:
     return -(y * y.exactly_times(0.5)).plus(Wide.of(DECIMALS.ln(TWO_PI)).exactly_times(0.5))
 
 
-def tail_and_body(y: Lanes) -> tuple[Scaled, Scaled]:
+@subroutine
+def tail_and_body(y: Wide) -> tuple[Scaled, Scaled]:
     """Return Φ(−y) and 1 − 2Φ(−y). Below 1 they are good to 2^−60, by the series of (Φ(y) − ½)/φ(y)."""
-    density, square = exp(log_density(Wide.of(y))), Wide.of(y) * y
+    density, square = exp(log_density(y)), y * y
     coefficients = [Fraction(1, math.prod(range(1, 2 * k + 2, 2))) for k in range(18)]
     series = Wide.of(polynomial(square.high, [float(c) for c in coefficients[3:]]))
     for coefficient in reversed(coefficients[:3]):
         series = Wide.of(coefficient).plus_smaller(series * square)
     half_body = density * Scaled(series, Lanes.of(0)) * Scaled.of(y)
-    excess, divisor = mills_excess(y)
-    tail = density * Scaled.of(Wide.of(1).plus_smaller(excess) / divisor)
-    near = y < 1
+    excess, divisor = mills_excess(y.high)
+    tail = density * Scaled.of(Wide.of(1).plus_smaller(excess) / divisor.plus(y.low))
+    near = y.high < 1
     other = Scaled(0.5 - where(near, half_body, tail).wide(), Lanes.of(0))
     return where(near, other, tail), where(near, half_body, other).ldexp(1)
 

@@ -57,7 +57,8 @@ def _step(before: _Search, miss: Lanes, slope: Lanes) -> Lanes:
     return where(usable, newton * (log1p(Wide.of(bend)).high / bend), newton).at_least(-700).at_most(700)
 
 
-def _bisect(low: Lanes, high: Lanes) -> Lanes:
+def bisect(low: Lanes, high: Lanes) -> Lanes:
+    """Return 0 if it is between the ends, and otherwise the middle one of the doubles between them."""
     middle = low.halfway_to(high)
     return where(low < 0, where(high > 0, 0, -middle), middle)
 
@@ -88,7 +89,7 @@ def search(law: VectorLaw, axis: SearchAxis, guess: Lanes, target: Lanes, upper:
         inner = proposal.at_least(first).at_most(last)
         stalled = (count >= _PATIENCE) & (abs(miss) > 0.5 * abs(before.miss)) & before.step.is_finite()
         trusted = (inner > low) & (inner < high) & ~stalled & (count < _LAST_NEWTON_STEP)
-        middle = _bisect(low, high)
+        middle = bisect(low, high)
         exhausted = ~((middle > low) & (middle < high))
         # The root lies between neighbouring doubles, or beyond the last one.
         final = where(high > last, high, where(low < first, low, proposal.at_least(low).at_most(high)))

@@ -32,7 +32,6 @@ class Factorial:
     factor: Wide
 
 
-@subroutine
 def factorial(x: Wide) -> Factorial:
     small = x.high < 8
     lift = where(small, 9, 1)

@@ -139,8 +139,7 @@ from tailproof.algorithms.fast import _kernels
 _kernels._compile = lambda function, *_: function
 with open({str(copy / "fast/_simd/wide.py")!r}, "a") as file:
     file.write("LONGEST_PROGRESSION //= 2\\n")
-for make in (_kernels.array_kernel, _kernels.point_kernel):
-    print(inspect.getclosurevars(make("ncx2", "tail")).nonlocals["sources"])
+print(inspect.getclosurevars(_kernels.compiled_kernel("ncx2", "tail")).nonlocals["sources"])
 """
-    assert python(code, tmp_path) == [str(_kernels._SOURCES)] * 2
+    assert python(code, tmp_path) == [str(_kernels._SOURCES)]
     assert str(_kernels._SOURCES) not in python(code, tmp_path)

@@ -17,7 +17,7 @@ from tailproof.suites._cases.regimes import REGIMES
 from tailproof.suites._timing.fast_accuracy import draw_cases, errors_in_eps, prove_cases
 
 EPS, LARGEST, INF = sys.float_info.epsilon, sys.float_info.max, math.inf
-NAMES = ("nct", "ncx2", "ncf", "ncbeta", "r2")
+NAMES = ("nct", "ncx2", "ncf", "ncbeta", "r2", "t", "chi2", "f", "gamma", "beta")
 LOGS = ("logcdf", "logsf", "logpdf")
 
 
@@ -107,6 +107,14 @@ HARD = [
     ("r2", 0.9999902454031959, 1.000000081954165, 1.0000000000003135, 0.9795684310206042),
     ("r2", 0.2164889151231512, 1.0000128967220134, 1.0000000000260594, 0.9999999999999999),
     ("r2", 0.99999, 5, 2, 0.9999),  # wide weights that reach down to 0
+    *[
+        ("ncf", nc * x, 4, 3, nc) for nc in (165, 175, 5000, 7000) for x in (0.1, 1)
+    ],  # a series that starts late
+    *[("nct", x, df, nc) for nc in (10.1, 10.3) for x, df in ((12, 5), (1e9, 1e-20))],  # one series or two
+    ("nct", -35.5442282, 19.54755, -64.78685),  # a long run in plain doubles
+    ("nct", 2.85e35, 0.002, 1.85e25),  # a count whose spread is lost in the rounding of its mean
+    *[("gamma", x, a) for x, a in ((5e-324, 0.01), (3, 1e-20), (1e8 + 1e4, 1e8))],
+    *[("t", x, 0.7) for x in (0, -1e-200, 1e200)],
 ]
 
 
@@ -201,6 +209,8 @@ def test_loc_and_scale_are_applied_before_rounding():
     ("family", "parameters"),
     [
         ("nct", (3, 1)),
+        *[(name, (size,)) for name in ("t", "chi2", "gamma") for size in (0.5, 1, 2)],
+        *[(name, sizes) for name in ("f", "beta") for sizes in ((2, 1), (1, 3))],
         *[("ncx2", (df, 3)) for df in (1, 2, 3)],
         *[("ncf", (dfn, 5, 3)) for dfn in (1, 2, 3)],
         *[("ncbeta", (a, b, 3)) for a, b in ((1, 2.5), (2.5, 1), (0.5, 0.5))],
@@ -224,6 +234,11 @@ SIZES = [5e-324, 1e-150, 1e-3, 2, 600, 1e17, 1e150, LARGEST]
 SIGNED = [*(-size for size in reversed(SIZES)), 0, *SIZES]
 FRACTIONS = [5e-324, 1e-17, 0.5, 1 - EPS / 2]
 GRIDS = {
+    "t": (SIZES, SIGNED),
+    "chi2": (SIZES, SIZES),
+    "gamma": (SIZES, SIZES),
+    "f": (SIZES, SIZES, SIZES),
+    "beta": (SIZES, SIZES, FRACTIONS),
     "nct": (SIZES, SIGNED, SIGNED),
     "ncx2": (SIZES, [0, *SIZES], SIZES),
     "ncf": (SIZES, SIZES, [0, *SIZES], SIZES),

@@ -20,6 +20,7 @@ from tailproof.suites import fast_scorecard as _fast_scorecard
 from tailproof.suites._cases.regimes import REGIMES
 from tailproof.suites._timing.fast_accuracy import columns_of, draw_cases
 
+CENTRAL = ("t", "chi2", "f", "gamma", "beta")
 MANY = np.linspace(0.1, 60, 50_001)
 
 
@@ -52,7 +53,7 @@ def test_broadcasting_and_layouts():
     assert fast.ncx2.cdf(x[:1, :1], 1, 2).tolist() == [expected[0][:1]]
 
 
-@pytest.mark.parametrize("family", ["nct", "ncx2", "ncf", "ncbeta", "r2"])
+@pytest.mark.parametrize("family", ["nct", "ncx2", "ncf", "ncbeta", "r2", *CENTRAL])
 @pytest.mark.parametrize("name", ["sf", "pdf", "ppf"])
 def test_a_value_does_not_depend_on_its_neighbours(family, name):
     function = getattr(getattr(fast, family), name)
@@ -64,7 +65,7 @@ def test_a_value_does_not_depend_on_its_neighbours(family, name):
 @pytest.mark.parametrize(
     ("family", "parameters"),
     [
-        *[("nct", bad) for bad in ((0, 1), (-1, 1), (math.inf, 1), (1, math.inf), (1, math.nan))],
+        *[("nct", bad) for bad in ((0, 1), (-1, 1), (-math.inf, 1), (1, math.inf), (1, math.nan))],
         *[("ncx2", bad) for bad in ((0, 1), (1, -1e-300), (1, 1, math.inf), (1, 1, 0, 0), (1, 1, 0, -1))],
         *[(name, bad) for name in ("ncf", "ncbeta") for bad in ((0, 1, 1), (1, 0, 1), (1, 1, -1))],
         *[("r2", bad) for bad in ((5, 1, 0.5), (5, 5, 0.5), (5, 2, 1), (5, 2, -0.1))],
@@ -165,7 +166,7 @@ def test_a_second_process_reads_the_cache_and_needs_no_reference():
     fast.ncx2.sf(2, 2, 0)
     code = (
         "import sys; from tailproof.algorithms import fast; fast.ncx2.sf(2, 2, 0);"
-        "print(len(fast._kernels.array_kernel('ncx2', 'tail').stats.cache_hits),"
+        "print(len(fast._kernels.compiled_kernel('ncx2', 'tail').stats.cache_hits),"
         "{'flint', 'tailproof.reference', 'scipy.special', 'scipy.stats'} & set(sys.modules))"
     )
     assert run(code) == "1 set()\n"
@@ -196,5 +197,5 @@ def test_the_scorecard_has_a_row_for_each_family_and_does_without_r(monkeypatch,
     _fast_scorecard._print_accuracy(seed=1, count=1)
     _fast_scorecard._print_against_r(seed=1)
     *rows, _, last = capsys.readouterr().out.splitlines()[3:]
-    assert [row.split()[0] for row in rows] == ["nct", "ncx2", "ncf", "ncbeta", "r2"]
+    assert [row.split()[0] for row in rows] == ["nct", "ncx2", "ncf", "ncbeta", "r2", *CENTRAL]
     assert last == "Rscript was not found, so ncbeta is not compared with R."

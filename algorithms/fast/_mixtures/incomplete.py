@@ -59,13 +59,18 @@ def cost_class(shape: Wide, steps: Count) -> Lanes:
 
 
 @subroutine
-def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled, given: Mask) -> Scaled:
-    """Return a tail over shape·steps.mass(shape). A complement computes that slope if not `given`."""
+def tail_over_slope(
+    shape: Wide, steps: Count, upper: Mask, slope: Scaled, given: Mask, beside: Lanes
+) -> Scaled:
+    """Return a tail over shape·steps.mass(shape). A complement computes that slope if not `given`.
+
+    The result is to be added to `beside`, so it needs the fewer digits the larger that is.
+    """
     at = _OrientedArguments.of(shape, steps)
     above, far = upper ^ at.mirrored, at.is_far()
     tiny = above & ~far & (at.p.high < _TINY_SHAPE)
-    numerator = when(~far & ~tiny, lambda: _series(at, above), Wide.of(1))
-    direct = Scaled.of(numerator / when(far, lambda: _fraction(at), at.p))
+    numerator = when(~far & ~tiny, lambda: _series(at, above, beside), Wide.of(1))
+    direct = Scaled.of(numerator / when(far, lambda: _fraction(at, beside), at.p))
     flipped = above ^ far
 
     def complement() -> Scaled:
@@ -75,20 +80,32 @@ def tail_over_slope(shape: Wide, steps: Count, upper: Mask, slope: Scaled, given
     return when(flipped, complement, direct)
 
 
-def _series(at: _OrientedArguments, for_complement: Mask) -> Wide:
+def _slack(ratio: Lanes) -> Lanes:
+    """Return how much a tolerance may grow, for a value that is added to one this many times as large.
+
+    Some twenty bits are always kept, so that a sum cannot stop before its terms have begun to fall.
+    """
+    return ratio.at_least(1).at_most(2.0**38)
+
+
+def _series(at: _OrientedArguments, for_complement: Mask, beside: Lanes) -> Wide:
     """Sum (p + q)_k x^k/(p + 1)_k over k. Once the terms are small, plain doubles serve."""
     tops, bottoms = Progression(at.lead, at.x), Progression(at.p.plus(1), 1)
     tolerance = where(for_complement, 2.0**-66, 2.0**-58)
+    others = 0.125 * beside * at.p.high
+
+    def negligible(total: Lanes) -> Lanes:
+        return tolerance * total * _slack(others / total)
 
     def large_terms(count: Lanes, state: tuple[Lanes, Wide, Wide]) -> tuple[tuple[Lanes, Wide, Wide], Mask]:
         _, term, total = state
         for offset in range(_STRIDE):
             term = term * (tops.at(count + offset) / bottoms.at(count + offset))
             total = total.plus(term)
-        return (count + _STRIDE, term, total), term.high > tolerance * 2.0**51 * total.high
+        return (count + _STRIDE, term, total), term.high > 2.0**51 * negligible(total.high)
 
     done, last, head = loop(large_terms, (Lanes.of(0), Wide.of(1), Wide.of(1)), LONGEST_PROGRESSION, _STRIDE)
-    least = tolerance * head.high
+    least = negligible(head.high)
 
     def small_terms(count: Lanes, state: tuple[Lanes, Lanes]) -> tuple[tuple[Lanes, Lanes], Mask]:
         term, total = state
@@ -101,7 +118,7 @@ def _series(at: _OrientedArguments, for_complement: Mask) -> Wide:
     return head.plus_smaller(loop(small_terms, (last.value(), Lanes.of(0)), LONGEST_PROGRESSION, _STRIDE)[1])
 
 
-def _fraction(at: _OrientedArguments) -> Wide:
+def _fraction(at: _OrientedArguments, beside: Lanes) -> Wide:
     """Sum slope/tail = β₀ + α₁/(β₁ + α₂/(β₂ + …)), the even part of Gauss's fraction, by Steed's method.
 
     Written in the excess (p + q)x − p, no βₙ cancels. β₀ is most of the value, so it alone is kept wide.
@@ -109,6 +126,7 @@ def _fraction(at: _OrientedArguments) -> Wide:
     excess = at.lead - at.p + 1
     first = excess if at.q is None else excess * (at.q / at.q.plus(1))
     p, x = at.p.high, at.x.high
+    least = 2.0**-57 * first.high * _slack(0.125 * beside * first.high)
 
     def coefficients(n: Lanes) -> tuple[Lanes, Lanes]:
         if at.q is None:
@@ -124,7 +142,7 @@ def _fraction(at: _OrientedArguments) -> Wide:
         alpha, beta = coefficients(count + 2)
         ratio = 1 / fma(alpha, before, beta)
         term = -(term * (alpha * before)) * ratio
-        return (ratio, term, total + term), abs(term) > 2.0**-57 * first.high
+        return (ratio, term, total + term), abs(term) > least
 
     alpha, beta = coefficients(Lanes.of(1))
     return first + alpha / beta + loop(step, (1 / beta, alpha / beta, Lanes.of(0)), 500)[2]

@@ -17,7 +17,7 @@ from tailproof.algorithms.fast._mixtures.counts import (
     PoissonCount,
     log_of_ratio,
 )
-from tailproof.algorithms.fast._mixtures.mixture import CountMixture
+from tailproof.algorithms.fast._mixtures.mixture import CountMixture, deviation
 from tailproof.algorithms.fast._mixtures.routes import mixture_group, mixture_slope, mixture_tail
 from tailproof.algorithms.fast._mixtures.series import SeriesStart, series_slope, series_tail, slope_sum
 from tailproof.algorithms.fast._point import LARGEST, SMALLEST, StandardPoint
@@ -60,7 +60,7 @@ class _MixtureLaw(VectorLaw):
         return mixture_tail(
             mixture,
             mixture.is_above_mean(),
-            lambda upper: series_tail(mixture, SeriesStart.at_zero(mixture), upper),
+            lambda route, upper: series_tail(mixture, SeriesStart.at(mixture, route.start), upper),
         )
 
     def density(self, x: StandardPoint, precise: Mask) -> Scaled:
@@ -95,6 +95,16 @@ class _MixtureLaw(VectorLaw):
             self.shape, self.weights.first_mass() * self._central_density_of_shape_one(StandardPoint.of(0))
         )
 
+    def rough_nc(self, x: StandardPoint, score: Lanes) -> Lanes:
+        """Estimate nc from shape + J = K, with the score shared between the two counts."""
+        steps = self._steps(x)
+        mean = steps.mean().high.at_least(1e-3).at_most(1e300)
+        spread = deviation(steps, mean)
+        of_weights, of_steps = shares(score, mean.sqrt(), spread)
+        middle = mean * plain_exp(log_gamma_quantile((mean / spread) * (mean / spread), -of_steps))
+        root = (middle.sqrt() - 0.5 * of_weights).at_least(0)  # the root of a Poisson count has the spread ½
+        return (2 * (root * root - self.shape.high)).at_least(1)
+
     def _numerator(self) -> tuple[Lanes, Lanes]:
         """Return the mean of U, and the shape of the gamma law with the same mean and variance."""
         count = self.weights.mean().high
@@ -115,24 +125,26 @@ def _power_law_end(shape: Wide, coefficient: Scaled) -> Scaled:
 
 
 class Ncx2(_MixtureLaw):
-    def __init__(self, df: Lanes, nc: Lanes) -> None:
-        self.shape = half_of(df)
+    """The law of U/rate, where U has the shape rate·df + J. The rate is ½ for χ², and 1 for the gamma law."""
+
+    def __init__(self, df: Lanes, nc: Lanes, rate: Lanes) -> None:
+        self.shape, self.rate, self.rate_power = shape_of(df * rate), rate, where(rate < 1, -1, 0)
         self._use_poisson_weights(nc, df)
 
     def _steps(self, x: StandardPoint) -> Count:
-        return PoissonCount(x.wide.exactly_times(0.5), x.scaled.ldexp(-1))
+        return PoissonCount(x.wide.exactly_times(self.rate), x.scaled.ldexp(self.rate_power))
 
     def _central_density_of_shape_one(self, x: StandardPoint) -> Scaled:
-        return exp(x.wide.exactly_times(-0.5)).ldexp(-1)
+        return exp(x.wide.exactly_times(-self.rate)).ldexp(self.rate_power)
 
     def far_logarithm(self, x: StandardPoint, found: Lanes) -> Lanes:
-        """From the largest double on, and for a mean far below it, only the term −x/2 survives rounding."""
+        """From the largest double on, and for a mean far below it, only −rate·x survives rounding."""
         far = x.wide.high.equals(LARGEST) & (self._numerator()[0] < 1e270)
-        return where(far, -x.scaled.ldexp(-1).value(), found)
+        return where(far, -x.scaled.ldexp(self.rate_power).value(), found)
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         mean, shape = self._numerator()
-        return 2 * mean * plain_exp(log_gamma_quantile(shape, score))
+        return mean / self.rate * plain_exp(log_gamma_quantile(shape, score))
 
 
 class Ncf(_MixtureLaw):

@@ -20,6 +20,15 @@ _QUICK_SEED = 600
 _PRECISE_SAMPLE = 1e15
 
 
+def _first_that_matters(mean: Lanes) -> Lanes:
+    """Return an index below which a Poisson count has less than exp(−44).
+
+    It is 0 where that would save few terms, and for a mean that is too large for any series.
+    """
+    index = (mean - (88 * mean).sqrt() + 14).floor()
+    return where((mean > 84) & (mean < 1e4), index, 0)
+
+
 class Route:
     """Masks that say which method each lane takes. Without a side, they are for the slope alone."""
 
@@ -36,36 +45,41 @@ class Route:
         wide = mean > quick
         if precise is not None:
             wide &= ~precise | (mean > _PRECISE_SAMPLE)
+        self.start = Lanes.of(0)
         if upper is not None:
+            if isinstance(weights, PoissonCount) and not isinstance(steps, PoissonCount):
+                self.start = _first_that_matters(mean.at_most(weights.lead.high))
             wide |= (at.steps_mean > _QUICK_SEED) & (at.tilt > 0.25) & (at.tilt < 4)
             mean = where(upper, mean.at_least(weights.mean().high), mean)
-        self.length = series_length(mean, weights.dispersion(mean))
+        self.middle, self.length = mean, series_length(mean, weights.dispersion(mean)) - self.start
         self.contour = bell_shaped & wide
-        self.sampled = ~self.contour & ((mean > safe) | (self.length > LONGEST_PROGRESSION / 2))
+        self.sampled = ~self.contour & ((mean - self.start > safe) | (self.length > LONGEST_PROGRESSION / 2))
         self.series = ~self.contour & ~self.sampled
 
 
 def mixture_group(mixture: CountMixture, upper: Mask) -> Lanes:
-    """Return a number below 200 that is the same for one method, one side and about as many terms."""
+    """Return a number below 775 that is the same for one method, one side and about as many terms."""
     route = Route(mixture, upper)
-    length = fma(route.length.sqrt(), 0.9, -2).floor().at_most(15)
+    length = fma(route.length.sqrt(), 3, -8).floor().at_most(63)
     seed = cost_class(mixture.shape, mixture.steps)
-    by_series = fma(where(upper, seed + 6, seed), 16, length)
+    by_series = fma(where(upper, seed + 6, seed), 64, length)
     size = (
         0.0
         if isinstance(mixture.steps, PoissonCount)
         else (mixture.steps.size.high * 0.05).exponent().at_most(4)
     )
-    return where(route.series, by_series, where(route.contour, 192 + size, where(upper, 197, 198)))
+    return where(route.series, by_series, where(route.contour, 768 + size, where(upper, 773, 774)))
 
 
-def mixture_tail(mixture: CountMixture, guess: Mask, by_series: Callable[[Mask], DirectTail]) -> DirectTail:
+def mixture_tail(
+    mixture: CountMixture, guess: Mask, by_series: Callable[[Route, Mask], DirectTail]
+) -> DirectTail:
     """Compute the tail that `guess` takes for the smaller, and then the other if it proves large."""
 
     def attempt(count: Lanes, _: DirectTail) -> tuple[DirectTail, Mask]:
         upper = guess ^ (count > 0)
         route = Route(mixture, upper)
-        tail = when(route.series, lambda: by_series(upper), DirectTail.nothing(upper))
+        tail = when(route.series, lambda: by_series(route, upper), DirectTail.nothing(upper))
         tail = when(route.contour, lambda: contour_tail(mixture), tail)
         if not isinstance(mixture.steps, PoissonCount):
             tail = when(route.sampled, lambda: sampled_tail(mixture, upper), tail)

@@ -70,7 +70,9 @@ def sampled_tail(mixture: CountMixture, upper: Mask | None) -> DirectTail:
         )
         slope = steps.mass(shape) * Scaled.of(shape)
         term = weight * (
-            slope if upper is None else slope * tail_over_slope(shape, steps, upper, slope, Mask.of(True))
+            slope
+            if upper is None
+            else slope * tail_over_slope(shape, steps, upper, slope, Mask.of(True), Lanes.of(0))
         )
         total = sums[0] + term
         return (total, sums[1] + weight * slope), ~sharp & (rising | ((term / total).value() > 2.0**-62))

@@ -1,4 +1,4 @@
-"""The mixture summed from its first term, for a count J of modest size.
+"""The mixture summed term by term, for a count J of modest size.
 
 With weights w, steps t, and u_j = w_j t_j, both tails are sums of positive terms from one recurrence:
 
@@ -23,6 +23,7 @@ from tailproof.algorithms.fast._simd.wide import LONGEST_PROGRESSION, Progressio
 from tailproof.algorithms.fast._tail import DirectTail
 
 _TOLERANCE, _PLAIN_SHARE = 2.0**-60, 2.0**-5
+_STRIDE = 4
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,15 @@ class SeriesStart:
     @staticmethod
     def at_zero(mixture: CountMixture) -> "SeriesStart":
         return SeriesStart(Lanes.of(0), mixture.weights.first_mass(), Scaled.of(1))
+
+    @staticmethod
+    def at(mixture: CountMixture, index: Lanes) -> "SeriesStart":
+        """Start at a whole number, below which the weights are negligible."""
+        return when(
+            index > 0,
+            lambda: SeriesStart(index, mixture.weights.mass(Wide.of(index)), Scaled.of(1)),
+            SeriesStart.at_zero(mixture),
+        )
 
 
 @dataclass(frozen=True)
@@ -79,9 +89,9 @@ class _Recurrence:
         upper: Mask,
         banked: Lanes,
     ) -> _Sums[Number]:
-        """Add two more terms. `banked` is the part of the total that is kept elsewhere."""
+        """Add a stride of terms. `banked` is the part of the total that is kept elsewhere."""
         count, product, term, total, slope = sums.count, sums.product, sums.term, sums.total, sums.slope
-        for _ in range(2):
+        for _ in range(_STRIDE):
             weight_ratio, step_ratio = ratios(count)
             joined, count = term.plus(product), count + 1
             term = joined * where(upper, weight_ratio, step_ratio)
@@ -103,25 +113,24 @@ class _Recurrence:
 
         def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
             sums = self._advance(before, self.ratios, upper, zero)
-            size, previous = sums.term.high, before.term.high
-            # The rest of the sum is about 2·size/(1 − size/previous).
-            rest_is_small = size * previous < _PLAIN_SHARE * sums.total.high * (previous - size)
-            rest_is_small &= size < largest_share * sums.total.high
+            # The rest of the sum is below size·stride/fall, and a plain run drifts for stride/fall terms.
+            size = sums.term.high
+            fall = (1 - size / before.term.high).at_least(0)
+            rest_is_small = size < (_PLAIN_SHARE * fall * fall).at_most(largest_share) * sums.total.high
             return sums, sums.unfinished & ~rest_is_small
 
         head = _Sums(zero, Wide.of(1), Wide.of(0), Wide.of(0), self.first_slope.high, Mask.of(True))
-        head = loop(compensated, head, LONGEST_PROGRESSION, 2)
+        head = loop(compensated, head, LONGEST_PROGRESSION, _STRIDE)
 
         def plain(_: Lanes, sums: _Sums[Lanes]) -> tuple[_Sums[Lanes], Mask]:
-            for _pair in range(2):
-                sums = self._advance(sums, self.rough_ratios, upper, head.total.high)
+            sums = self._advance(sums, self.rough_ratios, upper, head.total.high)
             return sums, sums.unfinished
 
         def finished() -> _Sums[Wide]:
             rest = _Sums(
                 head.count, head.product.value(), head.term.value(), zero, head.slope, head.unfinished
             )
-            rest = loop(plain, rest, LONGEST_PROGRESSION, 4)
+            rest = loop(plain, rest, LONGEST_PROGRESSION, _STRIDE)
             total = head.total.plus_smaller(rest.total)
             return _Sums(
                 rest.count, Wide.of(rest.product), Wide.of(rest.term), total, rest.slope, rest.unfinished
@@ -136,13 +145,13 @@ def series_tail(mixture: CountMixture, start: SeriesStart, upper: Mask) -> Direc
     first_step, sums = mixture.steps.mass(recurrence.shape), recurrence.sum(upper)
     seed_shape = recurrence.shape.plus(where(upper, 0, sums.count))
     shaped_step = first_step * Scaled.of(seed_shape)  # the seed's slope, for an upper tail
-    seed = shaped_step * tail_over_slope(seed_shape, mixture.steps, upper, shaped_step, upper)
-    unit, seed_weight = (
-        start.first * first_step,
-        where(upper, start.total, start.first * Scaled.of(sums.term)),
-    )
+    unit = start.first * first_step
+    summed = unit * Scaled.of(sums.total)
+    seed_unit = shaped_step * where(upper, start.total, start.first * Scaled.of(sums.term))
+    beside = (summed.factor.high / seed_unit.factor.high).ldexp(summed.power - seed_unit.power)
+    seed = tail_over_slope(seed_shape, mixture.steps, upper, shaped_step, upper, beside)
     slope = unit * Scaled.of(sums.slope).ldexp(recurrence.slope_power)
-    return DirectTail(unit * Scaled.of(sums.total) + seed_weight * seed, upper, slope)
+    return DirectTail(summed + seed_unit * seed, upper, slope)
 
 
 @subroutine

@@ -5,6 +5,8 @@
 where w is the Poisson(nc²/2) mass, and O is the same over j = ½, 1½, … and has the sign of nc. The upper tail
 is (E ± O)/2 with the complements of I. Once the terms near j = 0 are negligible, O = E, and Φ(−nc) is
 negligible too.
+
+At df = ∞ the law is normal, with mean nc.
 """
 
 import math
@@ -12,13 +14,12 @@ import math
 from tailproof.algorithms.fast._law import (
     LEAST_SHAPE,
     VectorLaw,
-    is_positive,
     log_gamma_quantile,
     shares,
 )
 from tailproof.algorithms.fast._mixtures.counts import NegativeBinomialCount, PoissonCount
 from tailproof.algorithms.fast._mixtures.mixture import CountMixture
-from tailproof.algorithms.fast._mixtures.routes import mixture_group, mixture_slope, mixture_tail
+from tailproof.algorithms.fast._mixtures.routes import Route, mixture_group, mixture_slope, mixture_tail
 from tailproof.algorithms.fast._mixtures.series import SeriesStart, series_slope, series_tail
 from tailproof.algorithms.fast._nct.integral import tail_and_density
 from tailproof.algorithms.fast._nct.origin import polish_near_zero, taylor_reach
@@ -30,6 +31,9 @@ from tailproof.algorithms.fast._simd.lanes import Lanes, Mask, fma
 from tailproof.algorithms.fast._simd.scaled import Scaled, exp
 from tailproof.algorithms.fast._simd.wide import Wide
 from tailproof.algorithms.fast._tail import DirectTail
+
+# From this middle of the j that matter, the terms near j = 0 are some exp(−52) of the sum, and O = E.
+_FAR_FROM_ZERO = 52
 
 
 class _MirroredArguments:
@@ -59,10 +63,15 @@ class _MirroredArguments:
     def _join(self, even: Scaled, odd: Scaled) -> Scaled:
         return (even + where(self.opposed, -odd, odd)).ldexp(-1)
 
-    def series_tail(self, upper: Mask) -> DirectTail:
-        normal, body = tail_and_body(self.distance)
-        even = series_tail(self.mixture, SeriesStart.at_zero(self.mixture), upper)
-        odd = series_tail(self.mixture, self._odd_start(body), upper)
+    def series_tail(self, route: Route, upper: Mask) -> DirectTail:
+        normal, body = tail_and_body(Wide.of(self.distance))
+        even = series_tail(self.mixture, SeriesStart.at(self.mixture, route.start), upper)
+        central = self.distance.equals(0)
+        odd = when(
+            ~central & (route.middle < _FAR_FROM_ZERO),
+            lambda: series_tail(self.mixture, self._odd_start(body), upper),
+            where(central, DirectTail.nothing(upper), even),
+        )
         joined = self._join(even.direct, odd.direct)
         # For opposite signs, the upper tail is Φ(−|nc|) less the mass between 0 and x.
         direct = where(upper, joined, normal + where(self.opposed, -joined, joined))
@@ -83,8 +92,9 @@ class Nct(VectorLaw):
     support, interior = (-math.inf, math.inf), (-LARGEST, LARGEST)
 
     def __init__(self, df: Lanes, nc: Lanes) -> None:
-        self.df = df.at_least(2 * LEAST_SHAPE).at_most(1e305)  # so that small multiples of it are finite
-        self.nc, self.valid = nc, is_positive(df) & nc.is_finite()
+        self.normal, self.nc, self.valid = df.equals(math.inf), nc, (df > 0) & nc.is_finite()
+        # Small multiples of df must be finite. The normal law needs one only for its search for a quantile.
+        self.df = where(self.normal, 1e200, df.at_least(2 * LEAST_SHAPE).at_most(1e305))
 
     def _radius(self, x: Lanes) -> Lanes:
         """Return √(df + x²), which is dx/dt."""
@@ -94,7 +104,26 @@ class Nct(VectorLaw):
         size = where(x.wide.high < 0, -x.scaled, x.scaled)
         return where(abs(x.wide.high) < LARGEST, Scaled.of(self._radius(x.wide.high)), size)
 
+    def _normal_density(self, x: StandardPoint) -> Scaled:
+        return exp(log_density(x.wide - self.nc))
+
+    def _normal_tail(self, x: StandardPoint) -> DirectTail:
+        score = x.wide - self.nc
+        upper = x.wide.high.equals(self.nc) & (score.high > 0) | (x.wide.high > self.nc)  # score may overflow
+        direct = tail_and_body(where(upper, score, -score))[0]
+        return DirectTail(direct.or_zero(), upper, self._normal_density(x))
+
     def tail(self, x: StandardPoint) -> DirectTail:
+        tail = when(~self.normal, lambda: self._finite_tail(x), DirectTail.nothing(self.normal))
+        tail = when(self.normal, lambda: self._normal_tail(x), tail)
+        return DirectTail(tail.direct, tail.is_upper, tail.slope * self._scaled_radius(x))
+
+    def density(self, x: StandardPoint, precise: Mask) -> Scaled:
+        density = when(~self.normal, lambda: self._finite_density(x, precise), Scaled.of(0))
+        return when(self.normal, lambda: self._normal_density(x), density)
+
+    def _finite_tail(self, x: StandardPoint) -> DirectTail:
+        """Return the tail at a finite df. Here and in `_normal_tail`, the slope is the density."""
         at = _MirroredArguments(x, self.df, self.nc)
 
         def by_mixture() -> DirectTail:
@@ -103,15 +132,15 @@ class Nct(VectorLaw):
 
         def by_integral() -> DirectTail:
             direct, density = tail_and_density(at.x, at.scaled_x, self.df, at.distance)
-            direct = when(at.at_zero, lambda: tail_and_body(at.distance)[0], direct)
+            direct = when(at.at_zero, lambda: tail_and_body(Wide.of(at.distance))[0], direct)
             return DirectTail(direct.or_zero(), Mask.of(True), density)
 
         tail = when(
             at.by_integral, by_integral, when(~at.by_integral, by_mixture, DirectTail.nothing(at.mirrored))
         )
-        return DirectTail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope * self._scaled_radius(x))
+        return DirectTail(tail.direct, tail.is_upper ^ at.mirrored, tail.slope)
 
-    def density(self, x: StandardPoint, precise: Mask) -> Scaled:
+    def _finite_density(self, x: StandardPoint, precise: Mask) -> Scaled:
         at = _MirroredArguments(x, self.df, self.nc)
         density = when(
             ~at.by_integral,
@@ -124,8 +153,9 @@ class Nct(VectorLaw):
 
     def group(self, x: StandardPoint) -> Lanes:
         at = _MirroredArguments(x, self.df, self.nc)
-        by_integral = 205 + self.df.exponent().at_least(-5).at_most(8)
-        return where(at.by_integral, by_integral, mixture_group(at.mixture, at.seems_upper))
+        by_integral = 780 + self.df.exponent().at_least(-5).at_most(8)
+        group = where(at.by_integral, by_integral, mixture_group(at.mixture, at.seems_upper))
+        return where(self.normal, 0, group)
 
     def move(self, x: Lanes, step: Lanes) -> Lanes:
         """Return x cosh(step) + radius·sinh(step), from the two terms of which x is the difference."""
@@ -150,6 +180,13 @@ class Nct(VectorLaw):
 
     def polish(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:
         return polish_near_zero(x, self.df, self.nc, target, upper)
+
+    def rough_nc(self, x: StandardPoint, score: Lanes) -> Lanes:
+        """Estimate nc = xS − Z, with the score shared between S and Z."""
+        point = x.wide.high
+        of_normal, of_scale = shares(score, Lanes.of(1), abs(point) / (2 * self.df).sqrt())
+        log_square = log_gamma_quantile(0.5 * self.df, where(point < 0, of_scale, -of_scale))
+        return point * plain_exp(0.5 * log_square) - of_normal
 
     def rough_quantile(self, score: Lanes) -> Lanes:
         """Estimate the quantile of (Z + nc)/S, with the score shared between Z and S."""

@@ -47,12 +47,12 @@ def _assemble_log(base: Wide, r: Wide) -> Wide:
     return base + Wide(near.high, near.low + cubic)
 
 
-@subroutine
 def scaled_log(x: Wide, power: Lanes) -> Wide:
     """Return log(x·2^power), for a positive, finite x."""
     return _assemble_log(*_reduce_log(x, power))
 
 
+@subroutine
 def log(x: Wide) -> Wide:
     return scaled_log(x, Lanes.of(0))
 
