@@ -8,6 +8,8 @@ import numpy as np
 
 from tailproof._errors import InputError
 
+_PLAIN = frozenset({np.ndarray, float, int})
+
 
 def _is_series(argument: object) -> bool:
     """Whoever has a Series has imported pandas, so it is never imported here."""
@@ -17,10 +19,11 @@ def _is_series(argument: object) -> bool:
 def as_doubles(argument: Any) -> Any:
     """Return an argument as a plain array of doubles, with NaN for what is masked or missing."""
     try:
-        if isinstance(argument, np.ma.MaskedArray):
-            return np.where(argument.mask, np.nan, as_doubles(argument.filled(0)))
-        if _is_series(argument) and argument.dtype.kind in "biuf":
-            argument = argument.to_numpy(np.float64, na_value=np.nan)
+        if type(argument) not in _PLAIN:
+            if isinstance(argument, np.ma.MaskedArray):
+                return np.where(argument.mask, np.nan, as_doubles(argument.filled(0)))
+            if _is_series(argument) and argument.dtype.kind in "biuf":
+                argument = argument.to_numpy(np.float64, na_value=np.nan)
         array = np.asarray(argument)
         if array.dtype.kind in "biufO" and argument is not None:
             return array.astype(np.float64, copy=not array.flags.aligned)
@@ -59,6 +62,8 @@ def like_arguments(result: Any, arguments: Sequence[Any]) -> Any:
 
     Points are paired by position, so no index fits the result of Series whose indexes differ.
     """
+    if result.ndim and _PLAIN.issuperset(map(type, arguments)):
+        return result
     if series := [argument for argument in arguments if _is_series(argument)]:
         first, *others = series
         if result.shape == first.shape and all(first.index.equals(other.index) for other in others):

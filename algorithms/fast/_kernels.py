@@ -55,8 +55,10 @@ def _evaluate_lanes(_: Any, family: Any, kind: Any, part: Any, columns: Any, upp
 _evaluate = intrinsic(prefer_literal=True)(_evaluate_lanes)
 
 
-def _gather_columns(arguments: Any, i: int, j: int, k: int, m: int) -> Any:
+def _gather_columns(arguments: Any, start: int, i: Any, j: Any, k: Any, m: Any) -> Any:
     x, first, second, third, loc, scale = arguments
+    # An unsigned index spares each load the test for one that counts from the end.
+    i, j, k, m = np.uintp(start + i), np.uintp(start + j), np.uintp(start + k), np.uintp(start + m)
     return (
         (x[i], x[j], x[k], x[m]),
         (first[i], first[j], first[k], first[m]),
@@ -107,33 +109,34 @@ def compiled_kernel(family: str, kind: str) -> Callable[..., Any]:
             return _evaluate(family, kind, _VALUE, _gather_point(point), upper, log)[0]
         arguments, out = arrays
         room = min(len(out), _BLOCK) + WIDTH
-        buckets, order, ends = np.empty(room, np.intp), np.empty(room, np.intp), np.empty(GROUPS, np.intp)
+        buckets, order = np.empty(room, np.uint16), np.empty(room, np.uint16)
+        ends = np.empty(GROUPS, np.uint16)
         for start in range(0, len(out), _BLOCK):
             size = min(_BLOCK, len(out) - start)
-            last = start + size - 1
+            last = size - 1
             # A counting sort by group, since a vector takes as long as its slowest lane.
             for bucket in range(GROUPS):
                 ends[bucket] = 0
-            for i in range(start, last + 1, WIDTH):
-                columns = _gather(arguments, i, min(i + 1, last), min(i + 2, last), min(i + 3, last))
+            for i in range(0, size, WIDTH):
+                columns = _gather(arguments, start, i, min(i + 1, last), min(i + 2, last), min(i + 3, last))
                 groups = _evaluate(family, kind, _GROUP, columns, upper, log)
                 for lane in range(WIDTH):
                     group = groups[lane]
-                    buckets[i - start + lane] = int(group) if 0 < group < GROUPS else 0
+                    buckets[i + lane] = int(group) if 0 < group < GROUPS else 0
             for i in range(size):
                 ends[buckets[i]] += 1
             for bucket in range(1, GROUPS):
                 ends[bucket] += ends[bucket - 1]
             for i in range(size):
                 ends[buckets[i]] -= 1
-                order[ends[buckets[i]]] = start + i
+                order[ends[buckets[i]]] = i
             for i in range(size, size + WIDTH):
                 order[i] = order[size - 1]
             for i in range(0, size, WIDTH):
-                columns = _gather(arguments, order[i], order[i + 1], order[i + 2], order[i + 3])
+                columns = _gather(arguments, start, order[i], order[i + 1], order[i + 2], order[i + 3])
                 values = _evaluate(family, kind, _VALUE, columns, upper, log)
                 for lane in range(WIDTH):
-                    out[order[i + lane]] = values[lane]
+                    out[np.uintp(start + order[i + lane])] = values[lane]
         return 0.0
 
     column = types.Array(types.float64, 1, "A", readonly=True)

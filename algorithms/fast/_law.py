@@ -58,7 +58,7 @@ class VectorLaw(ABC):
         return Mask.of(True)
 
     def jumps_at(self, x: StandardPoint) -> Mask:
-        """Say whether x has a mass of its own, so that the density is infinite and the tails are ambiguous."""
+        """Say whether x has a mass of its own, where the density is infinite and the tails are ambiguous."""
         return Mask.of(False)
 
     def polish(self, x: Lanes, target: Lanes, upper: Mask) -> Lanes:

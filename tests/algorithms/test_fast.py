@@ -85,7 +85,7 @@ def test_fresh_draws(family, function):
 HARD = [
     *[("ncx2", x, 3, nc) for nc in (63, 65) for x in (nc - 0.5, nc + 6)],  # series or contour
     *[("ncx2", df + 1, df, 0.5) for df in (1190, 1210)],  # a seed that would be slow
-    *[("ncx2", x, 2, 0.1) for x in (11.9, 12.1)],  # complement or continued fraction
+    *[("ncx2", x, 2, 0.1) for x in (8.9, 9.1)],  # complement or continued fraction
     *[("ncx2", x, df, 1e-13) for df in (1e-12, 0.031, 0.032) for x in (1e-30, 6)],  # a tiny shape
     *[("ncf", nc / 4, 4, 50, nc) for nc in (235, 245)],
     *[("ncf", 3e3, 4, dfd, 1e4) for dfd in (39.9, 40)],  # sampled or contour
@@ -111,6 +111,7 @@ HARD = [
         ("ncf", nc * x, 4, 3, nc) for nc in (165, 175, 5000, 7000) for x in (0.1, 1)
     ],  # a series that starts late
     *[("nct", x, df, nc) for nc in (10.1, 10.3) for x, df in ((12, 5), (1e9, 1e-20))],  # one series or two
+    ("ncf", 253669.27107051614, 1.37e-28, 7.87e-24, 216.46),  # a first term that may not be skipped
     ("nct", -35.5442282, 19.54755, -64.78685),  # a long run in plain doubles
     ("nct", 2.85e35, 0.002, 1.85e25),  # a count whose spread is lost in the rounding of its mean
     *[("gamma", x, a) for x, a in ((5e-324, 0.01), (3, 1e-20), (1e8 + 1e4, 1e8))],
@@ -132,6 +133,7 @@ def test_hard_points(point):
         ("r2", "sf", 0.9817246119687062, 11, 3, 0.9742797256490141),
         ("r2", "cdf", 0.9990784347464797, 13.7709, 13.7402, 0.98),
         ("r2", "cdf", 0.99907843474648, 13.833943317469346, 13.833943317469345, 0.98),
+        ("r2", "sf", 0.6107076781940504, 1.0000873674435107, 1.0000000000527491, 0.9890915107359929),
         ("nct", "cdf", 4.61652109, 0.6715045, 20),
         ("nct", "isf", 0.06, 0.004, -0.01),
         ("r2", "cdf", 0.999999999999, 1.101, 1.1, 0.985),  # the seed multiplies a small term by 1e3

@@ -1,7 +1,7 @@
 """The incomplete gamma and beta functions, as multiples of their slope in log y or log z/(1 − z).
 
 A beta function is first mirrored, if need be, into I_x(p, q) with x ≤ ½. The gamma function is its limit as q
-grows with qx = y. The tail below x is a positive series. Up to two standard deviations above the mean, the
+grows with qx = y. The tail below x is a positive series. Up to 1.5 standard deviations above the mean, the
 tail above x is its complement, for which double-double has bits to spare. Further out it is a continued
 fraction that converges in some twenty steps. A tiny p makes the upper tail tiny everywhere, and has a formula
 of its own.
@@ -47,15 +47,14 @@ class _OrientedArguments:
         return _OrientedArguments(p, q, x, scaled_x, p.plus(q) * x, mirrored, deviation)
 
     def is_far(self) -> Mask:
-        return self.lead.high - self.p.high > fma(2, self.deviation, 3)
+        return self.lead.high - self.p.high > fma(1.5, self.deviation, 2)
 
 
 def cost_class(shape: Wide, steps: Count) -> Lanes:
-    """Return 0 for the continued fraction, and from 1 to 5 as the series gets longer."""
+    """Return 0 for the continued fraction, and from 1 to 11 as the series gets longer."""
     at = _OrientedArguments.of(shape, steps)
-    return where(
-        at.is_far(), 0, fma(at.lead.high.sqrt().sqrt(), 1.4, 3 * at.x.high).floor().at_least(1).at_most(5)
-    )
+    length = fma(at.lead.high.sqrt().sqrt(), 2.8, 10 * at.x.high)
+    return where(at.is_far(), 0, length.floor().at_least(1).at_most(11))
 
 
 @subroutine

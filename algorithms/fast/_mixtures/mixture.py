@@ -11,6 +11,7 @@ from typing import Generic, TypeVar
 
 from tailproof.algorithms.fast._mixtures.counts import Count, PoissonCount, log_of_ratio
 from tailproof.algorithms.fast._simd.elementary import log
+from tailproof.algorithms.fast._simd.flow import when
 from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
 from tailproof.algorithms.fast._simd.wide import Wide
 
@@ -49,8 +50,14 @@ def saddle(mixture: CountMixture, number: Callable[[Wide], Number]) -> Saddle[Nu
         square = number(weights.limit) * number(steps.size)
         room = number(weights.rest) + number(weights.limit) * rest
         linear, constant = shape + square * limit * 2, lead * room
-    power = linear.high.at_least(square.high.sqrt() * constant.high.sqrt()).exponent().at_most(1000)
-    unit = (-power).power_of_two()  # in which no square overflows
+    # The roots are taken in a unit in which no square overflows or underflows. Mostly 1 will do.
+    moderate = (linear.high > 1e-50) & (linear.high + square.high + constant.high < 1e50)
+    power = when(
+        ~moderate,
+        lambda: linear.high.at_least(square.high.sqrt() * constant.high.sqrt()).exponent().at_most(1000),
+        Lanes.of(0),
+    )
+    unit = (-power).power_of_two()
     half, product = linear * (0.5 * unit), (square * unit) * (constant * unit)
     divisor = (half + (half * half + product).sqrt()) * power.power_of_two()
     clearance = constant / divisor

@@ -30,7 +30,10 @@ def _first_that_matters(mean: Lanes) -> Lanes:
 
 
 class Route:
-    """Masks that say which method each lane takes. Without a side, they are for the slope alone."""
+    """Masks that say which method each lane takes. Without a side, they are for the slope alone.
+
+    A series runs from the index `start` for about `length` terms, and those that matter lie about `middle`.
+    """
 
     def __init__(self, mixture: CountMixture, upper: Mask | None, precise: Mask | None = None) -> None:
         weights, steps, at = mixture.weights, mixture.steps, rough_saddle(mixture)
@@ -48,7 +51,9 @@ class Route:
         self.start = Lanes.of(0)
         if upper is not None:
             if isinstance(weights, PoissonCount) and not isinstance(steps, PoissonCount):
-                self.start = _first_that_matters(mean.at_most(weights.lead.high))
+                # At a tiny shape, G(shape) can exceed the later G by enough to make up for its weight.
+                late = _first_that_matters(mean.at_most(weights.lead.high))
+                self.start = where(mixture.shape.high > 1e-10, late, 0)
             wide |= (at.steps_mean > _QUICK_SEED) & (at.tilt > 0.25) & (at.tilt < 4)
             mean = where(upper, mean.at_least(weights.mean().high), mean)
         self.middle, self.length = mean, series_length(mean, weights.dispersion(mean)) - self.start
@@ -60,9 +65,9 @@ class Route:
 def mixture_group(mixture: CountMixture, upper: Mask) -> Lanes:
     """Return a number below 775 that is the same for one method, one side and about as many terms."""
     route = Route(mixture, upper)
-    length = fma(route.length.sqrt(), 3, -8).floor().at_most(63)
-    seed = cost_class(mixture.shape, mixture.steps)
-    by_series = fma(where(upper, seed + 6, seed), 64, length)
+    length = fma(route.length.sqrt(), 1.6, -4).floor().at_most(31)
+    seed = cost_class(mixture.shape.plus(where(upper, 0, route.start + route.length)), mixture.steps)
+    by_series = fma(where(upper, seed + 12, seed), 32, length)
     size = (
         0.0
         if isinstance(mixture.steps, PoissonCount)

@@ -8,6 +8,7 @@ With weights w, steps t, and u_j = w_j t_j, both tails are sums of positive term
 from g_0 = 0, up to an n at which u_n is negligible. The slope is Σ (shape + j) u_j. In plain doubles a
 hundred steps would lose ten ulps, so the recurrences are compensated until what is left is small.
 That includes the seed's part, in which g_n is multiplied by as much as 1/(1 − lim t_(j+1)/t_j).
+Where the first weights are negligible, j counts from a later one.
 """
 
 from collections.abc import Callable
@@ -22,7 +23,7 @@ from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._simd.wide import LONGEST_PROGRESSION, Progression, Wide
 from tailproof.algorithms.fast._tail import DirectTail
 
-_TOLERANCE, _PLAIN_SHARE = 2.0**-60, 2.0**-5
+_TOLERANCE, _PLAIN_SHARE = 2.0**-57, 2.0**-4
 _STRIDE = 4
 
 
@@ -68,6 +69,8 @@ class _Recurrence:
         self._step_tops = Progression(steps.lead.plus(steps.limit * self.shape), steps.limit)
         self._step_bottoms = Progression(self.shape.plus(1), 1)
         self._weights_rest, self._steps_rest = weights.rest.high, steps.rest.high
+        # Weights that fall slowly leave more after the last term.
+        self._tolerance = _TOLERANCE * self._weights_rest.at_least(1 / 16)
         # The slope is summed in units of 2^slope_power, or a vast shape would make it overflow.
         self.slope_power = where(self.shape.high > 2.0**100, 600, 0)
         self.slope_unit = (-self.slope_power).power_of_two()
@@ -99,8 +102,8 @@ class _Recurrence:
             product = product * (weight_ratio * step_ratio)
             latest = product.high * fma(count, self.slope_unit, self.first_slope.high)
             slope = slope + latest
-        unfinished = (latest > _TOLERANCE * slope) | (
-            upper & (term.high > _TOLERANCE * (banked + total.high))
+        unfinished = (latest > self._tolerance * slope) | (
+            upper & (term.high > self._tolerance * (banked + total.high))
         )
         return _Sums(count, product, term, total, slope, unfinished)
 
@@ -108,7 +111,7 @@ class _Recurrence:
         zero = Lanes.of(0)
         # The ratios of g may rise to their limit, so the rest of the sum can reach size/(1 − limit). Weights
         # that fall slowly make the plain run long and its error large, so it gets a smaller share.
-        least_fall = 2 * where(upper, self._weights_rest, self._steps_rest)
+        least_fall = where(upper, self._weights_rest, self._steps_rest)
         largest_share = _PLAIN_SHARE * least_fall * (8 * self._weights_rest).at_most(1)
 
         def compensated(_: Lanes, before: _Sums[Wide]) -> tuple[_Sums[Wide], Mask]:
@@ -141,6 +144,12 @@ class _Recurrence:
 
 @subroutine
 def series_tail(mixture: CountMixture, start: SeriesStart, upper: Mask) -> DirectTail:
+    """Sum a tail. Each side is compiled by itself, so that no step has to choose between the recurrences."""
+    lower = when(~upper, lambda: _one_side(mixture, start, Mask.of(False)), DirectTail.nothing(upper))
+    return when(upper, lambda: _one_side(mixture, start, Mask.of(True)), lower)
+
+
+def _one_side(mixture: CountMixture, start: SeriesStart, upper: Mask) -> DirectTail:
     recurrence = _Recurrence(mixture, start)
     first_step, sums = mixture.steps.mass(recurrence.shape), recurrence.sum(upper)
     seed_shape = recurrence.shape.plus(where(upper, 0, sums.count))
