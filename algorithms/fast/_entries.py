@@ -36,7 +36,8 @@ def _load(family: str, function: str) -> Callable[..., Any]:
 
 def _routines(family: str) -> dict[tuple[str, str], Library]:
     declared = FAMILIES[family]
-    functions = (*DENSITIES, *TAILS, *_QUANTILES, *[_SOLVE] * ("nc" in declared.parameter_names))
+    # The claim must cover every routine, so a solve is registered only if the case sets draw it.
+    functions = (*DENSITIES, *TAILS, *_QUANTILES, *[_SOLVE] * ("nc" in declared.drawn_solves))
     limits = tuple(parameter.name for parameter in declared.parameters if parameter.limit == math.inf)
     return {(family, function): Library(partial(_load, family, function), limits) for function in functions}
 
