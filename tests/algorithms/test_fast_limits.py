@@ -50,3 +50,23 @@ def test_the_registry_passes_on_the_limits_that_fast_has_and_no_other():
     assert run("t", "cdf", 1, {"df": INF}).values == pytest.approx(float(reference.norm.cdf(1)), rel=EPS)
     with pytest.raises(InputError, match="df"):
         run("ncx2", "cdf", 1, {"df": 0, "nc": 1})
+
+
+@pytest.mark.parametrize(
+    ("family", "x", "named"),
+    [
+        ("gamma", 1.5e308, {"a": 2}),
+        ("t", 1.7e154, {"df": INF}),
+        ("nct", 0, {"df": INF, "nc": -1.8e154}),
+        ("f", 2, {"dfn": 1e90, "dfd": INF}),
+        ("f", 1e35, {"dfn": 1e60, "dfd": INF}),
+        ("f", 2, {"dfn": INF, "dfd": 1e120}),
+        ("f", 1e-263, {"dfn": 1e145, "dfd": INF}),
+        ("ncf", 2e120, {"dfn": 1, "dfd": INF, "nc": 1e120}),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("function", ["logsf", "logpdf"])
+def test_a_vast_logarithm_keeps_its_digits(family, x, named, function):
+    expected = float(reference.evaluate(family, function, x, named, digits=20))
+    assert getattr(getattr(fast, family), function)(x, **named) == pytest.approx(expected, rel=4 * EPS)

@@ -138,8 +138,8 @@ class Ncx2(_MixtureLaw):
         return exp(x.wide.exactly_times(-self.rate)).ldexp(self.rate_power)
 
     def far_logarithm(self, x: StandardPoint, found: Lanes) -> Lanes:
-        """From the largest double on, and for a mean far below it, only −rate·x survives rounding."""
-        far = x.wide.high.equals(LARGEST) & (self._numerator()[0] < 1e270)
+        """From 1e308 on, and for a mean far below it, only −rate·x survives rounding."""
+        far = (x.wide.high > 1e308) & x.wide.high.is_finite() & (self._numerator()[0] < 1e270)
         return where(far, -x.scaled.ldexp(self.rate_power).value(), found)
 
     def rough_quantile(self, score: Lanes) -> Lanes:

@@ -3,7 +3,8 @@
 At dfd = ∞ it is χ²(dfn, nc)/dfn, at dfn = ∞ it is dfd/χ²(dfd) whatever nc is, and at both it is always 1.
 Let y be the value at x of the gamma variable that is left. With N degrees of freedom in the place of ∞, the
 logarithm of a tail is off by about y/N of itself. So N = 1e100 gives the limit to the last bit, with no
-more code to compile, until y is so large that the logarithm rounds to −y.
+more code to compile, until y is so large that the logarithm rounds to −y. That comes later if the gamma
+variable has a vast mean, so N grows with the mean.
 """
 
 import math
@@ -15,16 +16,19 @@ from tailproof.algorithms.fast._simd.lanes import Lanes, Mask
 from tailproof.algorithms.fast._simd.scaled import Scaled
 from tailproof.algorithms.fast._tail import DirectTail
 
-_VAST_DEGREES, _FAR = 1e100, 1e80
+# Beyond the most, `NegativeBinomialCount.of_odds` could shrink the size to less than the other shape.
+_VAST_DEGREES, _MOST_DEGREES, _FAR = 1e100, 1e199, 1e80
 
 
 class NcfWithLimits(Ncf):
     def __init__(self, dfn: Lanes, dfd: Lanes, nc: Lanes) -> None:
         self.fixed_top, self.fixed_bottom = dfn.equals(math.inf), dfd.equals(math.inf)
         self.constant = self.fixed_top & self.fixed_bottom
+        twice_mean = where(self.constant, 0, where(self.fixed_top, dfd, dfn + nc))
+        vast = (1e56 * twice_mean).at_least(_VAST_DEGREES).at_most(_MOST_DEGREES)
         super().__init__(
-            where(self.fixed_top, _VAST_DEGREES, dfn),
-            where(self.fixed_bottom, _VAST_DEGREES, dfd),
+            where(self.fixed_top, vast, dfn),
+            where(self.fixed_bottom, vast, dfd),
             where(self.fixed_top & (nc > 0) & nc.is_finite(), 0, nc),
         )
 

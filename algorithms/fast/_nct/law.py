@@ -122,6 +122,11 @@ class Nct(VectorLaw):
         density = when(~self.normal, lambda: self._finite_density(x, precise), Scaled.of(0))
         return when(self.normal, lambda: self._normal_density(x), density)
 
+    def far_logarithm(self, x: StandardPoint, found: Lanes) -> Lanes:
+        """Far out, the normal law's power of two overflows before its logarithm, −score²/2, does."""
+        score = x.wide.high - self.nc
+        return where(self.normal & (abs(score) > 1.5e154), -score * (0.5 * score), found)
+
     def _finite_tail(self, x: StandardPoint) -> DirectTail:
         """Return the tail at a finite df. Here and in `_normal_tail`, the slope is the density."""
         at = _MirroredArguments(x, self.df, self.nc)
