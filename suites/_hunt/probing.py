@@ -17,7 +17,7 @@ from tailproof.suites._hunt.proposals import (
     is_fraction,
     is_placed,
 )
-from tailproof.suites._hunt.screening import estimated_error, estimates
+from tailproof.suites._hunt.screening import can_blame, estimated_error, estimates
 from tailproof.suites._hunt.symptoms import NEARLY_RIGHT, is_far_out, symptom_of, ulps_of
 from tailproof.suites._judging.measurement import Measurement
 from tailproof.suites._judging.measuring import judge_answers
@@ -96,6 +96,8 @@ class _Prober(NamedTuple):
         if error is None or is_impossible(case, answer.value, self.standard.format):
             return None
         verdict = Verdict.OK if self.standard.allows(error) else Verdict.INACCURATE
+        if verdict.is_fault and not can_blame(case):
+            return None
         return Measurement(
             case,
             verdict,

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from tailproof._cases import Case
 from tailproof._floats import FloatFormat
+from tailproof._functions import QUANTILES, unknown_of
 from tailproof.algorithms import registered
 from tailproof.suites._hunt.proposals import PLACEMENT
 from tailproof.suites._judging.verdicts import Error
@@ -14,11 +15,19 @@ from tailproof.suites._targets.naming import Target
 
 
 def can_screen(target: Target, family: str, function: str) -> bool:
-    """Tell whether `fast` has this function, and the target is not `fast` itself under any name."""
+    """Tell whether `fast` has this function, and the target is not `fast` itself under any name.
+
+    A solve is never screened. Many are so ill-conditioned that `fast` is thousands of ulps from the truth.
+    """
     is_ours = target.name == "fast" or (
         target.source is not None and target.source.module.startswith("tailproof")
     )
-    return registered()["fast"].supports(family, function) and not is_ours
+    return registered()["fast"].supports(family, function) and not is_ours and not unknown_of(function)
+
+
+def can_blame(case: Case) -> bool:
+    """Tell whether a distance from `fast` is the target's error. A quantile may be cancelled by `loc`."""
+    return not (case.function in QUANTILES and case.parameters.get("loc"))
 
 
 def estimates(cases: Sequence[Case]) -> list[float]:

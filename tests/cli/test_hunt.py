@@ -5,16 +5,23 @@ import math
 import random
 from itertools import islice
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from commands import rows_of
 
+from tailproof import reference
+from tailproof._cases import Case
 from tailproof._families import FAMILIES, FIRST_FAMILIES
 from tailproof.suites import Measurement, Verdict
 from tailproof.suites._hunt.noise import noise_of
 from tailproof.suites._hunt.placement import accepted_placement, place
+from tailproof.suites._hunt.probing import Task, perform
 from tailproof.suites._hunt.proposals import WIDE, corner_samples, samples
+from tailproof.suites._hunt.screening import can_screen
 from tailproof.suites._hunt.search import Search
+from tailproof.suites._judging.verdicts import Standard
+from tailproof.suites._targets.answer import Answer
 from tailproof.suites._targets.naming import select
 from tailproof.suites._targets.runner import open_runner
 
@@ -238,3 +245,21 @@ def test_every_proposal_is_a_valid_case(family, function):
         return abs(case.x)
 
     assert searched(family, function, error, 2).verdicts.total() > 700
+
+
+@pytest.mark.parametrize(
+    ("case", "answer", "is_fault"),
+    [
+        (Case("ncx2", "solve_nc", 397322.567, {"df": 396608.0, "cdf": 0.7888401893536723}), None, False),
+        (Case("ncx2", "solve_nc", 0.5, {"df": 3.0, "cdf": 0.08110858834532414}), 0.0, True),
+        (Case("gamma", "ppf", 0.602177261, {"a": 624346.3, "loc": -624562.7499225317}), None, False),
+    ],
+    ids=["right solve", "wrong solve", "right quantile"],
+)
+def test_the_screen_does_not_judge_where_fast_is_ill_conditioned(case, answer, is_fault):
+    value = float(reference.evaluate(*case, digits=20)) if answer is None else answer
+    target = SimpleNamespace(name="other", source=None)
+    runner = SimpleNamespace(answer=lambda cases, _: [Answer(value)] * len(cases))
+    task = Task([case], math.inf, can_screen(target, case.family, case.function))
+    (found,) = perform([runner], Standard(), task)
+    assert found.verdict.is_fault == is_fault
