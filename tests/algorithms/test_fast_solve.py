@@ -64,6 +64,13 @@ def test_the_central_tail_gives_zero():
         assert fast.ncx2.solve_nc(x, df=3, sf=float(reference.chi2.sf(x, 3))) < 1e-13
 
 
+def test_a_target_near_one_gives_zero_if_the_central_tail_rounds_to_it():
+    targets = [float(reference.chi2.cdf(x, 3)) for x in range(40, 50)]
+    found = fast.ncx2.solve_nc(range(40, 50), df=3, cdf=targets)
+    assert found.min() == 0
+    assert found.max() < 1e-6
+
+
 @pytest.mark.parametrize(
     ("parameter", "named", "complaint"),
     [
