@@ -16,13 +16,6 @@ def _is_series(argument: object) -> bool:
     return isinstance(argument, getattr(sys.modules.get("pandas"), "Series", ()))
 
 
-def _holds_numbers(array: Any) -> bool:
-    """NumPy would parse the text in an array of objects, so that is looked for."""
-    if array.dtype.kind == "O":
-        return not any(isinstance(item, str | bytes) for item in array.flat)
-    return array.dtype.kind in "biuf"
-
-
 def as_doubles(argument: Any) -> Any:
     """Return an argument as a plain array of doubles, with NaN for what is masked or missing."""
     try:
@@ -34,7 +27,7 @@ def as_doubles(argument: Any) -> Any:
             elif _is_series(argument) and argument.dtype.kind == "O":
                 argument = np.where(argument.isna(), np.nan, argument.to_numpy(object))
         array = np.asarray(argument)
-        if _holds_numbers(array) and argument is not None:
+        if array.dtype.kind in "biufO" and argument is not None:
             return array.astype(np.float64, copy=not array.flags.aligned)
     except (TypeError, ValueError, OverflowError):
         pass

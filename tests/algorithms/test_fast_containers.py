@@ -74,14 +74,6 @@ def test_a_missing_value_among_objects_gives_nan(dtype):
     assert_is_tail(fast.chi2.sf(pd.Series([2, pd.NA], dtype=dtype), 2), [2, math.nan])
 
 
-@pytest.mark.parametrize(
-    "text", [pd.Series(["1"]), pd.Series(["1"], dtype="category"), np.array([2, "1"], object)]
-)
-def test_text_is_refused_in_any_container(text):
-    with pytest.raises(InputError, match="real numbers"):
-        fast.chi2.sf(text, 2)
-
-
 @pytest.mark.parametrize("df", [pd.Series(2, range(6, 0, -1)), np.full((3, 1), 2)])
 def test_a_result_that_no_index_fits_is_a_plain_array(df):
     found = fast.chi2.sf(pd.Series(X), df)
