@@ -21,6 +21,7 @@ from tailproof._functions import QUANTILES, probability_range, value_range
 from tailproof.reference import Certified, working_precision
 
 DEFAULT_MAX_ULPS = 16.0
+_SAME_BITS = 100  # the 30 digits of a true value
 _RANKS = {"unjudged": -1, "ok": 0, "inaccurate": 1, "wrong": 3}
 
 
@@ -138,7 +139,9 @@ class Standard(NamedTuple):
         return any(limit is not None and size <= limit for size, limit in pairs)
 
     def _ulp(self, size: arb) -> arb:
+        """A ball around 1 − 1e-50 may have its middle on either side of 1, so such a size counts as 1."""
         mantissa, exponent = map(int, size.man_exp())
+        mantissa += mantissa >> _SAME_BITS
         magnitude = exponent + mantissa.bit_length() if mantissa else self.format.least_exponent
         return arb((1, self.format.ulp_exponent(magnitude)))
 

@@ -136,3 +136,16 @@ def test_a_value_is_judged_at_the_doubles_that_its_code_saw():
     with mpmath.workdps(40):
         value = float(mpmath.ncdf(-mpmath.mpf(30.1)))
     assert judge(Case("norm", "sf", "30.1", {}), value)[0] == "ok"
+
+
+@pytest.mark.parametrize(
+    ("truth", "ulps"),
+    [
+        (lambda: reference.norm.cdf(13), 4),  # 1 − 6e-39
+        (lambda: reference.norm.cdf(30), 4),
+        (lambda: reference.beta.sf(0.04, 34, 0.25), 4),
+        (lambda: reference.norm.cdf(10), 8),  # 1 − 8e-24, where the doubles are twice as close
+    ],
+)
+def test_a_truth_that_is_one_to_thirty_digits_has_the_ulp_of_one(truth, ulps):
+    assert Standard().error(1 - 4 * EPS, truth()).ulps == pytest.approx(ulps)
