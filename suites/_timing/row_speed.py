@@ -53,15 +53,20 @@ def _adopt_orphans() -> None:
         print("On this system, the time of a target's own process is left out.")
 
 
+def _wait_for_orphans() -> None:
+    if sys.platform == "linux":
+        with contextlib.suppress(ChildProcessError):
+            while True:
+                os.wait()
+
+
 def _run(arguments: str, folder: str) -> tuple[float, str]:
     """Return the processor time of a command and of all the processes that it started, and its output."""
     command = [sys.executable, "-m", "tailproof.cli", *arguments.split()]
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}  # cached, as after any install
     before = os.times()
     done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, check=False)
-    with contextlib.suppress(ChildProcessError):
-        while True:
-            os.wait()
+    _wait_for_orphans()
     after = os.times()
     if done.returncode not in (0, 1) or "Traceback" in done.stderr:  # 1 says that a fault was found
         raise RuntimeError(f"tailproof {arguments} failed: {done.stderr}")
@@ -115,6 +120,8 @@ def main() -> None:
     options = parser.parse_args()
     if options.rows <= _FEW_ROWS or options.rounds < 1:
         parser.error(f"it takes more than {_FEW_ROWS} rows, and at least one round")
+    if os.name == "nt":
+        parser.error("Windows does not report the processor time of a command's workers")
     wanted, rng = options.only or (*_COMMANDS, "hunt"), random.Random(0)
     points = [repr(rng.uniform(-4, 4)) for _ in range(options.rows)]
     _adopt_orphans()
