@@ -1,4 +1,4 @@
-"""Sparing the reference the cases on which the target agrees with `fast`, which is a thousand times cheaper.
+"""Sparing the reference the cases on which the target agrees with `fast`, which is far cheaper.
 
 This only steers the search. Whatever might be wrong goes to the reference, and so does all that is reported.
 """

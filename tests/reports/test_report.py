@@ -152,7 +152,9 @@ def test_the_leaderboard_has_every_algorithm_and_family(whole):
     assert {row["family"] for row in rows} == {
         f for a in registered().values() if not a.peer for f in a.families
     }
-    assert all(row["cases"] == "200" for row in rows if not row["family"].startswith("ncx2_"))
+    for row in rows:
+        is_slow = row["family"] in ("ncx2_kotz", "ncx2_pearson7", "chi2_sum")
+        assert row["cases"] == ({"tail": "40", "quantile": "10"}[row["task"]] if is_slow else "200")
     assert all(float(row["microseconds"]) > 0 for row in rows)
 
 

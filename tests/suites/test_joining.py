@@ -158,7 +158,7 @@ def test_the_sweep_answers_every_draw_and_comes_back(family):
             summary.add(examine(draw(3, index, kind, [family]), 0.02))
     assert summary.refused + summary.disjoint + summary.wrong_returns == []
     assert summary.returned >= 5
-    assert any(draw(3, index).case.family == family for index in range(200))
+    assert any(draw(3, index).case.family == family for index in range(20 * len(FAMILIES)))
 
 
 def test_the_commands_with_their_workers(tmp_path):
