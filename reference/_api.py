@@ -57,6 +57,7 @@ def evaluate(
         request = read_request(family, function, x, parameters)
         return prove(request, check_options(family, digits, verify, route, time_budget))
 
+    from tailproof.reference._batch import prove_all
     from tailproof.reference._broadcast import Broadcast  # late, as a scalar call needs no NumPy
 
     declared.check_function(function)
@@ -73,7 +74,7 @@ def evaluate(
         if all(broadcast.shape):
             prove(read(broadcast.elements_at((0,) * len(broadcast.shape))), options)
         raise InputError(f"{family} {function} cannot take the parameters {', '.join(parameters) or 'given'}")
-    return broadcast.prove_each(read, lambda request: prove(request, options))
+    return broadcast.prove_each(read, lambda requests: prove_all(family, function, requests, options))
 
 
 def marcum_q(
@@ -108,10 +109,12 @@ def marcum_q(
     if not (arrays := _arrays_among(given)):
         return prove(read_marcum_request(m, a, b), options)
 
+    from tailproof.reference._batch import prove_all
     from tailproof.reference._broadcast import Broadcast
 
     return Broadcast(arrays).prove_each(
-        lambda elements: read_marcum_request(**given | elements), lambda request: prove(request, options)
+        lambda elements: read_marcum_request(**given | elements),
+        lambda requests: prove_all("ncx2", "sf", requests, options),
     )
 
 

@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, TypeVar
 
 import numpy as np
@@ -35,7 +35,9 @@ class Broadcast:
         return {name: array[position] for name, array in self._arrays.items()}
 
     def prove_each(
-        self, read: Callable[[dict[str, object]], _Request], prove: Callable[[_Request], object]
+        self,
+        read: Callable[[dict[str, object]], _Request],
+        prove: Callable[[list[_Request]], Iterator[object]],
     ) -> NDArray[np.object_]:
         """Read every element and only then prove each, so that a bad one is refused before the work."""
         names, requests, results = list(self._arrays), [], np.empty(math.prod(self.shape), dtype=object)
@@ -43,8 +45,9 @@ class Broadcast:
         try:
             for index, row in enumerate(zip(*map(_elements, self._arrays.values()), strict=True)):  # noqa: B007
                 requests.append(read(dict(zip(names, row, strict=False))))
-            for index, request in enumerate(requests):
-                results[index] = prove(request)
+            proven = prove(requests)
+            for index in range(len(requests)):
+                results[index] = next(proven)
         except TailproofError as error:  # it keeps its type
             error.args = (f"{self._where(index)}: {error}",)
             raise

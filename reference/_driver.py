@@ -58,22 +58,35 @@ def _tighten_to_verify(request: Request, bits: int, route: str) -> Proof:
         raise NotCertified(f"not verified, since by the route {route!r} it is {refusal}") from None
 
 
+def first_effort(goal: int, route: str | None = None) -> Effort:
+    """Begin the first attempt at `goal` correct bits."""
+    effort = Effort(goal + 3, route)
+    effort.work_at()
+    return effort
+
+
+def proof_if_tight(ball: arb, goal: int, effort: Effort) -> Proof | None:
+    if (ball.is_finite() and ball.rel_accuracy_bits() >= goal) or (ball.is_exact() and not ball.is_nan()):
+        return Proof(ball, effort.used, effort.precision, effort.caveat)
+    return None
+
+
 def _tighten(request: Request, goal: int, route: str | None) -> Proof:
     """Repeat the attempt with more bits until the ball has `goal` correct ones."""
-    bits = goal + 3
+    effort = first_effort(goal, route)
     while True:
-        effort = Effort(bits, route)
-        effort.work_at()
         try:
             ball = _enclose(request, effort)
         except PrecisionLost:
             ball = arb.nan()
-        accuracy = ball.rel_accuracy_bits() if ball.is_finite() else 0
-        if accuracy >= goal or (ball.is_exact() and not ball.is_nan()):
-            return Proof(ball, effort.used, effort.precision, effort.caveat)
+        if proof := proof_if_tight(ball, goal, effort):
+            return proof
         check_time()
+        bits, accuracy = effort.bits, ball.rel_accuracy_bits() if ball.is_finite() else 0
         # A ball that excludes 0 shows how many bits were lost; one that does not shows only "all".
         bits += goal - accuracy + 12 + (bits - goal) // 4 if accuracy > 1 else max(bits, 64)
+        effort = Effort(bits, route)
+        effort.work_at()
 
 
 def _enclose(request: Request, effort: Effort) -> arb:

@@ -19,6 +19,7 @@ from tailproof.reference._numerics.effort import (
     TooCostly,
 )
 from tailproof.reference._numerics.factored import Factored, Value
+from tailproof.reference._numerics.staging import Staged, finish
 from tailproof.reference._request import Request
 
 # A law finds here all that its methods take, return and raise.
@@ -33,6 +34,8 @@ __all__ = [
     "Effort",
     "Law",
     "PrecisionLost",
+    "ShortCutLaw",
+    "Staged",
     "TooCostly",
     "Value",
 ]
@@ -105,3 +108,19 @@ class Law(ABC):
     def chart(self) -> Chart | None:
         """Return coordinates that speed the search for quantiles. They are those of `span_of` the support."""
         return None
+
+
+class ShortCutLaw(Law):
+    """A law that first tries a quick way to a tail. The elements of an array take that way together."""
+
+    @abstractmethod
+    def short_cut(self, point: Argument, upper: bool, effort: Effort) -> Staged[Value | None]:
+        """Return the tail, or None to decline. Either takes milliseconds at most."""
+
+    @abstractmethod
+    def long_way(self, point: Argument, upper: bool, effort: Effort) -> Value:
+        """Return a tail that the short cut has declined."""
+
+    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
+        quick = finish(self.short_cut(point, upper, effort))
+        return self.long_way(point, upper, effort) if quick is None else quick

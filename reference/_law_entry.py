@@ -68,6 +68,8 @@ class LawEntry(NamedTuple):
     `log_factor` lets a density take balls as inputs. It is a function g of x and the parameters, as balls,
     such that density/exp(g) is monotone in each input while the others are held; the whole log density will
     do. Where that holds only nearly, `slack` bounds the rest.
+
+    `has_short_cut` says that the law is mostly a `ShortCutLaw`, so that it pays to try that over an array.
     """
 
     name: str
@@ -77,6 +79,7 @@ class LawEntry(NamedTuple):
     log_factor: Callable[..., arb] | None = None
     slack: DensitySlack | None = None
     shift: Shift | None = None
+    has_short_cut: bool = False
 
     def check_against(self, family: Family) -> None:
         if isinstance(self.routes, str) or not self.routes:

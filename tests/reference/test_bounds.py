@@ -34,6 +34,7 @@ from tailproof.reference._numerics.horner import Ratio, nested_sums, ratio_sum
 from tailproof.reference._numerics.incomplete import lower_series, upper_series
 from tailproof.reference._numerics.planning import Rate
 from tailproof.reference._numerics.quadrature import Quadrature, panel
+from tailproof.reference._numerics.staging import finish
 
 
 @pytest.fixture(autouse=True)
@@ -208,9 +209,9 @@ def test_the_law_at_shape_zero(family, x, known):
     ],
 )
 def test_terms_left_out_of_the_bulk(family, arguments):
-    ball = bulk.lower_tail(MIXTURES[family](*arguments), bits=24)
+    ball = finish(bulk.lower_tail(MIXTURES[family](*arguments), bits=24))
     assert_needs_its_radius(ball, oracle(family, "cdf", *arguments))
-    ball = bulk.upper_tail(MIXTURES[family](*arguments), bits=24)
+    ball = finish(bulk.upper_tail(MIXTURES[family](*arguments), bits=24))
     assert_needs_its_radius(ball, oracle(family, "sf", *arguments))
 
 

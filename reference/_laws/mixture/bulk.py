@@ -5,7 +5,8 @@ the steps' mass at a + k, P(a + j) is the sum of the t(k) from k = j on, so the 
 
     lower = Σ t(k) · (w(0) + … + w(k)),        upper = Σ w(j) · (Q(a) + t(0) + … + t(j − 1)).
 
-The caller falls back on series.py if the ball turns out too wide.
+The caller falls back on series.py if the ball turns out too wide. The sums pause (staging.py) before Arb's
+functions and before the loop.
 """
 
 import math
@@ -13,7 +14,7 @@ from typing import NamedTuple
 
 from flint import arb
 
-from tailproof.reference._law import INTEGRAL, SERIES, Effort, TooCostly
+from tailproof.reference._law import INTEGRAL, SERIES, Effort, Staged, TooCostly
 from tailproof.reference._laws.mixture.form import Builder, Mixture
 from tailproof.reference._numerics.balls import LOG2, ONE, ZERO
 from tailproof.reference._numerics.counts import Count, NegativeBinomial
@@ -36,10 +37,10 @@ class Plan(NamedTuple):
     upper: bool
     bits: int
 
-    def tail(self, offset: arb = ZERO) -> arb:
+    def tail(self, offset: arb = ZERO) -> Staged[arb]:
         """Return the sum over j = offset, offset + 1, …, or NaN if it declines."""
         try:
-            return (upper_tail if self.upper else lower_tail)(self.mixture, self.bits, offset)
+            return (yield from (upper_tail if self.upper else lower_tail)(self.mixture, self.bits, offset))
         except TooCostly:
             return arb.nan()
 
@@ -71,27 +72,34 @@ def accepts(tail: arb, effort: Effort) -> bool:
     return True
 
 
-def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb:
+def lower_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> Staged[arb]:
     shape, weights, steps = mixture
     shape += offset
+    yield
     if mixture.is_central:
         return steps.mass(shape) * endless_sum(steps.ratios_from(shape), _MOST_STEPS, bits)
-    total = endless_nested_sum(weights.ratios_from(offset), steps.ratios_from(shape), ONE, _MOST_STEPS, bits)
-    return (weights.log_mass(offset) + steps.log_mass(shape)).exp() * total
+    first = (weights.log_mass(offset) + steps.log_mass(shape)).exp()
+    yield
+    return first * endless_nested_sum(
+        weights.ratios_from(offset), steps.ratios_from(shape), ONE, _MOST_STEPS, bits
+    )
 
 
-def upper_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> arb:
+def upper_tail(mixture: Mixture, bits: int, offset: arb = ZERO) -> Staged[arb]:
     """Return the upper tail, for a positive shape."""
     shape, weights, steps = mixture
     shape += offset
+    yield
     step = steps.mass(shape)
-    seed = _seed_in_steps(steps, shape, step, bits)
     if mixture.is_central:
-        return step * seed
+        return step * _seed_in_steps(steps, shape, step, bits)
+    first = weights.mass(offset) * step
+    yield
+    seed = _seed_in_steps(steps, shape, step, bits)
     later = endless_nested_sum(
         steps.ratios_from(shape), weights.ratios_from(offset + 1), seed + 1, _MOST_STEPS, bits
     )
-    return weights.mass(offset) * step * (seed + weights.ratio(offset) * later)
+    return first * (seed + weights.ratio(offset) * later)
 
 
 def _seed_in_steps(steps: Count, shape: arb, step: arb, bits: int) -> arb:

@@ -11,6 +11,7 @@ For the central laws H is constant. Terms in parameters that cannot be balls are
 """
 
 from collections.abc import Callable
+from functools import partial
 
 from flint import arb, fmpq
 
@@ -91,16 +92,15 @@ _ROUTES, _SIZE = (SERIES, INTEGRAL), Unknown(_chart_of_size)
 _NCX2_DF = Unknown(_chart_of_size, _at_shape_zero("ncx2", "df", 0, "nc"))
 _NCBETA_A = Unknown(_chart_of_size, _at_shape_zero("ncbeta", "a", 0, "nc"))
 _R2_P = Unknown(_chart_of_share, _at_shape_zero("r2", "p", 1, "rho2"))
+_entry = partial(LawEntry, has_short_cut=True)
 
 LAWS = (
-    LawEntry("ncx2", _ncx2, _ROUTES, {"nc": _SIZE, "df": _NCX2_DF}, _chi2_factor),
-    LawEntry("ncf", _ncf, _ROUTES, {"nc": _SIZE._replace(idle_if_infinite="dfn")}, _f_factor),
-    LawEntry("ncbeta", _ncbeta, _ROUTES, {"nc": _SIZE, "a": _NCBETA_A, "b": _SIZE}, _beta_factor),
-    LawEntry("r2", _r2, _ROUTES, {"rho2": Unknown(_chart_of_share), "p": _R2_P}, _r2_factor),
-    LawEntry("chi2", _ncx2, _ROUTES, {"df": _SIZE}, _chi2_factor),
-    LawEntry(
-        "gamma", lambda a: GammaMixture(a, _CENTRAL, rate=fmpq(1)), _ROUTES, {"a": _SIZE}, _gamma_factor
-    ),
-    LawEntry("beta", _ncbeta, _ROUTES, {"a": _SIZE, "b": _SIZE}, _beta_factor),
-    LawEntry("f", _ncf, _ROUTES, log_factor=_f_factor),
+    _entry("ncx2", _ncx2, _ROUTES, {"nc": _SIZE, "df": _NCX2_DF}, _chi2_factor),
+    _entry("ncf", _ncf, _ROUTES, {"nc": _SIZE._replace(idle_if_infinite="dfn")}, _f_factor),
+    _entry("ncbeta", _ncbeta, _ROUTES, {"nc": _SIZE, "a": _NCBETA_A, "b": _SIZE}, _beta_factor),
+    _entry("r2", _r2, _ROUTES, {"rho2": Unknown(_chart_of_share), "p": _R2_P}, _r2_factor),
+    _entry("chi2", _ncx2, _ROUTES, {"df": _SIZE}, _chi2_factor),
+    _entry("gamma", lambda a: GammaMixture(a, _CENTRAL, rate=fmpq(1)), _ROUTES, {"a": _SIZE}, _gamma_factor),
+    _entry("beta", _ncbeta, _ROUTES, {"a": _SIZE, "b": _SIZE}, _beta_factor),
+    _entry("f", _ncf, _ROUTES, log_factor=_f_factor),
 )

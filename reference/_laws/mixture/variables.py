@@ -1,10 +1,11 @@
 """The three variables whose laws are mixtures: U, U/V and U/(U + V)."""
 
 from abc import abstractmethod
+from functools import partial
 
 from flint import arb, fmpq, fmpz
 
-from tailproof.reference._law import Argument, Effort, Law, Value
+from tailproof.reference._law import Argument, Effort, ShortCutLaw, Staged, Value
 from tailproof.reference._laws.mixture import bulk as bulk
 from tailproof.reference._laws.mixture import contour as contour
 from tailproof.reference._laws.mixture import series as series
@@ -14,7 +15,7 @@ from tailproof.reference._numerics.charts import Chart, HeavyHalfLine, LightHalf
 from tailproof.reference._numerics.counts import Count, NegativeBinomial, Poisson
 
 
-class MixtureLaw(Law):
+class MixtureLaw(ShortCutLaw):
     """The weights are Poisson(`mean`) or, given `weights_size`, negative binomial with that mean.
 
     If the mean is positive, `tail` also takes the shape 0, where it gives the limit that form.py derives.
@@ -35,16 +36,17 @@ class MixtureLaw(Law):
     def mixture(self, point: Argument) -> Mixture:
         return Mixture(arb(self.shape), self.weights(), self.steps(point))
 
-    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
-        def build() -> Mixture:
-            return self.mixture(point)
-
+    def short_cut(self, point: Argument, upper: bool, effort: Effort) -> Staged[Value | None]:
+        build = partial(self.mixture, point)
         if plan := bulk.plan(build, upper, effort):
-            quick = plan.tail() if upper == plan.upper else 1 - plan.tail()
-            if bulk.accepts(quick, effort):
+            summed = yield from plan.tail()
+            if bulk.accepts(quick := summed if upper == plan.upper else 1 - summed, effort):
                 return quick
-        if (other := beyond_notice(build, not upper, effort)) is not None:
-            return 1 - other
+        other = beyond_notice(build, not upper, effort)
+        return None if other is None else 1 - other
+
+    def long_way(self, point: Argument, upper: bool, effort: Effort) -> Value:
+        build = partial(self.mixture, point)
         tilted = locate(build, effort)
         small = effort.choose(
             lambda: series.small_tail(build, tilted, effort), lambda: contour.small_tail(tilted, effort.bits)
@@ -132,10 +134,10 @@ class BetaMixture(MixtureLaw):
     def steps(self, point: Argument) -> Count:
         return NegativeBinomial(arb(self.size), point.value(), point.complement())
 
-    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
+    def short_cut(self, point: Argument, upper: bool, effort: Effort) -> Staged[Value | None]:
         x = self._polynomial_argument(point, effort)
         if x is None or effort.route is not None:
-            return super().tail(point, upper, effort)
+            return (yield from super().short_cut(point, upper, effort))
         # I_x(a, b) = x^a Σ C(a + k − 1, k) (1 − x)^k over k < b
         total = fmpq(1)
         for k in range(int(self.size.p) - 1, 0, -1):

@@ -14,7 +14,7 @@ from collections.abc import Callable
 
 from flint import arb, fmpq
 
-from tailproof.reference._law import INTEGRAL, SERIES, Argument, Effort, Law, Value
+from tailproof.reference._law import INTEGRAL, SERIES, Argument, Effort, Law, ShortCutLaw, Staged, Value
 from tailproof.reference._law_entry import Known, LawEntry, Unknown
 from tailproof.reference._laws import law_of
 from tailproof.reference._laws.elementary import Normal
@@ -30,16 +30,35 @@ from tailproof.reference._numerics.planning import affordable
 _HEAVY_DF, _HEAVY_X = 30, 1000
 
 
-class NoncentralT(Law):
+class NoncentralT(ShortCutLaw):
     def __init__(self, df: fmpq, nc: fmpq) -> None:
         self.df, self.nc = df, nc
         if nc == 0:
             self.symmetry_centre = fmpq(0)
 
-    def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
+    def short_cut(self, point: Argument, upper: bool, effort: Effort) -> Staged[Value | None]:
         if point.given == 0:
             effort.work_at(2 * bit_size(arb(self.nc)))
             return normal_cdf(arb(self.nc if upper else -self.nc))
+        if effort.route == INTEGRAL:
+            return None
+        nc, upper, lost = self._reflected(point, upper)
+        build = self._builder(point)
+        if plan := bulk.plan(build, upper, effort, lost):
+            even = yield from plan.tail(ZERO)
+            odd = ZERO if nc == 0 else (yield from plan.tail(HALF))
+            yield
+            if bulk.accepts(
+                quick := _tail_from(even + odd if nc > 0 else even - odd, plan.upper, nc, upper), effort
+            ):
+                return quick
+        if not upper and (other := beyond_notice(build, True, effort)) is not None:
+            return 1 - other  # P(T > x) ≤ P(T² > x²) = E
+        if upper and nc >= 0 and (other := beyond_notice(build, False, effort)) is not None:
+            return normal_cdf(arb(nc)) - other  # P(0 < T ≤ x) ≤ P(T² ≤ x²)
+        return None
+
+    def long_way(self, point: Argument, upper: bool, effort: Effort) -> Value:
         return effort.choose(
             lambda: self._series_tail(point, upper, effort),
             lambda: integral.tail(point, self.df, self.nc, upper, effort),
@@ -74,26 +93,16 @@ class NoncentralT(Law):
         nc, reach = abs(arb(self.nc)), (point.value() ** -2 + 1 / self.df).rsqrt()
         return math.ceil(min(float(nc * (nc / 2 + 2 * reach)) / LOG2, 1e9))
 
-    def _series_tail(self, point: Argument, upper: bool, effort: Effort) -> arb:
+    def _reflected(self, point: Argument, upper: bool) -> tuple[fmpq, bool, int]:
+        """Return nc and the side of the same tail at |x|, and the bits that its series loses."""
         nc, upper = (self.nc, upper) if point.given > 0 else (-self.nc, not upper)
-        build = self._builder(point)
+        return nc, upper, self._cancelling_bits(point) if nc < 0 and upper else 0
 
-        def tail_from(half: Callable[[arb], arb], of_upper: bool) -> arb:
-            halves = _combine(half, nc) / 2
-            if of_upper:
-                return halves if upper else 1 - halves
-            return normal_cdf(arb(nc)) - halves if upper else normal_cdf(arb(-nc)) + halves
-
-        lost = self._cancelling_bits(point) if nc < 0 and upper else 0
-        plan = bulk.plan(build, upper, effort, lost)
-        if plan and bulk.accepts(quick := tail_from(plan.tail, plan.upper), effort):
-            return quick
-        if not upper and (other := beyond_notice(build, True, effort)) is not None:
-            return 1 - other  # P(T > x) ≤ P(T² > x²) = E
-        if upper and nc >= 0 and (other := beyond_notice(build, False, effort)) is not None:
-            return normal_cdf(arb(nc)) - other  # P(0 < T ≤ x) ≤ P(T² ≤ x²)
-        tilted = _locate(build, effort, lost)
-        return tail_from(lambda at: series.small_tail(build, tilted, effort, at, lost), tilted.upper_is_small)
+    def _series_tail(self, point: Argument, upper: bool, effort: Effort) -> arb:
+        nc, upper, lost = self._reflected(point, upper)
+        tilted = _locate(build := self._builder(point), effort, lost)
+        total = _combine(lambda offset: series.small_tail(build, tilted, effort, offset, lost), nc)
+        return _tail_from(total, tilted.upper_is_small, nc, upper)
 
     def _series_density(self, point: Argument, effort: Effort) -> arb:
         nc = self.nc if point.given > 0 else -self.nc
@@ -107,6 +116,14 @@ def _combine(half: Callable[[arb], arb], nc: fmpq) -> arb:
     """Return E ± O, from the sum as a function of its first index."""
     even = half(ZERO)
     return even if nc == 0 else even + half(HALF) if nc > 0 else even - half(HALF)
+
+
+def _tail_from(total: arb, of_upper: bool, nc: fmpq, upper: bool) -> arb:
+    """Return a tail at a positive x from E ± O, which `of_upper` says has 1 − I in place of I."""
+    half = total / 2
+    if of_upper:
+        return half if upper else 1 - half
+    return normal_cdf(arb(nc)) - half if upper else normal_cdf(arb(-nc)) + half
 
 
 def _locate(build: Builder, effort: Effort, lost_bits: int) -> Tilted:
@@ -145,6 +162,7 @@ LAWS = (
         (SERIES, INTEGRAL),
         {"nc": Unknown(_chart_of_nc), "df": Unknown(flat_at_zero=True)},
         _log_factor,
+        has_short_cut=True,
     ),
     LawEntry(
         "t",
@@ -153,5 +171,6 @@ LAWS = (
         # As df falls to 0, half of the mass goes to each infinity.
         {"df": Unknown(limits=lambda _: (fmpq(1, 2), law_of("norm", {})))},
         _log_factor,
+        has_short_cut=True,
     ),
 )
