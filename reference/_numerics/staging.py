@@ -10,6 +10,7 @@ from typing import TypeAlias, TypeVar
 from flint import ctx
 
 from tailproof._errors import TailproofError
+from tailproof.reference._context import seconds_left
 
 _Result = TypeVar("_Result")
 Staged: TypeAlias = Generator[None, None, _Result]
@@ -26,12 +27,17 @@ def finish(work: Staged[_Result]) -> _Result:
 
 
 def finish_together(works: Sequence[Staged[_Result]]) -> list[_Result | None]:
-    """Run computations stage by stage, each at the precision that it left. One that fails gives None."""
+    """Run computations stage by stage, each at the precision that it left.
+
+    One that fails gives None, and so do all that are unfinished when the time budget runs out.
+    """
     results: list[_Result | None] = [None] * len(works)
     paused = [(index, work, ctx.prec) for index, work in enumerate(works)]
     while paused:
         running, paused = paused, []
         for index, work, precision in running:
+            if seconds_left() < 0:
+                return results
             if ctx.prec != precision:
                 ctx.prec = precision
             try:

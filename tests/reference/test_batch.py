@@ -1,6 +1,7 @@
 """An array takes the short cut in stages, and must get the very balls that scalar calls get."""
 
 import math
+import pickle
 from itertools import islice
 
 import pytest
@@ -11,6 +12,7 @@ from tailproof._families import FAMILIES
 from tailproof.reference import _batch
 from tailproof.reference._context import budget
 from tailproof.reference._laws import entry_of
+from tailproof.reference._laws.mixture.variables import MixtureLaw
 from tailproof.reference._numerics.staging import finish_together
 from tailproof.suites._cases.regimes import draws
 
@@ -19,13 +21,16 @@ EACH_TAIL = pytest.mark.parametrize("function", ["cdf", "sf"])
 
 
 def record(result):
-    return result.ball.mid().man_exp(), result.ball.rad().man_exp(), result.route, result.precision
+    """A pickle has the ball, the route, the precision, the digits and the question."""
+    return pickle.dumps(result)
 
 
 def assert_as_scalars(family, function, rows, **options):
     """Each row is x and a dict of the parameters."""
     columns = {name: [parameters[name] for _, parameters in rows] for name in rows[0][1]}
+    before = ctx.prec
     together = reference.evaluate(family, function, [x for x, _ in rows], columns, **options)
+    assert ctx.prec == before
     alone = (reference.evaluate(family, function, *row, **options) for row in rows)
     assert list(map(record, together)) == list(map(record, alone))
 
@@ -56,7 +61,7 @@ def test_drawn_cases_of_all_regimes_in_one_array(monkeypatch, family, function):
         ("ncx2", "df nc", [(0, 0, 3), (2, 0, 3), (2, 0, 0), (0, 3, 1), (-1, 3, 1), (math.inf, 3, 1)]),
         ("nct", "df nc", [(0, 3, 1), (0, 3, 0), (1, math.inf, 2), (-math.inf, 3, 1), ("sqrt(2)", 3, 1)]),
         ("nct", "df nc loc scale", [(7, 3, 1, 2, 4), (-7, 3, 1, "0.1", "1/3"), (2, 3, 1, 2, 5)]),
-        ("beta", "a b", [(0.25, 2, 3), (0.5, 2.5, 2.5), (1, 2.5, 3), (0.25, 2.5, 3)]),
+        ("beta", "a b", [(0.25, 2, 3), (0.5, 2.5, 2.5), (1, 2.5, 3), (0.25, 2.5, 3), (2, 2, 3), (-1, 2, 3)]),
     ],
 )
 def test_limits_and_edges(function, family, names, rows):
@@ -68,6 +73,26 @@ def test_limits_and_edges(function, family, names, rows):
 @pytest.mark.parametrize("options", [{"route": "integral"}, {"verify": True}])
 def test_a_route_that_was_asked_for_is_taken(options):
     assert_as_scalars("ncx2", "sf", [(x, {"df": 3, "nc": 2}) for x in (1, 9)], **options)
+
+
+@pytest.mark.parametrize("function", ["pdf", "logsf", "ppf"])
+def test_other_functions_are_not_taken_for_tails(function):
+    assert_as_scalars("ncx2", function, [(x, {"df": 3, "nc": 2}) for x in (0.25, 0.75)])
+
+
+def test_a_wide_ball_from_the_short_cut_is_tried_again(monkeypatch):
+    def wide_at_first(self, point, upper, effort):
+        yield
+        return arb(0.25, 1e-9) if effort.bits < 120 else arb(0.25)
+
+    monkeypatch.setattr(MixtureLaw, "short_cut", wide_at_first)
+    assert reference.chi2.sf([1], 3)[0].ball.is_exact()
+
+
+def test_a_law_may_refuse_before_its_short_cut(monkeypatch):
+    monkeypatch.setattr(MixtureLaw, "refusal", lambda self, request: "conventions differ")
+    with pytest.raises(NotCertified, match="conventions differ"):
+        reference.chi2.sf([1], 3)
 
 
 def test_everyday_tails_need_no_second_attempt(monkeypatch):
@@ -92,3 +117,5 @@ def test_each_computation_keeps_its_precision_and_its_failure():
 
     with budget(10):
         assert finish_together([work(bits) for bits in (64, 100, 200)]) == [63, None, 199]
+    with budget(-1):
+        assert finish_together([work(64)]) == [None]

@@ -99,6 +99,7 @@ class NoncentralT(ShortCutLaw):
         return nc, upper, self._cancelling_bits(point) if nc < 0 and upper else 0
 
     def _series_tail(self, point: Argument, upper: bool, effort: Effort) -> arb:
+        effort.work_at()
         nc, upper, lost = self._reflected(point, upper)
         tilted = _locate(build := self._builder(point), effort, lost)
         total = _combine(lambda offset: series.small_tail(build, tilted, effort, offset, lost), nc)
