@@ -19,7 +19,9 @@ from tailproof.suites._cases.regimes import REGIMES, draws
 from tailproof.suites._execution.timer import time_call
 
 _FAMILIES = ("nct", "ncx2", "ncf")
-_DRAWS, _ROUNDS = 100, 5  # of each tail
+_DRAWS = 100  # of each tail
+# A shared machine changes speed within seconds, so a short race needs many rounds to find its least time.
+_ROUNDS = {"everyday": 40, "tails": 40, "large": 8}
 
 
 class Race(NamedTuple):
@@ -41,7 +43,7 @@ def compare(seed: int) -> None:
             f"{'':10}{''.join(f'{family:>16}' for family in _FAMILIES)}{'our speed':>11}{'Boost misses':>14}"
         )
         for regime in REGIMES:
-            races = [race(program, _draw(regime, family, seed)) for family in _FAMILIES]
+            races = [race(program, _draw(regime, family, seed), _ROUNDS[regime]) for family in _FAMILIES]
             cells = "".join(f"{f'{one.ours * 1e6:.0f}, {one.boost * 1e6:.0f}':>16}" for one in races)
             ours, boost, missed = map(sum, zip(*races, strict=True))
             misses = f"{missed} of {2 * _DRAWS * len(races)}"
@@ -61,7 +63,7 @@ def _draw(regime: str, family: str, seed: int) -> list[list[Case]]:
     return [list(islice(draws(regime, family, function, seed), _DRAWS)) for function in ("cdf", "sf")]
 
 
-def race(program: Path, batches: Sequence[Sequence[Case]], rounds: int = _ROUNDS) -> Race:
+def race(program: Path, batches: Sequence[Sequence[Case]], rounds: int) -> Race:
     """Time batches of one family, each of one function. The two take turns, so that both meet any noise."""
     cases = [case for batch in batches for case in batch]
     rows = ((int(case.function == "sf"), case.x, *case.parameters.values()) for case in cases)
