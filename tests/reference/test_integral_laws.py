@@ -9,7 +9,7 @@ import mpmath as mp
 import pandas
 import pytest
 import scipy.stats
-from flint import arb, fmpq
+from flint import acb, arb, fmpq
 
 from tailproof import InputError, NotCertified, reference, suites
 from tailproof.reference._law import Argument, Effort
@@ -273,6 +273,24 @@ def test_a_rough_ball_holds_a_peak_between_its_ends_and_the_limit_beyond_them():
     whole = reference.levy_stable.pdf(2, 1.5, 0.5).ball * arb.pi() * 2 / 3
     assert peaked.enclose(arb(-math.inf), arb(9)).contains(whole)
     assert falling.enclose(arb(0), arb(1)).contains(0)
+
+
+def test_a_kernel_is_enclosed_where_h_is_beyond_the_cap():
+    """The kernel 1/h keeps its digits there, so that no rounding error can stand in for the bound."""
+    exponent = SimpleNamespace(length=arb(1), value_and_weight=lambda at: (arb(1000), arb(1)))
+    ball = stable.ZolotarevIntegrand(exponent, stable.StableKernel(lambda h: 1 / h, None)).enclose(
+        arb(0), arb(1)
+    )
+    assert holds(ball, mp.exp(-1000) * mp.tanh(0.5) / 2)
+    assert holds(stable._survival(arb(3), cap=arb(1)), mp.exp(-mp.exp(3)))
+
+
+@pytest.mark.parametrize("at", [-2, -9])
+def test_the_bound_of_the_slope_next_to_a_light_end(at):
+    """For Lévy's law h is a multiple of sec²(t/2), with t from 0 to π."""
+    share = 1 / (1 + mp.exp(-at))
+    slope = mp.tan(mp.pi * share / 2) * mp.pi * share * (1 - share)
+    assert stable.Exponent(fmpq(1, 2), fmpq(1), arb(1)).slope_bound(acb(at)) > to_ball(slope)
 
 
 @every_integrand
