@@ -21,22 +21,16 @@ class Normal(Law):
     def __init__(self, mean: fmpq | int = 0) -> None:
         self.mean = self.symmetry_centre = fmpq(mean)
 
-    def _score(self, point: Argument) -> arb:
-        """Return the point less the mean. A plain rational needs none of the steps of `Argument.minus`."""
-        if not (point.frame or point.mirrored) and isinstance(point.given, fmpq):
-            return arb(point.given - self.mean)
-        return point.minus(self.mean)
-
     def tail(self, point: Argument, upper: bool, effort: Effort) -> Value:
-        score = self._score(point)
+        score = point.minus(self.mean)
         if (score > 0) == upper and (size := bit_size(score)) > 0:
             effort.work_at(2 * size)
-            score = self._score(point)
+            score = point.minus(self.mean)
         return normal_cdf(-score if upper else score)
 
     def density(self, point: Argument, effort: Effort) -> Value:
-        effort.work_at(2 * bit_size(self._score(point)))
-        return normal_log_density(self._score(point)).exp()
+        effort.work_at(2 * bit_size(point.minus(self.mean)))
+        return normal_log_density(point.minus(self.mean)).exp()
 
     def chart(self) -> Chart:
         return Line(self.mean)

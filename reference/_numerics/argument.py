@@ -44,6 +44,8 @@ class Argument(NamedTuple):
 
     def above(self, end: End) -> arb | fmpq:
         """Return what `minus` does, as a rational if it is one."""
+        if not (self.frame or self.mirrored) and isinstance(self.given, fmpq) and isinstance(end, fmpq):
+            return self.given - end  # the usual case, which needs none of the steps below
         origin, length = self.frame or (0, 1)
         if self.mirrored:
             origin, length = origin + length, -length
