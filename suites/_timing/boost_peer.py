@@ -7,16 +7,14 @@ import tempfile
 import time
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
 from tailproof import reference
 from tailproof._cases import Case
-from tailproof.suites._cases.regimes import REGIMES, draws
+from tailproof.suites._cases.regimes import REGIMES
 from tailproof.suites._execution.timer import time_call
+from tailproof.suites._timing.fast_accuracy import columns_of, draw_cases
 
 _FAMILIES = ("nct", "ncx2", "ncf")
 _DRAWS = 100  # of each tail
@@ -60,7 +58,7 @@ def build(program: Path) -> bool:
 
 
 def _draw(regime: str, family: str, seed: int) -> list[list[Case]]:
-    return [list(islice(draws(regime, family, function, seed), _DRAWS)) for function in ("cdf", "sf")]
+    return [draw_cases(regime, family, function, seed, _DRAWS) for function in ("cdf", "sf")]
 
 
 def race(program: Path, batches: Sequence[Sequence[Case]], rounds: int) -> Race:
@@ -68,15 +66,7 @@ def race(program: Path, batches: Sequence[Sequence[Case]], rounds: int) -> Race:
     cases = [case for batch in batches for case in batch]
     rows = ((int(case.function == "sf"), case.x, *case.parameters.values()) for case in cases)
     lines = "".join(" ".join(map(repr, row)) + "\n" for row in rows)
-    calls = [
-        (
-            first.family,
-            first.function,
-            np.array([case.x for case in (first, *rest)]),
-            _columns((first, *rest)),
-        )
-        for first, *rest in batches
-    ]
+    calls = list(map(_as_arrays, batches))
     ours = boost = math.inf
     for _ in range(rounds):
         seconds, truths = time_call(
@@ -91,8 +81,10 @@ def race(program: Path, batches: Sequence[Sequence[Case]], rounds: int) -> Race:
     return Race(ours / len(cases), boost / len(cases), missed)
 
 
-def _columns(cases: Sequence[Case]) -> dict[str, object]:
-    return {name: np.array([case.parameters[name] for case in cases]) for name in cases[0].parameters}
+def _as_arrays(cases: Sequence[Case]) -> Case:
+    family, function, _, names = cases[0]
+    x, *parameters = columns_of(cases)
+    return Case(family, function, x, dict(zip(names, parameters, strict=True)))
 
 
 def _has_29_digits(text: str, truth: reference.Certified) -> bool:
